@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - tests
+
+# Their binaries arrive as optional dependencies, so their install scripts have nothing to do.
+allowBuilds:
+  esbuild: false
+  '@parcel/watcher': false
