@@ -1,7 +1,8 @@
 // Installs whatever the tests need, then runs vitest with this script's arguments.
 import { spawnSync } from 'node:child_process';
 import { SetupError } from './setup/command.mjs';
-import { chromiumBinary, php74Binary, phpBinary } from './setup/programs.mjs';
+import { php74Binary } from './setup/php74.mjs';
+import { chromiumBinary, phpBinary } from './setup/programs.mjs';
 import { releases, sqlitePlugin, wordpressRelease } from './setup/wordpress.mjs';
 import { installWorkspace, root } from './setup/workspace.mjs';
 

@@ -1,5 +1,3 @@
-import path from 'node:path';
-import { cached } from './cache.mjs';
 import { run, SetupError, which } from './command.mjs';
 import { installPackages } from './debian.mjs';
 
@@ -29,23 +27,6 @@ const found = new Map();
 export const phpBinary = () => provide(PHP);
 export const chromiumBinary = () => provide(CHROMIUM);
 export const unzipBinary = () => provide(UNZIP);
-
-export function php74Binary() {
-	if (process.env.WP_ASSETS_PHP74) return process.env.WP_ASSETS_PHP74;
-	const folder = cached('php-7.4', (prefix) => {
-		run('micromamba', [
-			'create',
-			'-y',
-			'-p',
-			`${prefix}/usr`,
-			'--override-channels',
-			'-c',
-			'conda-forge',
-			'php=7.4',
-		]);
-	});
-	return path.join(folder, 'usr/bin/php');
-}
 
 function provide(program) {
 	if (!found.has(program)) found.set(program, locate(program));

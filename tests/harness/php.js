@@ -1,7 +1,8 @@
 import { run } from '../../scripts/setup/command.mjs';
 import { phpBinary } from '../../scripts/setup/programs.mjs';
 
-export { php74Binary, phpBinary } from '../../scripts/setup/programs.mjs';
+export { php74Binary } from '../../scripts/setup/php74.mjs';
+export { phpBinary };
 
 const READ = `
 	set_error_handler( function ( $level, $message, $file, $line ) {

@@ -16,11 +16,16 @@ const TEMPLATES = {
 	tutorial: { template: '@wordpress/create-block-tutorial-template' },
 };
 
+// create-block asks npm for its version, then has it install and build. Its flags against that
+// would also change the generated PHP and package.json, so it gets an npm that does nothing.
+const IDLE_NPM = '#!/bin/sh\necho 99.0.0\n';
+
 export const templates = Object.keys(TEMPLATES);
 
 /**
  * Writes the plugin that `@wordpress/create-block` generates, without installing anything.
  * Its slug is `example-<name>`, and its block is `create-block/example-<name>`.
+ * It needs WordPress 6.8 and, but for the tutorial, a `build/blocks-manifest.php`.
  *
  * @param {string} name One of `templates`.
  * @param {string} [folder] Where to write it. By default a temporary folder, which the caller removes.
@@ -41,26 +46,13 @@ function generate(name) {
 		.filter(Boolean)
 		.map((id) => require(`${id}/package.json`).version);
 
-	const parent = cached(`create-block-${name}-${versions.join('-')}`, (cwd, scratch) => {
-		const args = [
-			path.join(folderOf('@wordpress/create-block'), 'index.js'),
-			slug,
-			'--no-wp-scripts',
-		];
-		if (template) args.push('--template', withoutWpEnv(template, scratch));
+	const parent = cached(`scaffold-${name}-${versions.join('-')}`, (cwd, scratch) => {
+		const args = [path.join(folderOf('@wordpress/create-block'), 'index.js'), slug];
+		if (template) args.push('--template', folderOf(template));
 		if (variant) args.push('--variant', variant);
-		run(process.execPath, args, { cwd, env: { ...process.env, npm_config_offline: 'true' } });
+		fs.writeFileSync(path.join(scratch, 'npm'), IDLE_NPM, { mode: 0o755 });
+		const PATH = `${scratch}${path.delimiter}${process.env.PATH}`;
+		run(process.execPath, args, { cwd, env: { ...process.env, PATH } });
 	});
 	return path.join(parent, slug);
-}
-
-/** The tutorial's template installs `@wordpress/env`, and no flag turns that off. */
-function withoutWpEnv(template, scratch) {
-	const file = path.join(scratch, 'template.cjs');
-	fs.writeFileSync(
-		file,
-		`module.exports = require(${JSON.stringify(folderOf(template))});
-		module.exports.defaultValues.wpEnv = false;`,
-	);
-	return file;
 }

@@ -28,7 +28,7 @@ export function writeConstants(root, constants) {
 /** Gives the site the wp-content and the database of a fresh installation. */
 export function resetContent(core, root) {
 	writeContent(root);
-	fs.cpSync(installedDatabase(core), path.join(root, 'wp-content/database'), { recursive: true });
+	place(installedDatabase(core), path.join(root, 'wp-content/database'));
 }
 
 /** Puts a folder, or an object of files, in the place of `target`. */

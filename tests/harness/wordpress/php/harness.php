@@ -21,12 +21,17 @@ add_filter( 'pre_site_option_can_compress_scripts', '__return_zero' );
 add_action( 'admin_init', fn() => remove_action( 'admin_print_scripts', 'print_emoji_detection_script' ) );
 add_action( 'wp_dashboard_setup', fn() => remove_meta_box( 'dashboard_primary', 'dashboard', 'side' ) );
 
-add_action(
-	'enqueue_block_editor_assets',
-	fn() => wp_add_inline_script(
-		'wp-edit-post',
-		"wp.data.dispatch( 'core/preferences' ).set( 'core/edit-post', 'welcomeGuide', false );"
-	)
+add_filter(
+	'default_user_metadata',
+	fn( $value, $user_id, $key ) => 'wp_persisted_preferences' === $key
+		? array(
+			'core/edit-post'    => array( 'welcomeGuide' => false ),
+			'core/edit-site'    => array( 'welcomeGuide' => false ),
+			'core/edit-widgets' => array( 'welcomeGuide' => false ),
+		)
+		: $value,
+	10,
+	3
 );
 
 add_filter( 'locale', fn() => HARNESS_LOCALE );
