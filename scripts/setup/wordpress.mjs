@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import {
 	cpSync,
 	existsSync,
+	mkdirSync,
 	readdirSync,
 	readFileSync,
 	rmSync,
@@ -104,6 +105,9 @@ function copyCore(source, target) {
 	// Debian links to libraries in other packages. Not cpSync, which keeps nested links in Node 22.
 	run('cp', ['-RL', ...names, target], { cwd: source });
 	writeFileSync(path.join(target, 'wp-config.php'), SHARED_CONFIG);
+	// Old releases insist on MySQL unless there is a drop-in here, wherever WP_CONTENT_DIR is.
+	mkdirSync(path.join(target, 'wp-content'));
+	writeFileSync(path.join(target, 'wp-content/db.php'), '');
 }
 
 function fromDebian(suite, scratch) {

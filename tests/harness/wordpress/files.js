@@ -15,6 +15,7 @@ export const environment = (root) => ({ ...process.env, WP_ASSETS_SITE: root });
 /** Lays out a site in `root`: links to the shared core files, and its own configuration. */
 export function linkCore(core, root) {
 	for (const name of fs.readdirSync(core)) {
+		if (name === 'wp-content') continue;
 		fs.symlinkSync(path.join(core, name), path.join(root, name));
 	}
 	fs.copyFileSync(own('php/config.php'), path.join(root, 'config.php'));
