@@ -36,7 +36,7 @@ export async function measureExports(site, { scripts, modules }) {
 	}
 	return {
 		scripts: await page.evaluate(describeGlobals, globals),
-		modules: await page.evaluate(describeModules, Object.keys(modules)),
+		modules: await describeModules(page, Object.keys(modules)),
 	};
 }
 
@@ -66,8 +66,7 @@ function html(scripts, handles, modules) {
 		<body>${handles.flatMap(tags).join('')}`;
 }
 
-// These two run in the page.
-
+/** Runs in the page. */
 function describeGlobals(globals) {
 	const described = {};
 	for (const [handle, global] of globals) {
@@ -84,11 +83,14 @@ function describeGlobals(globals) {
 	return described;
 }
 
-async function describeModules(ids) {
+async function describeModules(page, ids) {
 	const described = {};
 	for (const id of ids) {
-		const namespace = await import(id).catch(() => undefined);
-		if (namespace) described[id] = { exports: Object.keys(namespace).sort() };
+		// Text, because vitest would rewrite an `import()` in a function.
+		const names = await page.evaluate(
+			`import(${JSON.stringify(id)}).then(Object.keys, () => null)`,
+		);
+		if (names) described[id] = { exports: names.sort() };
 	}
 	return described;
 }
