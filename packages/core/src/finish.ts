@@ -1,0 +1,72 @@
+import { check } from './check/check';
+import { createReport } from './check/report';
+import type { Collector, Contribution } from './emit/collector';
+import { contribute, emit, findClashes } from './emit/emit';
+import type { Finding } from './findings/finding';
+import { callUserCode } from './findings/user-code';
+import type { ChunkGraph, OutputFile, Target } from './graph/chunk-graph';
+import { summarize } from './graph/summarize';
+import type { Context } from './project/context';
+
+/** What is left to do for an adapter once the core has seen the chunk graph. */
+export interface Outcome {
+	/** To be reported as the bundler's own errors and warnings. */
+	findings: Finding[];
+	/** Whether a finding is an error. Then there are no files. */
+	failed: boolean;
+	/** To be written to the output folder. */
+	files: OutputFile[];
+	/**
+	 * Call this once the output is written. It returns the files to write again because another
+	 * build into the same folder finished meanwhile.
+	 */
+	written(): OutputFile[];
+}
+
+/** The stages after the bundler: chunk graph, check, emit. */
+export function finish(
+	graph: ChunkGraph,
+	target: Target,
+	collector: Collector,
+	context: Context,
+): Outcome {
+	const { host, hooks } = context;
+	const onDisk = (file: string) => host.exists(`${target.outputDir}/${file}`);
+	collector.drop(({ witness }) => witness !== undefined && !onDisk(witness));
+
+	const { built, chunkOf } = summarize(graph, target, context);
+	const build = contribute(built, chunkOf, target, context);
+	const builds = collector.with(build);
+
+	const own = ownHandles(builds);
+	const findings = [...check(graph, built, own, context), ...findClashes(build, builds)];
+	if (hooks?.report.isUsed()) {
+		const report = createReport(graph, built, own, findings, context);
+		callUserCode('The report hook', 'the report', () => hooks.report.call(report));
+	}
+	if (findings.some(({ severity }) => severity === 'error')) {
+		return { findings, failed: true, files: [], written: () => [] };
+	}
+
+	const files = emit(build, builds, target, context);
+	collector.add(build);
+	const seen = collector.builds;
+	const written = () => {
+		const [entry] = built.entries;
+		const file = (entry?.scripts.at(-1) ?? entry?.styles[0])?.file;
+		if (file !== undefined && onDisk(file)) build.witness = file;
+
+		const now = collector.builds;
+		if (!now.includes(build) || now.every((other) => seen.includes(other))) return [];
+		const before = new Map(files.map(({ path, content }) => [path, content]));
+		return emit(build, now, target, context).filter(
+			({ path, content }) => before.get(path) !== content,
+		);
+	};
+	return { findings, failed: false, files, written };
+}
+
+function ownHandles(builds: Contribution[]): Set<string> {
+	const registered = builds.filter(({ settings }) => settings.register);
+	return new Set(registered.flatMap(({ scripts }) => scripts.map(({ handle }) => handle)));
+}

@@ -1,0 +1,5 @@
+// For the other wp-assets packages, which depend on exactly this version. Nothing here is promised.
+export { serialize } from './emit/serialize';
+export { toPosix, withoutQuery } from './paths';
+export { BUNDLED_PACKAGES, defaultScript } from './resolve/defaults';
+export { camelCaseDash, packageNameOf } from './resolve/request';

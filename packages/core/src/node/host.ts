@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { toPosix, withoutQuery } from '../paths';
+import type { Host, PackageJson } from '../project/host';
+import { parseJsonObject } from '../project/json';
+import { readText } from './read';
+
+const HEADER_BYTES = 8192;
+
+/** The real file system, for one run of a build. */
+export function createHost(folder: string): Host {
+	const root = resolve(folder);
+	const display = (path: string) => toPosix(relative(root, resolve(root, path)));
+	const read = (path: string, firstBytes?: number) =>
+		readText(resolve(root, path), path, firstBytes);
+	const tryToRead = (path: string, firstBytes?: number) => {
+		try {
+			return read(path, firstBytes);
+		} catch {
+			return undefined;
+		}
+	};
+
+	const manifests = new Map<string, PackageJson | undefined>();
+	const manifestIn = (directory: string) => {
+		if (!manifests.has(directory)) {
+			const file = display(join(directory, 'package.json'));
+			const text = existsSync(resolve(root, file)) ? read(file) : undefined;
+			manifests.set(directory, text === undefined ? undefined : parseJsonObject(text, file));
+		}
+		return manifests.get(directory);
+	};
+
+	/** The nearest manifest at `subfolder` of the file's folder, or of a folder above it. */
+	const nearest = new Map<string, PackageJson | undefined>();
+	const findUp = (file: string, subfolder: string) => {
+		const start = dirname(resolve(root, withoutQuery(file)));
+		const key = `${start}\0${subfolder}`;
+		if (!nearest.has(key)) {
+			let manifest;
+			for (let at = start, last = ''; !manifest && at !== last; last = at, at = dirname(at)) {
+				manifest = manifestIn(join(at, subfolder));
+			}
+			nearest.set(key, manifest);
+		}
+		return nearest.get(key);
+	};
+
+	return {
+		root,
+		readText: (path) => read(path),
+		readSource: (path) => tryToRead(path),
+		readHead: (path) => tryToRead(path, HEADER_BYTES),
+		exists: (path) => existsSync(resolve(root, path)),
+		listFiles(path) {
+			const directory = resolve(root, path);
+			if (!existsSync(directory)) return [];
+			const items = readdirSync(directory, { withFileTypes: true });
+			return items.filter((item) => !item.isDirectory()).map((item) => item.name);
+		},
+		findPackage: (name, importer = 'package.json') =>
+			findUp(importer, join('node_modules', name)) ??
+			findUp('package.json', join('node_modules', name)),
+		packageOf(file) {
+			try {
+				return findUp(file, '');
+			} catch {
+				// A dependency's broken package.json is the bundler's to judge.
+				return undefined;
+			}
+		},
+		hash(contents) {
+			const hash = createHash('sha256');
+			for (const content of contents) hash.update(content);
+			return hash.digest('hex').slice(0, 20);
+		},
+	};
+}

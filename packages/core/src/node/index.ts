@@ -1,0 +1,2 @@
+export { openProject } from './open';
+export { writeFiles } from './write';

@@ -1,0 +1,21 @@
+import { resolve } from 'node:path';
+import { Collector } from '../emit/collector';
+import { createProject, type Project } from '../project/project';
+import { createHost } from './host';
+
+const collectors = new Map<string, Collector>();
+
+function collectorFor(outputDir: string): Collector {
+	const key = resolve(outputDir);
+	const collector = collectors.get(key) ?? new Collector();
+	collectors.set(key, collector);
+	return collector;
+}
+
+/**
+ * Reads the project in `root` and validates the options. Throws a `WpAssetsError` that holds every
+ * problem. Within a process, builds into one folder share their project-wide files.
+ */
+export function openProject(root: string, options: unknown, { dropIn = false } = {}): Project {
+	return createProject({ host: createHost(root), options, dropIn, collectorFor });
+}

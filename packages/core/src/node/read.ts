@@ -1,0 +1,48 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { fail, messageOf } from '../findings/finding';
+
+/** Far beyond any package.json, block.json or hand-written source. */
+export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+
+const ABSENT = new Set(['ENOENT', 'ENOTDIR']);
+
+export function errorCode(error: unknown): string {
+	return (error as NodeJS.ErrnoException).code ?? '';
+}
+
+/** A file's text, or `undefined` if there is none. `name` is what messages call it. */
+export function readText(path: string, name: string, firstBytes?: number): string | undefined {
+	let bytes: Buffer;
+	try {
+		bytes = readBytes(path, firstBytes);
+	} catch (error) {
+		if (ABSENT.has(errorCode(error))) return undefined;
+		return fail(
+			{
+				code: 'unreadable-file',
+				message: `This file cannot be read: ${messageOf(error)}`,
+				remedies: ['Make it a plain, readable file of at most 32 MB.'],
+				file: name,
+			},
+			error,
+		);
+	}
+	// Windows PowerShell and Notepad's "Unicode" write UTF-16.
+	if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le');
+	if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+	return bytes.toString();
+}
+
+function readBytes(path: string, firstBytes = Infinity): Buffer {
+	const descriptor = openSync(path, 'r');
+	try {
+		const stats = fstatSync(descriptor);
+		if (!stats.isFile()) throw new Error('it is not a plain file');
+		const size = Math.min(stats.size, firstBytes);
+		if (size > MAX_FILE_BYTES) throw new Error('it is too large');
+		const bytes = Buffer.allocUnsafe(size);
+		return bytes.subarray(0, readSync(descriptor, bytes, 0, size, 0));
+	} finally {
+		closeSync(descriptor);
+	}
+}

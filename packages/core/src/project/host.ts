@@ -1,0 +1,33 @@
+/** The fields of a package.json that matter here. They are users' data, hence `unknown`. */
+export interface PackageJson {
+	name?: unknown;
+	version?: unknown;
+	wpScript?: unknown;
+	wpScriptModuleExports?: unknown;
+	wpPlugin?: unknown;
+	wpAssets?: unknown;
+}
+
+/**
+ * All that the core knows of the world outside it. Paths are absolute, or relative to `root`.
+ * A host serves one run of a build, so it may keep what it has read.
+ */
+export interface Host {
+	/** The project's folder, absolute. */
+	root: string;
+	/** A file's text, or `undefined` if there is no such file. Throws if it cannot be read. */
+	readText(path: string): string | undefined;
+	/** A module's source, or `undefined` if it is virtual, too large or unreadable. */
+	readSource(path: string): string | undefined;
+	/** The first 8 kB of a file, which is where WordPress looks for headers. */
+	readHead(path: string): string | undefined;
+	exists(path: string): boolean;
+	/** The names of the files directly in a folder. */
+	listFiles(folder: string): string[];
+	/** The package.json of the package `name`, as `importer` would find it. */
+	findPackage(name: string, importer?: string): PackageJson | undefined;
+	/** The package.json of the package that a file belongs to. */
+	packageOf(file: string): PackageJson | undefined;
+	/** A short digest of these contents, one after the other. */
+	hash(contents: (string | Uint8Array)[]): string;
+}

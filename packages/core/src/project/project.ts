@@ -1,0 +1,73 @@
+import type { Collector } from '../emit/collector';
+import type { Finding } from '../findings/finding';
+import { finish, type Outcome } from '../finish';
+import type { ChunkGraph, Target } from '../graph/chunk-graph';
+import { join } from '../paths';
+import { knownRequests } from '../resolve/defaults';
+import { candidatePattern } from '../resolve/candidates';
+import type { RequestContext, Resolution } from '../resolve/resolution';
+import { resolveRequest } from '../resolve/resolve';
+import { type Code, restore } from '../restore/restore';
+import { createSources } from '../source/sources';
+import type { Context } from './context';
+import { readHeader } from './header';
+import { createHooks } from './hooks';
+import type { Host } from './host';
+import type { Kind } from './options';
+import { readSettings, type Settings } from './settings';
+
+/**
+ * What an adapter talks to. Open one for each run of a build, so that watch mode sees edits to
+ * package.json and the headers. Bad input makes any method throw a `WpAssetsError`.
+ */
+export interface Project {
+	readonly settings: Settings;
+	/** About the options. To be reported once in each run. */
+	readonly warnings: Finding[];
+	/** The absolute paths of the files that were read, for watch mode. */
+	readonly watchFiles: string[];
+	/** Matches at least each request that `resolve` may do more with than bundle. Valid in Go and Rust too. */
+	readonly candidates: RegExp;
+	/** Requests that `resolve` can be asked about in advance. None if the user's code has a say. */
+	readonly fixedRequests: string[];
+	/** What becomes of a request. */
+	resolve(request: string, use: RequestContext): Resolution;
+	/** Mends a script after minifying. Returns `undefined` if it is sound as it is. */
+	restore(script: Code, chunk: { kind: Kind; modules: string[] }): Code | undefined;
+	/** Checks a finished build, and gives the files to write. Not for a build that has failed. */
+	finish(graph: ChunkGraph, target: Target): Outcome;
+}
+
+export interface ProjectInput {
+	host: Host;
+	/** As the user gave them. */
+	options: unknown;
+	/** Give DEWP's bytes also where another result would be better. */
+	dropIn?: boolean;
+	/** The collector that the builds into a folder share. */
+	collectorFor(outputDir: string): Collector;
+}
+
+export function createProject(input: ProjectInput): Project {
+	const { host } = input;
+	const { settings, warnings } = readSettings(host, input.options, input.dropIn ?? false);
+	const header = readHeader(host);
+	const hooks = settings.hooks && createHooks(settings.hooks);
+	const context: Context = { settings, header, hooks, host, sources: createSources(host) };
+	const asksUser = Boolean(
+		settings.requestToExternal ?? settings.requestToExternalModule ?? hooks?.resolve.isUsed(),
+	);
+
+	return {
+		settings,
+		warnings,
+		watchFiles: ['package.json', ...header.files]
+			.filter((file) => host.exists(file))
+			.map((file) => join(host.root, file)),
+		candidates: asksUser ? /.*/ : candidatePattern(settings),
+		fixedRequests: asksUser ? [] : knownRequests(),
+		resolve: (request, use) => resolveRequest(request, use, context),
+		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, context.sources),
+		finish: (graph, target) => finish(graph, target, input.collectorFor(target.outputDir), context),
+	};
+}

@@ -1,0 +1,62 @@
+// Reads the answers of the user's `requestTo…` functions as DEWP reads them.
+import { fail, show } from '../findings/finding';
+import { callUserCode } from '../findings/user-code';
+import type { Settings } from '../project/settings';
+import { isText } from '../project/shapes';
+import { defaultScript } from './defaults';
+import { namespaceScript } from './offer';
+import type { Resolution } from './resolution';
+import { wooCommerceScript } from './woocommerce';
+
+export function askForGlobal(request: string, settings: Settings): Resolution | undefined {
+	const option = 'requestToExternal';
+	const declared: unknown = callUserCode(option, request, () => settings[option]?.(request));
+	if (declared === undefined) return undefined;
+	if (!declared) return { type: 'bundle' };
+
+	const global: unknown[] = [declared].flat();
+	const isPath = global.length > 0 && global.every(isText);
+	// webpack has more forms of externals, and judges them itself.
+	if (!isPath && (!settings.dropIn || declared instanceof Promise)) {
+		refuse(option, request, declared, `a global's name, a path such as ["wp", "i18n"], false`);
+	}
+	return {
+		type: 'global',
+		global: global.filter(isText),
+		handle: handleOf(request, settings),
+		declared,
+	};
+}
+
+export function askForModule(request: string, settings: Settings): Resolution | undefined {
+	const option = 'requestToExternalModule';
+	const answer: unknown = callUserCode(option, request, () => settings[option]?.(request));
+	if (answer === undefined || answer === false) return undefined;
+	if (!answer) return { type: 'bundle' };
+
+	const declared = answer === true ? request : answer;
+	const id: unknown = settings.dropIn && Array.isArray(declared) ? declared[0] : declared;
+	if (!isText(id)) return refuse(option, request, answer, 'a module id, true');
+	return { type: 'module', id: id.replace(/^(?:module-import|module|import) /, ''), declared };
+}
+
+/** The handle of a request that is read from a global. */
+export function handleOf(request: string, settings: Settings): string {
+	const option = 'requestToHandle';
+	const answer: unknown = callUserCode(option, request, () => settings[option]?.(request));
+	if (answer) return isText(answer) ? answer : refuse(option, request, answer, 'a handle');
+
+	const script =
+		(settings.presets.includes('woocommerce') ? wooCommerceScript(request) : undefined) ??
+		namespaceScript(request, settings) ??
+		(settings.useDefaults ? defaultScript(request) : undefined);
+	return script?.handle ?? request;
+}
+
+function refuse(option: string, request: string, answer: unknown, expected: string): never {
+	return fail({
+		code: 'callback-failed',
+		message: `${option} returned ${show(answer)} for "${request}".`,
+		remedies: [`Return ${expected} or undefined.`],
+	});
+}

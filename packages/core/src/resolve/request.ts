@@ -1,0 +1,24 @@
+/** `@scope/name/deep` gives `@scope/name`, and `name/deep` gives `name`. */
+export function packageNameOf(request: string): string {
+	return request.split('/', request.startsWith('@') ? 2 : 1).join('/');
+}
+
+/** Whether `request` is `name` or a subpath of it. */
+export function isWithin(request: string, name: string): boolean {
+	return request === name || request.startsWith(`${name}/`);
+}
+
+/** Whether a request names a style, data or media file, which no global can stand for. */
+export function isResourceFile(request: string): boolean {
+	return (
+		request !== packageNameOf(request) &&
+		/\.(?:[ps]?css|sass|less|json|svg|png|jpe?g|gif|webp|avif|woff2?|[ot]tf|eot|wasm)(?:\?.*)?$/i.test(
+			request,
+		)
+	);
+}
+
+/** `api-fetch` gives `apiFetch`. A letter after a digit stays as it is: `a11y`, `i18n`. */
+export function camelCaseDash(name: string): string {
+	return name.replace(/-[a-z]/g, (pair) => pair.charAt(1).toUpperCase());
+}

@@ -1,0 +1,95 @@
+import { fail, show } from '../findings/finding';
+import { callUserCode } from '../findings/user-code';
+import type { Context } from '../project/context';
+import { either, fields, isText, listOf, oneOf } from '../project/shapes';
+import { askForGlobal, askForModule, handleOf } from './callbacks';
+import { findOffer } from './offer';
+import { isWithin, packageNameOf } from './request';
+import type { GlobalResolution, RequestContext, Resolution } from './resolution';
+
+const BUNDLE: Resolution = { type: 'bundle' };
+
+const isResolution = either(
+	fields({ type: oneOf('bundle') }, ['type']),
+	fields({ type: oneOf('module'), id: isText }, ['type', 'id']),
+	fields({ type: oneOf('global'), global: listOf(isText), handle: isText }, [
+		'type',
+		'global',
+		'handle',
+	]),
+);
+
+/** The first to answer decides: the hook, `bundledPackages`, the callbacks, the standing rules. */
+export function resolveRequest(request: string, use: RequestContext, context: Context): Resolution {
+	if (context.hooks?.resolve.isUsed()) {
+		const hooked = askHook(request, use, context);
+		if (hooked) return hooked;
+	}
+	if (context.settings.bundledPackages.some((name) => isWithin(request, name))) return BUNDLE;
+	return askCallbacks(request, use, context) ?? applyRules(request, use, context);
+}
+
+function askHook(request: string, use: RequestContext, { hooks }: Context): Resolution | undefined {
+	const answer = callUserCode('The resolve hook', request, () => hooks?.resolve.call(request, use));
+	if (answer === undefined || isResolution(answer)) return answer;
+	return fail({
+		code: 'callback-failed',
+		message: `The resolve hook returned ${show(answer)} for "${request}".`,
+		remedies: [
+			'Return { type: "global", global, handle }, { type: "module", id }, { type: "bundle" } or undefined.',
+		],
+	});
+}
+
+function askCallbacks(request: string, use: RequestContext, { settings }: Context) {
+	if (use.kind === 'script') return askForGlobal(request, settings);
+	if (use.kind === 'library') {
+		return askForGlobal(request, settings) ?? askForModule(request, settings);
+	}
+	return (
+		askForModule(request, settings) ??
+		(settings.scriptsInModules ? askForGlobal(request, settings) : undefined)
+	);
+}
+
+function applyRules(request: string, use: RequestContext, context: Context): Resolution {
+	const { settings, host } = context;
+	const offer = findOffer(request, use.importer, settings, host);
+	if (offer.as === 'nothing') {
+		return offer.ifMissing ? { type: 'bundle', ifMissing: offer.ifMissing } : BUNDLE;
+	}
+	if (isOwnName(request, use, context)) return BUNDLE;
+
+	const module: Resolution = { type: 'module', id: request };
+	const global = (flaw?: GlobalResolution['flaw']): Resolution => ({
+		type: 'global',
+		global: offer.script.global,
+		handle: handleOf(request, settings),
+		...(flaw && { flaw }),
+	});
+
+	if (offer.as === 'module') {
+		return use.kind !== 'script' || isLazy(request, use, context) ? module : global('module-only');
+	}
+	if (use.kind === 'module') {
+		if (offer.as === 'both') return module;
+		if (!settings.scriptsInModules) return global('script-in-module');
+	}
+	return global(offer.as === 'subpath' ? 'subpath' : undefined);
+}
+
+/** A package that is being built cannot read itself from the global that it is about to set. */
+function isOwnName(request: string, { importer }: RequestContext, { settings, host }: Context) {
+	const name = packageNameOf(request);
+	return name === settings.packageName || (!!importer && name === host.packageOf(importer)?.name);
+}
+
+function isLazy(
+	request: string,
+	{ lazy, importer }: RequestContext,
+	{ sources }: Context,
+): boolean {
+	if (lazy !== undefined || !importer) return lazy ?? false;
+	const sites = sources.imports(importer)?.sites.filter((site) => site.request === request) ?? [];
+	return sites.length > 0 && sites.every((site) => site.lazy);
+}

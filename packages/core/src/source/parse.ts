@@ -1,0 +1,76 @@
+import type { ParserPlugin } from '@babel/parser';
+import type { File, Node } from '@babel/types';
+
+/** The syntax tree of a script, or `undefined` if it is in a language that we cannot read. */
+export function parse(code: string, path = ''): File | undefined {
+	// Loaded here because most builds never need it.
+	const parser: typeof import('@babel/parser') = require('@babel/parser');
+	const dialects: ParserPlugin[][] = /\.[cm]?ts$/i.test(path)
+		? [['typescript']]
+		: [/\.tsx$/i.test(path) ? ['jsx', 'typescript'] : ['jsx'], ['jsx', 'flow']];
+	for (const plugins of dialects) {
+		try {
+			return parser.parse(code, {
+				sourceType: 'unambiguous',
+				errorRecovery: true,
+				createImportExpressions: true,
+				plugins: [...plugins, 'decorators-legacy'],
+			});
+		} catch {
+			// The bundler reports syntax errors, and better than we could.
+		}
+	}
+	return undefined;
+}
+
+/** A node and the way to it. */
+export interface Path {
+	node: Node;
+	/** The parent's field that holds the node. */
+	key: string;
+	parent: Path | undefined;
+}
+
+const NOT_CODE = new Set([
+	'loc',
+	'extra',
+	'leadingComments',
+	'trailingComments',
+	'innerComments',
+	'typeAnnotation',
+	'typeParameters',
+	'typeArguments',
+	'superTypeParameters',
+	'returnType',
+	'implements',
+]);
+
+const TYPE_DECLARATIONS = /^(?:TS)?(?:Interface|TypeAlias|Declare)/;
+
+/** Every node that is code rather than a type, each before its children. */
+export function* walk(root: Node): Generator<Path> {
+	const stack: Path[] = [{ node: root, key: '', parent: undefined }];
+	for (let path = stack.pop(); path; path = stack.pop()) {
+		if (TYPE_DECLARATIONS.test(path.node.type)) continue;
+		yield path;
+		const children: Path[] = [];
+		for (const [key, value] of Object.entries(path.node)) {
+			if (typeof value !== 'object' || NOT_CODE.has(key)) continue;
+			for (const node of Array.isArray(value) ? value : [value]) {
+				if (typeof node?.type === 'string') children.push({ node, key, parent: path });
+			}
+		}
+		for (let child = children.pop(); child; child = children.pop()) stack.push(child);
+	}
+}
+
+/** The text of a string literal, or of a template without placeholders. */
+export function literalText(node: Node | null | undefined): string | undefined {
+	if (node?.type === 'StringLiteral') return node.value;
+	if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+	return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+export function nameOf(node: Node): string | undefined {
+	return node.type === 'Identifier' ? node.name : literalText(node);
+}
