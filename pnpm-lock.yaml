@@ -35,9 +35,70 @@ importers:
       '@wp-assets/esbuild-plugin':
         specifier: workspace:*
         version: link:../esbuild-plugin
+      autoprefixer:
+        specifier: ^10.7.1
+        version: 10.7.1(postcss@8.5.35)
+      browserslist:
+        specifier: ^4.30.0
+        version: 4.30.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      js-md4:
+        specifier: ^0.5.0
+        version: 0.5.0
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-import:
+        specifier: ^16.2.0
+        version: 16.2.0(postcss@8.5.35)
+      postcss-load-config:
+        specifier: ^6.0.1
+        version: 6.0.1(postcss@8.5.35)
+      postcss-modules:
+        specifier: ^9.1.4
+        version: 9.1.4(postcss@8.5.35)
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
+      resolve.exports:
+        specifier: ^2.0.4
+        version: 2.0.4
+      rtlcss:
+        specifier: ^4.4.0
+        version: 4.4.0
+      svgo:
+        specifier: ^3.3.5
+        version: 3.3.5
+    optionalDependencies:
+      sass-embedded-darwin-arm64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-darwin-x64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-arm:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-arm64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-musl-arm64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-musl-x64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-x64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-win32-arm64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-win32-x64:
+        specifier: ~1.109.0
+        version: 1.109.0
 
   packages/core:
     dependencies:
@@ -2808,6 +2869,9 @@ packages:
     resolution: {integrity: sha512-7vuh85V5cdDofPyxn58nrPjBktZo0u9x1g8WtjQol+jZDaE+fhN+cIvTj11GndBnMnyfrUOG1sZQxCdjKh+DKg==}
     engines: {node: '>= 10.13.0'}
 
+  js-md4@0.5.0:
+    resolution: {integrity: sha512-X/4SKc+CNQiBTXkrH+HixfFBkGBXgCTA+yj6H35+1qS2VBMMy0biRHqHpvOGhZWyYHMeGuaRtPYy7bcTAkeMYQ==}
+
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
@@ -3303,6 +3367,30 @@ packages:
     peerDependencies:
       postcss: ^8.4.31
 
+  postcss-import@16.2.0:
+    resolution: {integrity: sha512-0mQUGlSp87Zl70K58RNwQAN1WS9plFE6KWGui9nyK6ninduMyjW/Khaoy/BpBoFTBh7ndAvAKrSKVbwy6vd/BA==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      postcss: ^8.0.0
+
+  postcss-load-config@6.0.1:
+    resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
+    engines: {node: '>= 18'}
+    peerDependencies:
+      jiti: '>=1.21.0'
+      postcss: '>=8.0.9'
+      tsx: ^4.8.1
+      yaml: ^2.4.2
+    peerDependenciesMeta:
+      jiti:
+        optional: true
+      postcss:
+        optional: true
+      tsx:
+        optional: true
+      yaml:
+        optional: true
+
   postcss-merge-longhand@6.0.5:
     resolution: {integrity: sha512-5LOiordeTfi64QhICp07nzzuTDjNSO8g5Ksdibt44d+uvIIAE1oZdRn8y/W5ZtYgRH/lnLDlvi9F8btZcVzu3w==}
     engines: {node: ^14 || ^16 || >=18.0}
@@ -3365,6 +3453,12 @@ packages:
 
   postcss-modules@6.0.1:
     resolution: {integrity: sha512-zyo2sAkVvuZFFy0gc2+4O+xar5dYlaVy/ebO24KT0ftk/iJevSNyPyQellsBLlnccwh7f6V6Y4GvuKRYToNgpQ==}
+    peerDependencies:
+      postcss: ^8.0.0
+
+  postcss-modules@9.1.4:
+    resolution: {integrity: sha512-4zGagIiZalRxlwObUbUIaOH/8Uwx9/q59BPonpI1of0vyBGXS70ODpg6xuoG+rB+AoLZPWE8EE5zuBnFu0KgYw==}
+    engines: {node: '>=20.6'}
     peerDependencies:
       postcss: ^8.0.0
 
@@ -3490,6 +3584,9 @@ packages:
     resolution: {integrity: sha512-wS+hAgJShR0KhEvPJArfuPVN1+Hz1t0Y6n5jLrGQbkb4urgPE/0Rve+1kMB1v/oWgHgm4WIcV+i7F2pTVj+2iQ==}
     engines: {node: '>=0.10.0'}
 
+  read-cache@1.0.2:
+    resolution: {integrity: sha512-/peqiBB/n07gQGLsWaHho3WfvUyRscw0gYTsEFMhrIe/nWLkYaf5SbKYjGYqtRV3aPwykJgF2VEMo1ac4bnsGA==}
+
   readdirp@4.1.2:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
@@ -3512,6 +3609,10 @@ packages:
   resolve-from@4.0.0:
     resolution: {integrity: sha512-pb/MYmXstAkysRFx8piNI1tGFNQIFA3vkE3Gq4EuA1dF6gHp/+vgZqsCGJapvy8N3Q+4o7FwvquPJcnZ7RYy4g==}
     engines: {node: '>=4'}
+
+  resolve.exports@2.0.4:
+    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
+    engines: {node: '>=10'}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -6290,6 +6391,8 @@ snapshots:
       merge-stream: 2.0.0
       supports-color: 8.1.1
 
+  js-md4@0.5.0: {}
+
   js-tokens@4.0.0: {}
 
   jsesc@3.1.0: {}
@@ -6692,6 +6795,19 @@ snapshots:
     dependencies:
       postcss: 8.5.35
 
+  postcss-import@16.2.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+      read-cache: 1.0.2
+      resolve: 1.22.14
+
+  postcss-load-config@6.0.1(postcss@8.5.35):
+    dependencies:
+      lilconfig: 3.1.5
+    optionalDependencies:
+      postcss: 8.5.35
+
   postcss-merge-longhand@6.0.5(postcss@8.5.35):
     dependencies:
       postcss: 8.5.35
@@ -6752,6 +6868,18 @@ snapshots:
       postcss: 8.5.35
 
   postcss-modules@6.0.1(postcss@8.5.35):
+    dependencies:
+      generic-names: 4.0.0
+      icss-utils: 5.1.0(postcss@8.5.35)
+      lodash.camelcase: 4.3.0
+      postcss: 8.5.35
+      postcss-modules-extract-imports: 3.1.0(postcss@8.5.35)
+      postcss-modules-local-by-default: 4.2.0(postcss@8.5.35)
+      postcss-modules-scope: 3.2.1(postcss@8.5.35)
+      postcss-modules-values: 4.0.0(postcss@8.5.35)
+      string-hash: 1.1.3
+
+  postcss-modules@9.1.4(postcss@8.5.35):
     dependencies:
       generic-names: 4.0.0
       icss-utils: 5.1.0(postcss@8.5.35)
@@ -6877,6 +7005,8 @@ snapshots:
     dependencies:
       loose-envify: 1.4.0
 
+  read-cache@1.0.2: {}
+
   readdirp@4.1.2: {}
 
   readdirp@5.1.1: {}
@@ -6888,6 +7018,8 @@ snapshots:
   require-from-string@2.0.2: {}
 
   resolve-from@4.0.0: {}
+
+  resolve.exports@2.0.4: {}
 
   resolve@1.22.14:
     dependencies:
