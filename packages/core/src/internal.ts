@@ -3,3 +3,6 @@ export { serialize } from './emit/serialize';
 export { toPosix, withoutQuery } from './paths';
 export { BUNDLED_PACKAGES, defaultScript } from './resolve/defaults';
 export { camelCaseDash, packageNameOf } from './resolve/request';
+export { fail } from './findings/finding';
+export { chooseKind } from './project/kind';
+export { escapeRegExp } from './resolve/candidates';

@@ -1,0 +1,20 @@
+import type { Options } from '@wp-assets/core';
+import type { Plugin } from 'esbuild';
+import { setUp } from './plugin';
+
+export type { Options };
+
+/**
+ * Leaves the packages that WordPress ships out of a bundle, and writes each script's asset file.
+ *
+ * @example
+ * await esbuild.build({
+ * 	entryPoints: ['src/index.js'],
+ * 	bundle: true,
+ * 	outdir: 'build',
+ * 	plugins: [wpAssets({ wordpress: '6.6' })],
+ * });
+ */
+export function wpAssets(options?: Options): Plugin {
+	return { name: 'wp-assets', setup: (build) => setUp(build, options) };
+}

@@ -1,0 +1,16 @@
+import { basename } from 'node:path';
+import { escapeRegExp } from '@wp-assets/core/internal';
+import type { PluginBuild } from 'esbuild';
+import { listEntryPoints } from './entries';
+import { isOnward, resolveOnward } from './onward';
+
+/** esbuild takes files to watch only along with a resolved path, so they ride on the first entry. */
+export function watchFiles(build: PluginBuild, files: () => string[]): void {
+	const [first] = listEntryPoints(build.initialOptions);
+	if (!first) return;
+	build.onResolve({ filter: new RegExp(`${escapeRegExp(basename(first.in))}$`) }, async (args) => {
+		if (args.kind !== 'entry-point' || isOnward(args)) return undefined;
+		const found = await resolveOnward(build, args);
+		return found.errors.length > 0 ? undefined : { ...found, watchFiles: files() };
+	});
+}
