@@ -1,0 +1,24 @@
+/**
+ * Drivers that build a folder with each real bundler, so that one test can run through them all.
+ *
+ * `build(root, job)` gives `{ errors, warnings }`, as text. `watch(root, job)` gives `{ next, close }`,
+ * where `next()` waits for the next build to end, the first included. A job has:
+ *
+ * - `entries`: name to path. Default `{ index: './src/index.js' }`.
+ * - `kind`: `'script'` (default), `'module'` or `'library'`.
+ * - `options`: for wp-assets.
+ * - `minify`, `sourcemap`: default `false`.
+ * - `outdir`: default `'build'`. `extension`: of the entries' files, default `'.js'`.
+ * - `jsx`: `'automatic'` (default) or `'classic'`. JSX may stand in `.js` files.
+ */
+import { esbuild } from './esbuild.js';
+import { rolldown, rollup4, rollup5 } from './rollup.js';
+import { vite } from './vite.js';
+import { rspack1, rspack2, webpack } from './webpack.js';
+
+export { esbuild, rolldown, rollup4, rollup5, rspack1, rspack2, vite, webpack };
+
+/** One for each adapter. */
+export const adapters = [webpack, esbuild, rollup4];
+
+export const bundlers = [webpack, rspack1, rspack2, esbuild, rollup4, rollup5, vite, rolldown];
