@@ -1,3 +1,4 @@
+import { checkBlocks } from './blocks/check';
 import { check } from './check/check';
 import { createReport } from './check/report';
 import type { Collector, Contribution } from './emit/collector';
@@ -39,7 +40,11 @@ export function finish(
 	const builds = collector.with(build);
 
 	const own = ownHandles(builds);
-	const findings = [...check(graph, built, own, context), ...findClashes(build, builds)];
+	const findings = [
+		...check(graph, built, own, context),
+		...findClashes(build, builds),
+		...checkBlocks(build, builds, target.outputDir, context),
+	];
 	if (hooks?.report.isUsed()) {
 		const report = createReport(graph, built, own, findings, context);
 		callUserCode('The report hook', 'the report', () => hooks.report.call(report));

@@ -37,6 +37,11 @@ export function relative(from: string, to: string): string {
 	return [...source.slice(shared).map(() => '..'), ...target.slice(shared)].join('/');
 }
 
+/** Whether a path is this folder, or lies under it. */
+export function isInside(folder: string, path: string): boolean {
+	return !/^\.\.(?:\/|$)/.test(relative(folder, path));
+}
+
 export function dirname(path: string): string {
 	return join(path, '..');
 }

@@ -1,3 +1,5 @@
+import { blockFiles } from '../blocks/emit';
+import { sharedScripts } from '../blocks/shared';
 import { fail, type Finding, show } from '../findings/finding';
 import { callUserCode } from '../findings/user-code';
 import type { Built, BuiltScript } from '../graph/built';
@@ -20,11 +22,10 @@ export function contribute(
 	const { settings, header } = context;
 	const assets: Contribution['assets'] = new Map();
 	const assetPaths: Contribution['assetPaths'] = new Map();
+	const shared = sharedScripts(built, context.blocks(target.outputDir));
 	for (const script of built.scripts) {
-		assets.set(
-			script.file,
-			createAsset(script, built.kind, assetHandle(script, built, target, context), context),
-		);
+		const handle = shared.has(script) ? script.handle : assetHandle(script, built, target, context);
+		assets.set(script.file, createAsset(script, built.kind, handle, context));
 		if (settings.combineAssets) continue;
 		const chunk = chunkOf.get(script);
 		const custom = settings.outputFilename && chunk && target.assetPath?.(chunk, script.version);
@@ -49,8 +50,9 @@ export function emit(
 	build: Contribution,
 	builds: Contribution[],
 	target: Target,
-	{ settings, hooks }: Context,
+	context: Context,
 ): OutputFile[] {
+	const { settings, hooks } = context;
 	// Of two scripts that are given one asset file, the later has it.
 	const scripts = new Map([...build.assetPaths].map(([file, path]) => [path, file]));
 	const files = [
@@ -62,6 +64,7 @@ export function emit(
 			};
 		}),
 		...projectFiles(builds, settings, target),
+		...(build.kind === 'library' ? [] : blockFiles(builds, target.outputDir, context)),
 	];
 	if (!hooks) return files;
 

@@ -4,7 +4,8 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { toPosix, withoutQuery } from '../paths';
 import type { Host, PackageJson } from '../project/host';
 import { parseJsonObject } from '../project/json';
-import { readText } from './read';
+import { listFolder, realPath } from './folders';
+import { readBytes, readText } from './read';
 
 const HEADER_BYTES = 8192;
 
@@ -52,6 +53,9 @@ export function createHost(folder: string): Host {
 		readText: (path) => read(path),
 		readSource: (path) => tryToRead(path),
 		readHead: (path) => tryToRead(path, HEADER_BYTES),
+		readBytes: (path) => readBytes(resolve(root, path), path),
+		realPath: (path) => realPath(resolve(root, path)),
+		listFolder: (path) => listFolder(resolve(root, path), path),
 		exists: (path) => existsSync(resolve(root, path)),
 		listFiles(path) {
 			const directory = resolve(root, path);

@@ -4,7 +4,7 @@ import { fail, messageOf } from '../findings/finding';
 /** Far beyond any package.json, block.json or hand-written source. */
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
-const ABSENT = new Set(['ENOENT', 'ENOTDIR']);
+export const ABSENT = new Set(['ENOENT', 'ENOTDIR']);
 
 export function errorCode(error: unknown): string {
 	return (error as NodeJS.ErrnoException).code ?? '';
@@ -12,9 +12,17 @@ export function errorCode(error: unknown): string {
 
 /** A file's text, or `undefined` if there is none. `name` is what messages call it. */
 export function readText(path: string, name: string, firstBytes?: number): string | undefined {
-	let bytes: Buffer;
+	const bytes = readBytes(path, name, firstBytes);
+	if (!bytes) return undefined;
+	// Windows PowerShell and Notepad's "Unicode" write UTF-16.
+	if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le');
+	if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+	return bytes.toString();
+}
+
+export function readBytes(path: string, name: string, firstBytes?: number): Buffer | undefined {
 	try {
-		bytes = readBytes(path, firstBytes);
+		return readPlainFile(path, firstBytes);
 	} catch (error) {
 		if (ABSENT.has(errorCode(error))) return undefined;
 		return fail(
@@ -27,13 +35,9 @@ export function readText(path: string, name: string, firstBytes?: number): strin
 			error,
 		);
 	}
-	// Windows PowerShell and Notepad's "Unicode" write UTF-16.
-	if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le');
-	if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-	return bytes.toString();
 }
 
-function readBytes(path: string, firstBytes = Infinity): Buffer {
+function readPlainFile(path: string, firstBytes = Infinity): Buffer {
 	const descriptor = openSync(path, 'r');
 	try {
 		const stats = fstatSync(descriptor);

@@ -1,3 +1,4 @@
+import type { Blocks } from '../blocks/plan';
 import type { Sources } from '../source/sources';
 import type { Header } from './header';
 import type { Hooks } from './hooks';
@@ -11,4 +12,6 @@ export interface Context {
 	hooks: Hooks | undefined;
 	host: Host;
 	sources: Sources;
+	/** Read at the first call. `undefined` without the option. */
+	blocks(outputDir?: string): Blocks | undefined;
 }

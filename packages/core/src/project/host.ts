@@ -8,6 +8,13 @@ export interface PackageJson {
 	wpAssets?: unknown;
 }
 
+export interface FolderItem {
+	name: string;
+	/** Of what it leads to, if it is a link. A `loop` is a link that leads to itself. */
+	type: 'file' | 'folder' | 'loop' | 'other';
+	isLink: boolean;
+}
+
 /**
  * All that the core knows of the world outside it. Paths are absolute, or relative to `root`.
  * A host serves one run of a build, so it may keep what it has read.
@@ -21,6 +28,12 @@ export interface Host {
 	readSource(path: string): string | undefined;
 	/** The first 8 kB of a file, which is where WordPress looks for headers. */
 	readHead(path: string): string | undefined;
+	/** A file's bytes, or `undefined` if there is no such file. Throws if it cannot be read. */
+	readBytes(path: string): Uint8Array | undefined;
+	/** A path with its links resolved, or `undefined` if it leads nowhere. */
+	realPath(path: string): string | undefined;
+	/** What is directly in a folder, or `undefined` if it is none. Throws if it cannot be read. */
+	listFolder(folder: string): FolderItem[] | undefined;
 	exists(path: string): boolean;
 	/** The names of the files directly in a folder. */
 	listFiles(folder: string): string[];

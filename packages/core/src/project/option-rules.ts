@@ -110,10 +110,10 @@ export const RULES: Record<keyof Options, Rule> = {
 		accepts: either(
 			isText,
 			oneOf(false),
-			fields({ source: isText, versionStyles: isBoolean, extensions: texts }),
+			fields({ source: isText, versionStyles: isBoolean, extensions: texts, copyPhp: isBoolean }),
 		),
 		expected:
-			'a folder, such as "src", or { "source": "src", "versionStyles": true, "extensions": [] }',
+			'a folder, such as "src", or { "source": "src", "versionStyles": true, "extensions": [], "copyPhp": false }',
 	},
 	fallbackPackages: {
 		accepts: listOf(either(isText, fields({ name: isText, replaceBelow: isRelease }, ['name']))),

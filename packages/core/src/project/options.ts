@@ -38,6 +38,8 @@ export interface BlocksOptions {
 	versionStyles?: boolean;
 	/** Names of other plugins' blocks that a block.json here attaches its assets to. */
 	extensions?: string[];
+	/** Copy every PHP file under `source`, not only those that the blocks need. Default `false`. */
+	copyPhp?: boolean;
 }
 
 /** A package to ship for the releases that lack it. */

@@ -1,3 +1,4 @@
+import { type BlockPlan, type Blocks, planBlocks } from '../blocks/plan';
 import type { Collector } from '../emit/collector';
 import type { Finding } from '../findings/finding';
 import { finish, type Outcome } from '../finish';
@@ -30,6 +31,8 @@ export interface Project {
 	readonly candidates: RegExp;
 	/** Requests that `resolve` can be asked about in advance. None if the user's code has a say. */
 	readonly fixedRequests: string[];
+	/** What the option `blocks` asks of the bundler, if it is set. The output folder is not searched. */
+	blocks(outputDir?: string): BlockPlan | undefined;
 	/** What becomes of a request. */
 	resolve(request: string, use: RequestContext): Resolution;
 	/** Mends a script after minifying. Returns `undefined` if it is sound as it is. */
@@ -53,7 +56,9 @@ export function createProject(input: ProjectInput): Project {
 	const { settings, warnings } = readSettings(host, input.options, input.dropIn ?? false);
 	const header = readHeader(host);
 	const hooks = settings.hooks && createHooks(settings.hooks);
-	const context: Context = { settings, header, hooks, host, sources: createSources(host) };
+	let plan: Blocks | undefined;
+	const blocks = (outputDir?: string) => (plan ??= planBlocks(outputDir, context));
+	const context: Context = { settings, header, hooks, host, sources: createSources(host), blocks };
 	const asksUser = Boolean(
 		settings.requestToExternal ?? settings.requestToExternalModule ?? hooks?.resolve.isUsed(),
 	);
@@ -66,6 +71,7 @@ export function createProject(input: ProjectInput): Project {
 			.map((file) => join(host.root, file)),
 		candidates: asksUser ? /.*/ : candidatePattern(settings),
 		fixedRequests: asksUser ? [] : knownRequests(),
+		blocks,
 		resolve: (request, use) => resolveRequest(request, use, context),
 		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, context.sources),
 		finish: (graph, target) => finish(graph, target, input.collectorFor(target.outputDir), context),

@@ -1,0 +1,129 @@
+import { type Finding, WpAssetsError } from '../findings/finding';
+import type { OutputFile } from '../graph/chunk-graph';
+import { isAbsolute, join, relative } from '../paths';
+import type { Context } from '../project/context';
+import type { BlocksOptions, Kind } from '../project/options';
+import type { Block } from './block';
+import { importedStyles, SPLIT_STYLE } from './imported-styles';
+import { type Entries, findOrigins, splitName } from './origins';
+import { copyPhp, isPhp } from './php';
+import { readBlock } from './read';
+import { search } from './search';
+
+/** What the blocks ask of a bundler. Paths are absolute, and entries are named as by wp-scripts. */
+export interface BlockPlan {
+	/** The entries that a build of this kind makes: source files by entry name. */
+	entriesFor(kind: Kind): {
+		scripts: Record<string, string>;
+		/** Stylesheets that a field names directly. One may have the name of a script. */
+		styles: Record<string, string>;
+	};
+	/** The entries of this kind of which a block wants the `style.*` imports apart. */
+	splitsFor(kind: Kind): StyleSplit[];
+	/** The files that were read. */
+	readonly watchFiles: string[];
+	/** The folders that were listed, the source folder first. */
+	readonly watchFolders: string[];
+	/** `finish` reports these. They are not thrown, so that watch mode goes on. */
+	readonly findings: Finding[];
+}
+
+export interface StyleSplit {
+	/** Such as `card/index`. */
+	entry: string;
+	/** Such as `card/style-index`. */
+	name: string;
+	/** The stylesheets in question, as far as relative imports lead to them. */
+	sources(): string[];
+}
+
+/** The plan, and what the later stages need. */
+export interface Blocks extends BlockPlan {
+	options: Required<BlocksOptions>;
+	/** Absolute. */
+	source: string;
+	blocks: Block[];
+	entries: Entries;
+	/** The kind of build that makes the style entries. */
+	stylesKind: Kind;
+	copies: OutputFile[];
+}
+
+const DEFAULTS = { source: 'src', versionStyles: true, extensions: [], copyPhp: false };
+
+/** Finds and reads the blocks, if the options ask for that. */
+export function planBlocks(outputDir: string | undefined, context: Context): Blocks | undefined {
+	const { host, settings } = context;
+	if (!settings.blocks) return undefined;
+	const given = typeof settings.blocks === 'string' ? { source: settings.blocks } : settings.blocks;
+	const set = Object.entries(given).filter(([, value]) => value !== undefined);
+	const options: Required<BlocksOptions> = { ...DEFAULTS, ...Object.fromEntries(set) };
+	const source = join(host.root, options.source);
+
+	const findings: Finding[] = [];
+	const attempt = <T>(step: () => T): T | undefined => {
+		try {
+			return step();
+		} catch (error) {
+			if (!(error instanceof WpAssetsError)) throw error;
+			findings.push(...error.findings);
+			return undefined;
+		}
+	};
+
+	const tree = attempt(() => search(source, outputDir, host, findings)) ?? {
+		source,
+		folders: [source],
+		files: new Set<string>(),
+		isInProject: () => false,
+	};
+	const files = [...tree.files].filter((file) => /[/-]block\.json$/.test(file)).sort();
+	const blocks = files.flatMap((file) => attempt(() => readBlock(file, tree, host)) ?? []);
+	const entries = findOrigins(blocks, tree, context, findings);
+
+	const references = blocks.flatMap((block) => block.references);
+	const php = [
+		...references.flatMap(({ origin, target }) => (origin?.type === 'copy' ? target : [])),
+		...(options.copyPhp ? [...tree.files].filter(isPhp) : []),
+	];
+	const copies = attempt(() => copyPhp(php, tree, host, findings)) ?? [];
+
+	const split = new Set(
+		references.flatMap(({ origin }) =>
+			origin?.type === 'entry' && origin.split ? origin.name : [],
+		),
+	);
+	const stylesKind = entries.script.size === 0 && entries.module.size > 0 ? 'module' : 'script';
+	const scriptsOf = (kind: Kind) => (kind === 'library' ? [] : [...entries[kind]]);
+	return {
+		options,
+		source,
+		blocks,
+		entries,
+		stylesKind,
+		copies,
+		findings: findings.map((finding) => displayed(finding, context)),
+		watchFiles: [...files, ...copies.map(({ path }) => `${source}/${path}`)],
+		watchFolders: tree.folders,
+		entriesFor: (kind) => ({
+			scripts: Object.fromEntries(scriptsOf(kind)),
+			styles: Object.fromEntries(kind === stylesKind ? entries.style : []),
+		}),
+		splitsFor: (kind) =>
+			scriptsOf(kind)
+				.filter(([entry]) => split.has(entry))
+				.map(([entry, script]) => ({
+					entry,
+					name: splitName(entry),
+					sources: () => importedStyles(script, context).filter((file) => SPLIT_STYLE.test(file)),
+				})),
+	};
+}
+
+/** With its file as messages give it. */
+export function displayed(finding: Finding, { host }: Context): Finding {
+	const { file } = finding;
+	return file && isAbsolute(file)
+		? { ...finding, file: relative(host.root, file) || '.' }
+		: finding;
+}
