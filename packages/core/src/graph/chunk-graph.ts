@@ -47,6 +47,8 @@ export interface ExternalUse {
 	importer?: string;
 	/** Whether the chunk runs before this import is fetched. */
 	lazy: boolean;
+	/** Whether the bundler put the code that reads the external into another chunk, which lists it. */
+	heldElsewhere?: boolean;
 }
 
 export interface OutputFile {

@@ -19,10 +19,15 @@ export function dependenciesOf(
 	const now = kind === 'script' ? [chunk] : inLoadOrder(chunk);
 	const later = lazyChunksOf(now);
 
+	// DEWP lists an external only for the chunk that holds it, which is enough for a page that loads
+	// them all. But `register` goes by each script's own list, and so does a module's import map.
+	const listsAllUses = Boolean(settings.register) || (kind !== 'script' && entry !== undefined);
+
 	const handles = new Set<string>();
 	const modules = new Map<string, ModuleDependency['import']>();
 	const collect = (chunks: Chunk[], isLater: boolean) => {
-		for (const { resolution, lazy } of chunks.flatMap((member) => member.externals)) {
+		for (const { resolution, lazy, heldElsewhere } of chunks.flatMap((one) => one.externals)) {
+			if (heldElsewhere && !listsAllUses) continue;
 			if (resolution.type === 'global') handles.add(resolution.handle);
 			else if (!isLater && !lazy) modules.set(resolution.id, 'static');
 			else if (!modules.has(resolution.id)) modules.set(resolution.id, 'dynamic');

@@ -14,6 +14,9 @@ export interface OptionSource {
 
 const rules = new Map<string, Rule>(Object.entries(RULES));
 
+/** In DEWP an explicit `undefined` replaces the default, which changes the outcome for these. */
+const UNDEFINED_IS_A_VALUE = new Set(['useDefaults', 'outputFormat']);
+
 /** The usable options among `input`, and every problem with the rest. */
 export function validateOptions(
 	input: unknown,
@@ -44,7 +47,7 @@ export function validateOptions(
 				message: `There is no option ${name}, so it has no effect.`,
 				remedies: [meant ? `Did you mean ${meant}?` : 'Remove it.'],
 			});
-		} else if (value === undefined) {
+		} else if (value === undefined && !(allowUnknown && UNDEFINED_IS_A_VALUE.has(key))) {
 			continue;
 		} else if (rule.accepts(value)) {
 			options[key] = value;

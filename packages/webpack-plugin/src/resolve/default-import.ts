@@ -1,0 +1,67 @@
+// In a strict ES module, webpack takes an external's whole value for its default export. That is
+// wrong for the few globals that have a `default` member, so such an import goes through a shim.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { glueFor, type Kind, type Resolution, WpAssetsError } from '@wp-assets/core';
+import { defaultScript, readImports } from '@wp-assets/core/internal';
+import type { Compiler } from 'webpack';
+import type { Session } from '../session';
+
+export function needsDefaultShim(
+	request: string,
+	resolution: Resolution,
+	kind: Kind,
+	importer: string | undefined,
+): boolean {
+	if (kind === 'library' || resolution.type !== 'global' || importer === undefined) return false;
+	return (
+		/\.m?js$/.test(importer) &&
+		glueFor(request, resolution).defaultImport === 'member' &&
+		isStrictModule(importer) &&
+		readsDefault(importer, request)
+	);
+}
+
+export function redirectDefaultImports(compiler: Compiler, session: Session): void {
+	compiler.hooks.normalModuleFactory.tap('wp-assets', (factory) => {
+		factory.hooks.beforeResolve.tap('wp-assets', (data) => {
+			const { request } = data;
+			if (!hasDefaultMember(request)) return;
+			const project = session.tryProject();
+			if (project instanceof WpAssetsError) return;
+
+			const use = { kind: session.kindOf(project), importer: data.contextInfo.issuer };
+			if (needsDefaultShim(request, project.resolve(request, use), use.kind, use.importer)) {
+				data.request = shimFor(request);
+			}
+		});
+	});
+}
+
+function hasDefaultMember(request: string): boolean {
+	const script = defaultScript(request);
+	return !!script && glueFor(request, { type: 'global', ...script }).defaultImport === 'member';
+}
+
+function shimFor(request: string): string {
+	const from = JSON.stringify(request);
+	const code = `import all from ${from};export * from ${from};export default all.__esModule?all.default:all`;
+	return `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
+}
+
+function isStrictModule(file: string): boolean {
+	if (file.endsWith('.mjs')) return true;
+	for (let at = dirname(file), last = ''; at !== last; last = at, at = dirname(at)) {
+		const manifest = join(at, 'package.json');
+		if (existsSync(manifest)) return JSON.parse(readFileSync(manifest, 'utf8')).type === 'module';
+	}
+	return false;
+}
+
+function readsDefault(file: string, request: string): boolean {
+	const code = existsSync(file) ? readFileSync(file, 'utf8') : '';
+	const names = readImports(code, file)?.names.filter((name) => name.request === request) ?? [];
+	if (names.length > 0) return names.some(({ name }) => name === 'default');
+	// A namespace, or the result of an `import()`.
+	return /\.default\b|\bdefault\s*:/.test(code);
+}
