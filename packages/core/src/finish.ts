@@ -8,6 +8,7 @@ import { callUserCode } from './findings/user-code';
 import type { ChunkGraph, OutputFile, Target } from './graph/chunk-graph';
 import { summarize } from './graph/summarize';
 import type { Context } from './project/context';
+import { checkHandles } from './register/register';
 
 /** What is left to do for an adapter once the core has seen the chunk graph. */
 export interface Outcome {
@@ -43,6 +44,7 @@ export function finish(
 	const findings = [
 		...check(graph, built, own, context),
 		...findClashes(build, builds),
+		...checkHandles(build, builds),
 		...checkBlocks(build, builds, target.outputDir, context),
 	];
 	if (hooks?.report.isUsed()) {

@@ -28,7 +28,8 @@ export function createAsset(
 ): Asset {
 	const { handles, modules, version } = script;
 	// One unregistered dependency drops a script, so chunks are listed only where we register them.
-	const chunks = settings.register && kind !== 'library' ? script.chunks : [];
+	const { chunks, lazyChunks } =
+		settings.register && kind !== 'library' ? script : { chunks: [], lazyChunks: [] };
 	const named = handle !== undefined && { handle };
 	const asset: Asset =
 		kind === 'module'
@@ -39,6 +40,7 @@ export function createAsset(
 						...modules.flatMap(({ id, import: how }) =>
 							how === 'dynamic' ? { id, import: how } : [],
 						),
+						...lazyChunks.map((id) => ({ id, import: 'dynamic' as const })),
 					],
 					version,
 					type: 'module',

@@ -7,6 +7,7 @@ import type { Chunk, OutputFile, Target } from '../graph/chunk-graph';
 import { withoutQuery, withoutScriptExtension } from '../paths';
 import type { Context } from '../project/context';
 import { isRecord, isText } from '../project/shapes';
+import { isRegistered, registerFiles } from '../register/register';
 import { assetPath, createAsset } from './asset';
 import type { Contribution } from './collector';
 import { projectFiles } from './project-files';
@@ -65,6 +66,9 @@ export function emit(
 		}),
 		...projectFiles(builds, settings, target),
 		...(build.kind === 'library' ? [] : blockFiles(builds, target.outputDir, context)),
+		...(isRegistered(build)
+			? registerFiles({ builds: builds.filter(isRegistered), outputDir: target.outputDir, context })
+			: []),
 	];
 	if (!hooks) return files;
 

@@ -21,6 +21,10 @@ export interface BuiltScript {
 	modules: ModuleDependency[];
 	/** The handles of the build's own chunks that must be there before it runs. */
 	chunks: string[];
+	/** The ids of the build's own chunks that a module's entry may import later. */
+	lazyChunks: string[];
+	/** Under `register`, whether it may hold strings to translate. */
+	hasStrings: boolean;
 }
 
 export interface BuiltStyle {

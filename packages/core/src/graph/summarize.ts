@@ -1,8 +1,16 @@
 import { isStylePath, toPosix, withoutQuery, withoutScriptExtension } from '../paths';
 import type { Context } from '../project/context';
 import catalog from '../releases/catalog.json';
+import { GETTEXT_NAME } from '../restore/gettext-calls';
 import type { Built, BuiltEntry, BuiltScript, BuiltStyle } from './built';
-import type { Chunk, ChunkGraph, Entry, OutputFile, Target } from './chunk-graph';
+import {
+	type Chunk,
+	type ChunkGraph,
+	type Entry,
+	type OutputFile,
+	type Target,
+	textOf,
+} from './chunk-graph';
 import { dependenciesOf } from './dependencies';
 import { inLoadOrder, lazyChunksOf, reach } from './walk';
 
@@ -13,7 +21,7 @@ export function summarize(
 	context: Context,
 ): { built: Built; chunkOf: Map<BuiltScript, Chunk> } {
 	const { kind } = graph;
-	const { handlePrefix } = context.settings;
+	const { handlePrefix, register } = context.settings;
 	const entryNames = new Map(graph.entries.map(({ chunk, name }) => [chunk, toPosix(name)]));
 	const initial = reach(entryNames.keys(), (chunk) => chunk.imports);
 
@@ -32,6 +40,9 @@ export function summarize(
 			: `${handlePrefix}-${entryNames.get(chunk) ?? chunk.name ?? path}`;
 	};
 
+	const handlesOf = (chunks: Chunk[]) =>
+		chunks.flatMap((chunk) => (chunk.script ? handleOf(chunk, chunk.script) : []));
+
 	const scripts = new Map<Chunk, BuiltScript>();
 	const styles = new Map<Chunk, BuiltStyle[]>();
 	for (const chunk of graph.chunks) {
@@ -42,15 +53,17 @@ export function summarize(
 		const parts = [chunk, ...chunk.imports.filter((imported) => !imported.script)];
 		// The entries answer for a lazy chunk; its own list only tells what its code uses.
 		const subject = initial.has(chunk) ? chunk : { ...chunk, imports: [], lazyImports: [] };
+		// WordPress sees only a module's entry, so that lists the chunks of its chunks too.
+		const now = kind === 'module' && entry !== undefined && inLoadOrder(chunk);
 		scripts.set(chunk, {
 			file: withoutQuery(chunk.script.path),
 			handle: handleOf(chunk, chunk.script),
 			version: versionOf(parts.flatMap(filesOf)),
 			entry,
 			...dependenciesOf(subject, entry, kind, context),
-			chunks: chunk.imports.flatMap((imported) =>
-				imported.script ? handleOf(imported, imported.script) : [],
-			),
+			chunks: handlesOf(now ? now.slice(0, -1) : chunk.imports),
+			lazyChunks: handlesOf(now ? lazyChunksOf(now) : []),
+			hasStrings: Boolean(register) && GETTEXT_NAME.test(textOf(chunk.script)),
 		});
 	}
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { toPosix, withoutQuery } from '../paths';
 import type { Host, PackageJson } from '../project/host';
@@ -74,6 +74,7 @@ export function createHost(folder: string): Host {
 				return undefined;
 			}
 		},
+		readRuntime: (name) => readFileSync(join(__dirname, '../../php', name), 'utf8'),
 		hash(contents) {
 			const hash = createHash('sha256');
 			for (const content of contents) hash.update(content);

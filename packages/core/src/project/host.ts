@@ -41,6 +41,8 @@ export interface Host {
 	findPackage(name: string, importer?: string): PackageJson | undefined;
 	/** The package.json of the package that a file belongs to. */
 	packageOf(file: string): PackageJson | undefined;
+	/** A file of this package's own `php` folder. */
+	readRuntime(name: string): string;
 	/** A short digest of these contents, one after the other. */
 	hash(contents: (string | Uint8Array)[]): string;
 }

@@ -1,0 +1,179 @@
+<?php
+/**
+ * What every part is given: the output folder, and the moments at which WordPress uses it.
+ *
+ * @package wp-assets
+ */
+
+defined( 'ABSPATH' ) || exit;
+
+return static function ( $dir, callable $locate ) {
+	return new class( $dir, $locate ) {
+		/**
+		 * The output folder.
+		 *
+		 * @var string
+		 */
+		private $dir;
+
+		/**
+		 * Finds the folder's URL.
+		 *
+		 * @var callable
+		 */
+		private $locate;
+
+		/**
+		 * The folder's URL, with a trailing slash and not encoded.
+		 *
+		 * @var string|null
+		 */
+		private $base;
+
+		/**
+		 * Constructor.
+		 *
+		 * @param string   $dir    The output folder.
+		 * @param callable $locate Finds its URL.
+		 */
+		public function __construct( $dir, callable $locate ) {
+			$this->dir    = wp_normalize_path( $dir );
+			$this->locate = $locate;
+		}
+
+		/**
+		 * Gives the path of a file.
+		 *
+		 * @param string $file Relative to the output folder.
+		 * @return string
+		 */
+		public function path( $file ) {
+			return "$this->dir/$file";
+		}
+
+		/**
+		 * Gives the URL of a file. Not to be called before the theme is known.
+		 *
+		 * @param string $file Relative to the output folder.
+		 * @return string
+		 */
+		public function url( $file ) {
+			// No more is encoded than a browser would encode, or an import would be another URL.
+			$encode = static function ( $pattern, $text ) {
+				return preg_replace_callback( $pattern, static fn( $found ) => rawurlencode( $found[0] ), $text );
+			};
+			$url    = $encode( '/[^!-~]|["#<>?`{}]/', $this->base() . $encode( '/[%\\\\]/', $file ) );
+
+			// A bundler may put a file beside the output folder.
+			do {
+				$url = preg_replace( '~(?<=[^/])/[^/]+/\.\.(?=/)~', '', $url, 1, $count );
+			} while ( $count );
+			return $url;
+		}
+
+		/**
+		 * Tells which of the folder's files a URL stands for.
+		 *
+		 * @param mixed $src The source of a script or a style.
+		 * @return string|null Relative to the output folder, or null for any other URL.
+		 */
+		public function file( $src ) {
+			$base = rawurldecode( $this->base() );
+			$src  = is_string( $src ) ? rawurldecode( explode( '?', $src )[0] ) : '';
+			return 0 === strpos( $src, $base ) ? substr( $src, strlen( $base ) ) : null;
+		}
+
+		/**
+		 * Chooses between a minified file and its readable twin.
+		 *
+		 * @param array $record A script, a module or a style, perhaps with another under `debug`.
+		 * @return array
+		 */
+		public function variant( array $record ) {
+			return defined( 'SCRIPT_DEBUG' ) && SCRIPT_DEBUG ? $record['debug'] ?? $record : $record;
+		}
+
+		/**
+		 * Tells whether WordPress is this release, one of its betas, or a later one.
+		 *
+		 * @param string $release Such as '6.9'.
+		 * @return bool
+		 */
+		public function is_at_least( $release ) {
+			// Security plugins overwrite the global, which this function of 6.7 does not read.
+			$version = function_exists( 'wp_get_wp_version' ) ? wp_get_wp_version() : $GLOBALS['wp_version'];
+			return version_compare( explode( '-', $version )[0], $release, '>=' );
+		}
+
+		/**
+		 * Calls back on an action, or at once if that has begun.
+		 *
+		 * @param string   $action   An action that fires once, such as `init`.
+		 * @param callable $callback Gets no arguments.
+		 * @param int      $priority Early by default, so that the plugin's own callbacks find the handles.
+		 */
+		public function on( $action, callable $callback, $priority = 1 ) {
+			if ( did_action( $action ) ) {
+				$callback();
+			} else {
+				add_action( $action, $callback, $priority, 0 );
+			}
+		}
+
+		/**
+		 * Calls back once for each classic script in this folder, whoever has registered it.
+		 *
+		 * @param callable $callback Gets the `_WP_Dependency` and its file.
+		 */
+		public function each_script( callable $callback ) {
+			$seen  = array();
+			$visit = function ( array $handles ) use ( $callback, &$seen ) {
+				foreach ( $handles as $handle ) {
+					$script = wp_scripts()->registered[ $handle ] ?? null;
+					$file   = $script && ! isset( $seen[ $handle ] ) ? $this->file( $script->src ) : null;
+					if ( null !== $file ) {
+						$seen[ $handle ] = true;
+						$callback( $script, $file );
+					}
+				}
+				return $handles;
+			};
+
+			// Blocks are registered by then. What comes later is met on its way to the page.
+			$this->on( 'wp_loaded', static fn() => $visit( array_keys( wp_scripts()->registered ) ) );
+			add_filter( 'print_scripts_array', $visit );
+		}
+
+		/**
+		 * Calls back for each module in this folder that a page may load, whoever has registered it.
+		 *
+		 * @param callable $callback Gets the module's file, before the footer's scripts are printed.
+		 */
+		public function each_used_module( callable $callback ) {
+			// Before 6.9, only this filter tells which modules are enqueued or in the import map.
+			add_filter(
+				'script_module_loader_src',
+				function ( $src ) use ( $callback ) {
+					$file = $this->file( $src );
+					if ( null !== $file ) {
+						$callback( $file );
+					}
+					return $src;
+				},
+				PHP_INT_MIN
+			);
+		}
+
+		/**
+		 * Gives the folder's URL.
+		 *
+		 * @return string
+		 */
+		private function base() {
+			if ( null === $this->base ) {
+				$this->base = ( $this->locate )( $this->dir ) . '/';
+			}
+			return $this->base;
+		}
+	};
+};

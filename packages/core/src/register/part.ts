@@ -1,0 +1,24 @@
+import type { Contribution } from '../emit/collector';
+import type { Context } from '../project/context';
+
+/** The folder, within the output folder, that the files of `php/` are copied to. */
+export const RUNTIME_FOLDER = 'wp-assets';
+
+export interface PartInput {
+	/** Every build into the folder that has `register`. */
+	builds: Contribution[];
+	/** Absolute. */
+	outputDir: string;
+	/** Of the build that finished last. */
+	context: Context;
+}
+
+/** One job of build.php: a section of its data, and the PHP that acts on it. */
+export interface Part {
+	/** `php/<name>.php` returns a function, which is called with `php/folder.php` and the data. */
+	name: string;
+	/** Other files of `php/` that it needs. */
+	files?: string[];
+	/** JSON data, or `undefined` if the project has no use for this part. */
+	data(input: PartInput): unknown;
+}
