@@ -12,7 +12,7 @@ import {
 	vendorScript,
 	WORDPRESS_SCOPE,
 } from './defaults';
-import { camelCaseDash, isResourceFile, packageNameOf } from './request';
+import { camelCaseDash, isResourceFile, memberName, packageNameOf } from './request';
 import { wooCommerceScript } from './woocommerce';
 
 /** The forms in which a site offers a request. */
@@ -65,7 +65,7 @@ export function namespaceScript(request: string, settings: Settings): Script | u
 		Object.hasOwn(settings.externalNamespaces, scope) && settings.externalNamespaces[scope];
 	if (!namespace) return undefined;
 	return {
-		global: [...namespace.global.split('.'), camelCaseDash(name)],
+		global: [...namespace.global.split('.'), memberName(name)],
 		handle: `${namespace.handlePrefix ?? scope}-${name}`,
 	};
 }

@@ -22,3 +22,12 @@ export function isResourceFile(request: string): boolean {
 export function camelCaseDash(name: string): string {
 	return name.replace(/-[a-z]/g, (pair) => pair.charAt(1).toUpperCase());
 }
+
+/** A package's place in its namespace's global, as `@wordpress/build` spells it: `step-2` gives `step_2`. */
+export function memberName(name: string): string {
+	const words = name.split(/[^a-zA-Z\d]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/);
+	const [first = '', ...rest] = words.filter(Boolean).map((word) => word.toLowerCase());
+	const capitalize = (word: string) =>
+		/^\d/.test(word) ? `_${word}` : word.charAt(0).toUpperCase() + word.slice(1);
+	return first + rest.map(capitalize).join('');
+}
