@@ -3,7 +3,8 @@ import type { Kind, Options, Project } from '@wp-assets/core';
 import { chooseKind, fail } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import type { BuildOptions, BuildResult, OnEndResult, PluginBuild } from 'esbuild';
-import { externalize } from './externals';
+import { addBlocks } from './blocks';
+import { externalize, type Externals } from './externals';
 import { toChunkGraph } from './graph';
 import { catchFindings, toMessages } from './messages';
 import { Outputs } from './outputs';
@@ -27,8 +28,13 @@ export function setUp(build: PluginBuild, options: Options | undefined): void {
 	if (write) config.write = false;
 	config.metafile = true;
 
-	const externals = externalize(build, kind, root, () => project);
-	watchFiles(build, () => project.watchFiles);
+	const blocks = addBlocks(build, { kind, root, outputDir, project: () => project });
+	const own = externalize(build, kind, root, () => project);
+	const externals: Externals = {
+		...own,
+		of: (record) => own.of(record) ?? blocks?.externalOf(record),
+	};
+	if (!blocks) watchFiles(build, () => project.watchFiles);
 
 	let isFirstRun = true;
 	build.onStart(() =>
@@ -38,6 +44,7 @@ export function setUp(build: PluginBuild, options: Options | undefined): void {
 			return toMessages([...project.warnings, ...externals.start()]);
 		}),
 	);
+	if (blocks) build.onStart(() => blocks.start());
 
 	const target = { outputDir, variant: variantOf(config), owner: build };
 	const finish = (result: BuildResult): OnEndResult | undefined => {

@@ -1,0 +1,95 @@
+import { relative, resolve } from 'node:path';
+import type { StyleSplit } from '@wp-assets/core';
+import { SPLIT_STYLE, toPosix } from '@wp-assets/core/internal';
+import type { BuildOptions, BuildResult, Metafile, OnEndResult, PluginBuild } from 'esbuild';
+import { nameEntries } from '../entries';
+import { Outputs } from '../outputs';
+import { buildAside, merge, removeOutputs } from './aside';
+
+const NAMESPACE = 'wp-assets-split';
+/** Built again, a CSS module would get other class names, and a plugin's input may not resolve. */
+const IS_FIXED = /\.module\.\w+$|^[\w-]{2,}:/;
+
+interface Setting {
+	build: PluginBuild;
+	/** The user's config, before our aliases. */
+	plain: BuildOptions;
+	root: string;
+	outputDir: string;
+}
+
+/** Makes `style-<entry>.css` and `<entry>.css` out of the one stylesheet that esbuild gives an entry. */
+export async function splitStyles(
+	result: BuildResult,
+	splits: StyleSplit[],
+	{ build, plain, root, outputDir }: Setting,
+): Promise<OnEndResult | undefined> {
+	const { metafile, outputFiles } = result;
+	if (splits.length === 0 || !metafile || !outputFiles) return undefined;
+	const outputs = new Outputs(outputFiles, outputDir, root);
+	const wanted = new Set(splits.map(({ entry }) => entry));
+
+	const sheets = new Map<string, string[]>();
+	const replaced = new Set<string>();
+	for (const [id, name] of nameEntries(metafile, build.initialOptions, outputs)) {
+		const { cssBundle, inputs = {} } = metafile.outputs[id] ?? {};
+		if (cssBundle === undefined || !wanted.has(name)) continue;
+		const path = outputs.pathOf(cssBundle);
+		const splitPath = path.replace(/[^/]+$/, 'style-$&');
+		const imported = importedSheets(cssBundle, Object.keys(inputs), metafile);
+		const front = imported.filter((sheet) => SPLIT_STYLE.test(sheet));
+		const rest = imported.filter((sheet) => !SPLIT_STYLE.test(sheet));
+		// An earlier plugin may have made the split.
+		if (outputs.get(splitPath) || front.length === 0 || front.some(isFixed)) continue;
+
+		sheets.set(splitPath, front);
+		if (rest.some(isFixed)) continue;
+		if (rest.length > 0) sheets.set(path, rest);
+		else replaced.add(cssBundle);
+	}
+	if (sheets.size === 0) return undefined;
+
+	const entryPoints = [...sheets.keys()].map((path) => ({
+		in: `${NAMESPACE}:${path}`,
+		out: path.replace(/\.[^./]+$/, ''),
+	}));
+	const plugins = [{ name: 'wp-assets', setup() {} }, ...(plain.plugins ?? []).filter(isForeign)];
+	const config = { ...plain, entryPoints, entryNames: '[dir]/[name]', plugins };
+	const aside = await buildAside(build, config, (inner) => {
+		inner.onResolve({ filter: new RegExp(`^${NAMESPACE}:`) }, ({ path }) => ({
+			path: path.slice(NAMESPACE.length + 1),
+			namespace: NAMESPACE,
+		}));
+		inner.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
+			contents: (sheets.get(path) ?? [])
+				.map((sheet) => `./${toPosix(relative(root, resolve(root, sheet)))}`)
+				.map((sheet) => `@import ${JSON.stringify(sheet)};`)
+				.join('\n'),
+			loader: 'css',
+			resolveDir: root,
+		}));
+	});
+
+	// They are parts of their scripts' entries, not entries of their own.
+	for (const output of Object.values(aside.metafile?.outputs ?? {})) delete output.entryPoint;
+	removeOutputs(result, root, (_, id) => replaced.has(id));
+	merge(result, aside);
+	return { errors: aside.errors };
+}
+
+const isFixed = (sheet: string) => IS_FIXED.test(sheet);
+const isForeign = ({ name }: { name: string }) => name !== 'wp-assets';
+
+/** The inputs of a stylesheet that scripts import, in their order, without those that they import. */
+function importedSheets(cssBundle: string, modules: string[], metafile: Metafile): string[] {
+	const inputs = Object.keys(metafile.outputs[cssBundle]?.inputs ?? {});
+	const importsOf = (importers: string[], isKind: (kind: string) => boolean) =>
+		new Set(
+			importers
+				.flatMap((importer) => metafile.inputs[importer]?.imports ?? [])
+				.flatMap(({ path, kind }) => (isKind(kind) ? path : [])),
+		);
+	const byScripts = importsOf(modules, (kind) => kind !== 'import-rule');
+	const bySheets = importsOf(inputs, (kind) => kind === 'import-rule');
+	return inputs.filter((input) => byScripts.has(input) || !bySheets.has(input));
+}
