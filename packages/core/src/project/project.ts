@@ -70,7 +70,7 @@ export function createProject(input: ProjectInput): Project {
 			.filter((file) => host.exists(file))
 			.map((file) => join(host.root, file)),
 		candidates: asksUser ? /.*/ : candidatePattern(settings),
-		fixedRequests: asksUser ? [] : knownRequests(),
+		fixedRequests: asksUser || settings.requestToHandle ? [] : knownRequests(),
 		blocks,
 		resolve: (request, use) => resolveRequest(request, use, context),
 		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, context.sources),
