@@ -7,7 +7,7 @@ import { createQueue, withDefaults } from './job.js';
 const require = createRequire(import.meta.url);
 const loader = fileURLToPath(new URL('compile-loader.mjs', import.meta.url));
 
-function configure(root, job, bundler) {
+export function configure(root, job, bundler) {
 	const { entries, kind, options, minify, sourcemap, outdir, extension, jsx } = withDefaults(job);
 	const CssExtract = bundler.CssExtractRspackPlugin ?? require('mini-css-extract-plugin');
 	const isModule = kind !== 'script';
@@ -46,7 +46,7 @@ function configure(root, job, bundler) {
 	};
 }
 
-function toResult(error, stats) {
+export function toResult(error, stats) {
 	if (error) return { errors: [error.message], warnings: [] };
 	const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
 	return {
@@ -78,3 +78,5 @@ function createDriver(name, load) {
 export const webpack = createDriver('webpack', () => require('webpack'));
 export const rspack1 = createDriver('Rspack 1', () => require('rspack-1').rspack);
 export const rspack2 = createDriver('Rspack 2', async () => (await import('@rspack/core')).rspack);
+/** With the plugin and mini-css-extract-plugin installed beside the newer copy. */
+export const olderWebpack = createDriver('webpack 5.76', () => require('webpack-older'));
