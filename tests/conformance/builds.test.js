@@ -65,7 +65,11 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 			`import './${index + 1}.js';\nconsole.log(${index});`,
 		]);
 		const root = createProject({ ...Object.fromEntries(links), 'src/5000.js': USES_STORE });
-		const manifests = await build(root, { kind: 'module', entries: { index: './src/0.js' } });
+		const manifests = await build(root, {
+			kind: 'module',
+			entries: { index: './src/0.js' },
+			concatenate: false,
+		});
 		expect(manifests['index.asset.php'].dependencies).toEqual(['@wordpress/interactivity']);
 	});
 

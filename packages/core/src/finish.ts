@@ -18,9 +18,11 @@ export interface Outcome {
 	failed: boolean;
 	/** To be written to the output folder. */
 	files: OutputFile[];
+	/** The path of each script's asset file, by the script's path. */
+	assetPaths: ReadonlyMap<string, string>;
 	/**
 	 * Call this once the output is written. It returns the files to write again because another
-	 * build into the same folder finished meanwhile.
+	 * build into the same folder finished meanwhile, or was cleaned away.
 	 */
 	written(): OutputFile[];
 }
@@ -34,7 +36,9 @@ export function finish(
 ): Outcome {
 	const { host, hooks } = context;
 	const onDisk = (file: string) => host.exists(`${target.outputDir}/${file}`);
-	collector.drop(({ witness }) => witness !== undefined && !onDisk(witness));
+	const dropCleaned = () =>
+		collector.drop(({ witness }) => witness !== undefined && !onDisk(witness));
+	dropCleaned();
 
 	const { built, chunkOf } = summarize(graph, target, context);
 	const build = contribute(built, chunkOf, target, context);
@@ -52,7 +56,7 @@ export function finish(
 		callUserCode('The report hook', 'the report', () => hooks.report.call(report));
 	}
 	if (findings.some(({ severity }) => severity === 'error')) {
-		return { findings, failed: true, files: [], written: () => [] };
+		return { findings, failed: true, files: [], assetPaths: new Map(), written: () => [] };
 	}
 
 	const files = emit(build, builds, target, context);
@@ -63,14 +67,17 @@ export function finish(
 		const file = (entry?.scripts.at(-1) ?? entry?.styles[0])?.file;
 		if (file !== undefined && onDisk(file)) build.witness = file;
 
+		// webpack's `output.clean` runs only now.
+		dropCleaned();
 		const now = collector.builds;
-		if (!now.includes(build) || now.every((other) => seen.includes(other))) return [];
+		const isAsSeen = now.length === seen.length && now.every((other) => seen.includes(other));
+		if (!now.includes(build) || isAsSeen) return [];
 		const before = new Map(files.map(({ path, content }) => [path, content]));
 		return emit(build, now, target, context).filter(
 			({ path, content }) => before.get(path) !== content,
 		);
 	};
-	return { findings, failed: false, files, written };
+	return { findings, failed: false, files, assetPaths: build.assetPaths, written };
 }
 
 function ownHandles(builds: Contribution[]): Set<string> {

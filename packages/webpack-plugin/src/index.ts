@@ -73,8 +73,9 @@ class DependencyExtractionWebpackPlugin {
 
 	/** The handle of a request that is read from a global. */
 	mapRequestToDependency(request: string): string {
-		const session = this.#session;
-		return session.decisions.handleOf(request) ?? handleOf(request, session.project().settings);
+		const { settings } = this.#session.project();
+		const hooked = settings.hooks && this.#session.decisions.handleOf(request);
+		return hooked ?? handleOf(request, settings);
 	}
 
 	/** The text of an asset file. */

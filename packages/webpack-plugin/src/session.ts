@@ -1,6 +1,7 @@
 import { type Kind, type Outcome, type Project, WpAssetsError } from '@wp-assets/core';
 import { openProject } from '@wp-assets/core/node';
 import type { Compiler } from 'webpack';
+import { addBlocks } from './blocks';
 import { rewriteFiles } from './emit/files';
 import { areSameOptions } from './options';
 import { type Decisions, decisionsOf } from './resolve/decisions';
@@ -67,6 +68,7 @@ export class Session {
 			this.outcome = undefined;
 		});
 		redirectDefaultImports(compiler, this);
+		addBlocks(compiler, this);
 		// In development webpack writes in spite of errors, which would put new scripts beside old lists.
 		compiler.hooks.shouldEmit.tap(NAME, () =>
 			this.outcome?.failed && !this.emitsOnErrors ? false : undefined,

@@ -10,15 +10,26 @@
  * - `minify`, `sourcemap`: default `false`.
  * - `outdir`: default `'build'`. `extension`: of the entries' files, default `'.js'`.
  * - `jsx`: `'automatic'` (default) or `'classic'`. JSX may stand in `.js` files.
+ * - `concatenate`: default `true`. For webpack and Rspack, some of which overflow their stack on it.
  */
 import { esbuild } from './esbuild.js';
 import { rolldown, rollup4, rollup5 } from './rollup.js';
 import { vite } from './vite.js';
-import { rspack1, rspack2, webpack } from './webpack.js';
+import { olderWebpack, rspack1, rspack2, webpack } from './webpack.js';
 
-export { esbuild, rolldown, rollup4, rollup5, rspack1, rspack2, vite, webpack };
+export { esbuild, olderWebpack, rolldown, rollup4, rollup5, rspack1, rspack2, vite, webpack };
 
 /** One for each adapter. */
 export const adapters = [webpack, esbuild, rollup4];
 
-export const bundlers = [webpack, rspack1, rspack2, esbuild, rollup4, rollup5, vite, rolldown];
+export const bundlers = [
+	webpack,
+	olderWebpack,
+	rspack1,
+	rspack2,
+	esbuild,
+	rollup4,
+	rollup5,
+	vite,
+	rolldown,
+];

@@ -30,7 +30,7 @@ export function configure(root, job, bundler) {
 			}),
 		},
 		resolve: { extensions: ['.jsx', '.ts', '.tsx', '...'] },
-		optimization: { minimize: minify },
+		optimization: { minimize: minify, concatenateModules: job?.concatenate ?? true },
 		performance: false,
 		module: {
 			rules: [

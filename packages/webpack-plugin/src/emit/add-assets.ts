@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { type Finding, WpAssetsError } from '@wp-assets/core';
+import { withoutQuery } from '@wp-assets/core/internal';
 import type { Compilation } from 'webpack';
 import { translate } from '../graph/chunk-graph';
 import { instancesOn } from '../graph/claims';
@@ -16,6 +17,13 @@ const SECOND_INSTANCE: Finding = {
 	remedies: [
 		'Keep one. To replace that of wp-scripts, filter its plugins by plugin.constructor.name !== "DependencyExtractionWebpackPlugin".',
 	],
+};
+
+const NO_MODULE_OUTPUT: Finding = {
+	code: 'invalid-option',
+	severity: 'error',
+	message: 'The option kind is "module", but this config writes classic scripts.',
+	remedies: ['Set output.module and experiments.outputModule to true, or leave kind out.'],
 };
 
 /** All that follows the bundler's work: findings, and the files of a build that has not failed. */
@@ -38,13 +46,23 @@ function finish(compilation: Compilation, session: Session): void {
 	report(compilation, project.warnings);
 	if (instancesOn(compilation.compiler, plugin).length > 1) report(compilation, [SECOND_INSTANCE]);
 
+	const kind = session.kindOf(project);
+	if (kind === 'module' && !compilation.outputOptions.module && !plugin.useModules) {
+		throw new WpAssetsError([NO_MODULE_OUTPUT]);
+	}
+
 	explainMissing(compilation, session.decisions.ifMissing);
 	if (compilation.errors.length > 0 && !session.emitsOnErrors) return;
 
-	const translation = translate(compilation, session.kindOf(project), session);
+	const translation = translate(compilation, kind, session);
 	const target = targetOf(compilation, translation, project, plugin);
 	const outcome = project.finish(translation.graph, target);
 	session.outcome = outcome;
 	report(compilation, outcome.findings);
 	emitFiles(compilation, outcome.files);
+	// As with DEWP, stats and manifest plugins find an asset file among its chunk's files.
+	for (const [{ script }, original] of translation.originals) {
+		const path = script && outcome.assetPaths.get(withoutQuery(script.path));
+		if (path && compilation.getAsset(path)) original.files.add(path);
+	}
 }

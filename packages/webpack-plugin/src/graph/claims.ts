@@ -41,7 +41,10 @@ export class Claims {
 		const getHandle = () => (handle ??= owner.mapRequestToDependency(request));
 		return (importer) => {
 			const decided = this.#session.decisions.find(request, importer);
-			if (decided?.type === 'module') return decided;
+			// A subclass may have changed the id or the handle.
+			if (decided?.type === 'module') {
+				return this.#kind === 'module' ? { ...decided, id: path[0] ?? decided.id } : decided;
+			}
 			if (decided)
 				return decided.handle === getHandle() ? decided : { ...decided, handle: getHandle() };
 			// A subclass made this one without the core.

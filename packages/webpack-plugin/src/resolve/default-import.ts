@@ -53,9 +53,18 @@ function isStrictModule(file: string): boolean {
 	if (file.endsWith('.mjs')) return true;
 	for (let at = dirname(file), last = ''; at !== last; last = at, at = dirname(at)) {
 		const manifest = join(at, 'package.json');
-		if (existsSync(manifest)) return JSON.parse(readFileSync(manifest, 'utf8')).type === 'module';
+		if (existsSync(manifest)) return isOfTypeModule(manifest);
 	}
 	return false;
+}
+
+function isOfTypeModule(manifest: string): boolean {
+	try {
+		return JSON.parse(readFileSync(manifest, 'utf8').trim()).type === 'module';
+	} catch {
+		// The bundler reports a broken package.json.
+		return false;
+	}
 }
 
 function readsDefault(file: string, request: string): boolean {

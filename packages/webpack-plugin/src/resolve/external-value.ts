@@ -1,12 +1,8 @@
 // Spells the core's resolutions as webpack externals. The spelling goes into module ids and hashes,
 // so it is DEWP's wherever DEWP has one.
-import {
-	type ExternalResolution,
-	type GlobalResolution,
-	glueFor,
-	type Kind,
-} from '@wp-assets/core';
+import { type ExternalResolution, glueFor, type Kind } from '@wp-assets/core';
 import type { Compiler } from 'webpack';
+import type { Session } from '../session';
 
 type Value = string | string[] | Record<string, string | string[]>;
 
@@ -33,25 +29,28 @@ export function externalFor(
 	request: string,
 	resolution: ExternalResolution,
 	kind: Kind,
-	compiler: Compiler | undefined,
+	{ compiler, plugin }: Pick<Session, 'compiler' | 'plugin'>,
 ): External {
 	if (kind === 'library') return bareImport(request, resolution, compiler);
-	if (resolution.type === 'global') {
-		const needsType = kind === 'module' || compiler?.options.externalsType === 'module-import';
-		return readGlobal(request, resolution, needsType);
-	}
-	if (kind === 'script') return lazyImport(resolution.id, compiler);
+	const declared = resolution.declared as Value | undefined;
 
-	const value = (resolution.declared as Value | undefined) ?? dewpModuleExternal(resolution.id);
-	return value ? [value] : [resolution.id, importType(compiler)];
+	if (resolution.type === 'global') {
+		const { expression, isAdapted } = glueFor(request, resolution);
+		if (isAdapted) return [expression, 'var'];
+		const value = declared ?? globalExternal(resolution.global);
+		return plugin.useModules ? withType(value, 'window') : [value];
+	}
+
+	if (kind === 'script') return lazyImport(resolution.id, compiler);
+	const value = declared ?? dewpModuleExternal(resolution.id);
+	if (!value) return [resolution.id, importType(compiler)];
+	return plugin.useModules ? [value] : withType(value, 'import');
 }
 
-function readGlobal(request: string, resolution: GlobalResolution, needsType: boolean): External {
-	const { expression, isAdapted } = glueFor(request, resolution);
-	if (isAdapted) return [expression, 'var'];
-	const value = (resolution.declared as Value | undefined) ?? globalExternal(resolution.global);
-	const hasOwnType = /^[a-z0-9-]+ /.test(resolution.global[0] ?? '');
-	return needsType && !hasOwnType ? [value, 'window'] : [value];
+/** A value may name its own type, as in `module lodash`. */
+function withType(value: Value, type: string): External {
+	const [first] = [value].flat();
+	return typeof first === 'string' && /^[a-z0-9-]+ /.test(first) ? [value] : [value, type];
 }
 
 /** webpack refuses `import` for a target that it does not know to have it. WordPress 7.0's do. */

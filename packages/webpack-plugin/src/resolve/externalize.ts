@@ -42,5 +42,5 @@ function decide({ request = '', contextInfo }: ExternalRequest, session: Session
 	if (session.compiler && needsDefaultShim(request, resolution, kind, importer)) return undefined;
 
 	session.plugin.externalizedDeps.add(request);
-	return externalFor(request, resolution, kind, session.compiler);
+	return externalFor(request, resolution, kind, session);
 }
