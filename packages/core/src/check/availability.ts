@@ -11,6 +11,11 @@ import type { Support } from './support';
 export const JSX_RUNTIME = 'react-jsx-runtime';
 export const FIRST_WITH_MODULES = '6.5';
 
+const CODES = {
+	script: { never: 'unknown-handle', missing: 'missing-handle', removed: 'removed-handle' },
+	module: { never: 'unknown-module', missing: 'missing-module', removed: 'removed-module' },
+};
+
 /** The releases on which a handle or module is missing. `hasJsxFallback` is what `register` adds. */
 export function releasesLacking(need: Need, hasJsxFallback: boolean): string[] {
 	if (hasJsxFallback && need.id === JSX_RUNTIME) return [];
@@ -40,20 +45,11 @@ export function checkAvailability(
 	const gap = findGap(having, relevant, support);
 	if (!gap) return [];
 
-	const isScript = need.type === 'script';
-	const noun = isScript ? 'handle' : 'module';
-	const request = need.uses[0]?.request;
-	const subject = `the ${isScript ? 'script' : 'module'} ${need.id}${request && request !== need.id ? ` (for ${request})` : ''}`;
-	const outcome = isScript ? 'will not load' : 'will fail';
-	const message =
-		gap.kind === 'never'
-			? `No WordPress release has ${subject}, so your code ${outcome}.`
-			: `WordPress ${describeReleases(gap.releases)} ${gap.kind === 'removed' ? 'no longer' : 'does not'} ${gap.kind === 'removed' ? 'has' : 'have'} ${subject}, so your code ${outcome} there. It is in ${describeReleases(having)}.`;
 	return [
 		{
-			code: `${{ never: 'unknown', missing: 'missing', removed: 'removed' }[gap.kind]}-${noun}`,
+			code: CODES[need.type][gap.kind],
 			severity: gap.severity,
-			message,
+			message: describe(need, gap, having),
 			remedies: [
 				...suggestion(need, gap),
 				...raiseRemedy(gap, having, support),
@@ -64,6 +60,15 @@ export function checkAvailability(
 			...place(),
 		},
 	];
+}
+
+function describe({ type, id, uses }: Need, gap: Gap, having: string[]): string {
+	const request = uses[0]?.request ?? id;
+	const subject = `The ${type} ${id}${request === id ? '' : ` (for ${request})`}`;
+	const outcome = `so your code will ${type === 'script' ? 'not load' : 'fail'}`;
+	if (gap.kind === 'never') return `${subject} is in no WordPress release, ${outcome}.`;
+	const lack = `${gap.kind === 'removed' ? 'no longer' : 'not'} in WordPress ${describeReleases(gap.releases)}`;
+	return `${subject} is ${lack}, ${outcome} there. It is in ${describeReleases(having)}.`;
 }
 
 function suggestion(need: Need, gap: Gap): string[] {

@@ -11,6 +11,8 @@ import { type Need, neededNames } from './needs';
 import type { Occurrence } from './places';
 import type { Scope } from './scope';
 
+const CODES = { never: 'unknown-export', missing: 'missing-export', removed: 'removed-export' };
+
 /** Whether the supported releases export each name that is imported from a handle or module. */
 export function checkExports(need: Need, scope: Scope): Finding[] {
 	const verdicts = new Map<string, { gap?: Gap; having: string[]; occurrences: Occurrence[] }>();
@@ -39,7 +41,7 @@ export function checkExports(need: Need, scope: Scope): Finding[] {
 			if (!gap || !request) return [];
 			return [
 				{
-					code: `${gap.kind === 'never' ? 'unknown' : gap.kind}-export`,
+					code: CODES[gap.kind],
 					severity: gap.severity,
 					message: describe(name, request, gap, having),
 					remedies: [
