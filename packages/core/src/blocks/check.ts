@@ -21,6 +21,8 @@ export function checkBlocks(
 
 	const linkOf = createLinker(blocks, builds, outputDir);
 	const findings = checkCollection(collect(blocks, builds, outputDir), build, outputDir, context);
+	const rival = builds.find((other) => other.blocks && other.blocks.source !== blocks.source);
+	if (rival?.blocks) findings.push(twoSources(blocks.source, rival.blocks.source, context));
 	const hidden: Finding[] = [];
 	for (const block of blocks.blocks) {
 		for (const reference of block.references) {
@@ -49,6 +51,16 @@ function isMissing(reference: Reference, link: Link, build: Contribution, blocks
 	const kind = reference.type === 'style' ? blocks.stylesKind : reference.type;
 	const isBuilt = kind === 'module' && blocks.entries.module.size === 0 ? 'script' : kind;
 	return !reference.origin && build.kind === isBuilt;
+}
+
+function twoSources(source: string, other: string, { sources }: Context): Finding {
+	return {
+		code: 'two-blocks-folders',
+		severity: 'warning',
+		message: `Another build into the same folder takes its blocks from ${sources.display(other)}. The manifest lists only those of the build that finishes last.`,
+		remedies: ['Give both builds one folder that holds all blocks, or each its own output folder.'],
+		file: source,
+	};
 }
 
 function unsplitStyle(block: Block, reference: Reference, { files }: Link): Finding {

@@ -1,3 +1,4 @@
+import type { Blocks } from '../blocks/plan';
 import type { Built } from '../graph/built';
 import type { Context } from '../project/context';
 import type { Asset } from './asset';
@@ -10,6 +11,7 @@ export interface Contribution extends Built {
 	assetPaths: Map<string, string>;
 	settings: Context['settings'];
 	header: Context['header'];
+	blocks: Blocks | undefined;
 	variant: string | undefined;
 	owner: WeakRef<object> | undefined;
 	/** A file that was seen on disk. Once it is gone, someone has cleaned the folder. */

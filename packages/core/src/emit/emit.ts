@@ -23,7 +23,8 @@ export function contribute(
 	const { settings, header } = context;
 	const assets: Contribution['assets'] = new Map();
 	const assetPaths: Contribution['assetPaths'] = new Map();
-	const shared = sharedScripts(built, context.blocks(target.outputDir));
+	const blocks = context.blocks(target.outputDir);
+	const shared = sharedScripts(built, blocks);
 	for (const script of built.scripts) {
 		const handle = shared.has(script) ? script.handle : assetHandle(script, built, target, context);
 		assets.set(script.file, createAsset(script, built.kind, handle, context));
@@ -33,7 +34,7 @@ export function contribute(
 		assetPaths.set(script.file, custom || assetPath(script, chunk?.name, settings));
 	}
 	const owner = target.owner && new WeakRef(target.owner);
-	return { ...built, assets, assetPaths, settings, header, variant: target.variant, owner };
+	return { ...built, assets, assetPaths, settings, header, blocks, variant: target.variant, owner };
 }
 
 /** With a `handle`, WordPress registers a script once however many blocks name it. */

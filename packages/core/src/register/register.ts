@@ -1,3 +1,4 @@
+import { blocksPart } from '../blocks/register';
 import type { Contribution } from '../emit/collector';
 import { toPhp } from '../emit/serialize';
 import type { Finding } from '../findings/finding';
@@ -15,6 +16,7 @@ const PARTS: Part[] = [
 	scriptsPart,
 	modulesPart,
 	stylesPart,
+	blocksPart,
 	translationsPart,
 	jsxRuntimePart,
 	hotPart,

@@ -1,0 +1,31 @@
+import type { Part } from '../register/part';
+import { collect } from './collection';
+import { MANIFEST } from './search';
+
+/** What `php/blocks.php` reads. Paths are relative to the output folder. */
+export const blocksPart: Part = {
+	name: 'blocks',
+	data({ builds, outputDir, context }) {
+		const owner = builds.find((build) => build.blocks);
+		const blocks = context.blocks(outputDir) ?? owner?.blocks;
+		if (!blocks || blocks.blocks.length === 0) return undefined;
+		const { base, listed, single, extensions } = collect(blocks, builds, outputDir);
+		// A block at the top is keyed by the output folder's name, which may be another on the site.
+		const hasManifest = listed.size > 0 && !base.startsWith('..');
+		const prefix = (owner ?? context).settings.handlePrefix;
+		return {
+			single: [...single, ...(hasManifest ? [] : listed.values())].map(({ path }) => path),
+			collection: hasManifest
+				? { manifest: MANIFEST, folder: base, keys: [...listed.keys()] }
+				: undefined,
+			extensions: extensions.map(({ path, metadata }) => ({
+				file: path,
+				block: metadata.name,
+				prefix: `${prefix}-${path.replace(/[/-]?block\.json$/, '') || 'extension'}`.replace(
+					/[/?]/g,
+					'-',
+				),
+			})),
+		};
+	},
+};
