@@ -1,7 +1,7 @@
 // For the other wp-assets packages, which depend on exactly this version. Nothing here is promised.
 export { serialize } from './emit/serialize';
 export { SPLIT_STYLE } from './blocks/imported-styles';
-export { isStylePath, toPosix, withoutQuery } from './paths';
+export { isInside, isStylePath, toPosix, withoutQuery } from './paths';
 export { BUNDLED_PACKAGES, defaultScript } from './resolve/defaults';
 export { camelCaseDash, packageNameOf } from './resolve/request';
 export { fail } from './findings/finding';
