@@ -18,14 +18,14 @@ interface Feature {
 const MODULES: Feature = {
 	code: 'modules-too-early',
 	since: FIRST_WITH_MODULES,
-	lack: 'cannot load script modules, so this one will not run there',
+	lack: 'script modules cannot be loaded, so this one will not run',
 	remedy: 'Build a classic script instead.',
 };
 
 const MODULE_DEPENDENCIES: Feature = {
 	code: 'module-dependencies-too-early',
 	since: '7.0',
-	lack: "does not put a classic script's module_dependencies in the import map, so this import() will fail there",
+	lack: "a classic script's module_dependencies do not reach the import map, so this import() will fail",
 	remedy: 'If something else puts the module in the import map, add it to assumeProvided.',
 };
 
@@ -56,7 +56,7 @@ export function checkFeatures(
 		{
 			code: feature.code,
 			severity: support.severity,
-			message: `WordPress ${describeReleases(releases)} ${feature.lack}. That came with ${feature.since}.`,
+			message: `On WordPress ${describeReleases(releases)}, ${feature.lack}. It needs ${feature.since}.`,
 			remedies: [
 				`Require WordPress ${feature.since}: raise ${support.declared.where}.`,
 				feature.remedy,
