@@ -7,6 +7,7 @@ import { areSameOptions } from './options';
 import { type Decisions, decisionsOf } from './resolve/decisions';
 import { redirectDefaultImports } from './resolve/default-import';
 import type { ExternalCallback, ExternalRequest } from './resolve/externalize';
+import { keepNamespaceImports } from './resolve/namespace-import';
 
 export const NAME = 'wp-assets';
 
@@ -68,6 +69,7 @@ export class Session {
 			this.outcome = undefined;
 		});
 		redirectDefaultImports(compiler, this);
+		keepNamespaceImports(compiler, () => this.plugin.externalizedDeps);
 		addBlocks(compiler, this);
 		// In development webpack writes in spite of errors, which would put new scripts beside old lists.
 		compiler.hooks.shouldEmit.tap(NAME, () =>
