@@ -13,3 +13,6 @@ export { handleOf } from './resolve/callbacks';
 export { SCRIPT_MODULES } from './resolve/defaults';
 export { isResourceFile } from './resolve/request';
 export { readImports } from './source/imports';
+export { withoutScriptExtension } from './paths';
+export { knownExports } from './releases/releases';
+export { GETTEXT_NAME } from './restore/gettext-calls';
