@@ -1,95 +1,136 @@
-import { dirname, resolve } from 'node:path';
-import type { Kind, Options, Outcome, Project, Target } from '@wp-assets/core';
+import { join } from 'node:path';
+import type { Finding, Options, Outcome } from '@wp-assets/core';
 import { openProject, writeFiles } from '@wp-assets/core/node';
-import type { InputOption, NormalizedOutputOptions, OutputOptions, Plugin } from 'rollup';
+import type { InputOptions, Plugin } from 'rollup';
 import { translate } from './graph/chunk-graph';
-import { bindOutput, kindOf } from './render/output-options';
+import type { ViteChunk } from './graph/styles';
+import { targetOf } from './graph/target';
+import type { Config } from './plugin';
+import { kindOf, possibleKinds } from './render/format';
+import { bindOutput } from './render/output-options';
 import { bindChunk } from './render/render-chunk';
 import { NAME, report, reporting } from './report';
 import { Externals } from './resolve/externals';
-import { resolveHooks } from './resolve/resolve-id';
+import { isStale, resolveIdHook } from './resolve/resolve-id';
 
 export interface Build {
 	root: string;
 	options: Options | undefined;
-	input: InputOption | undefined;
-	/** Empty where the JavaScript API keeps them until `generate`. */
-	outputs: OutputOptions[];
+	/** Without `output` where the JavaScript API keeps that until `generate`. */
+	config: Config;
+	isRolldown: boolean;
+	isWatching: boolean;
+	vite?: { root: string; chunks: Map<string, ViteChunk> };
 }
 
-/** The plugins that serve one build. */
-export function buildPlugins({ root, options, outputs }: Build): Plugin[] {
-	const open = () => {
-		const project = openProject(root, options);
-		return new Externals(project, possibleKinds(outputs, project));
-	};
-	let externals = open();
-	const outcomes = new Map<string, Outcome>();
-	const kindFor = (output: OutputOptions | NormalizedOutputOptions) =>
-		kindOf(output.format, externals.project);
-	const keyOf = (output: NormalizedOutputOptions) =>
-		JSON.stringify([output.format, targetOf(output, root)]);
+const SECOND_INSTANCE: Finding = {
+	code: 'duplicate-plugin',
+	severity: 'warning',
+	message: 'wpAssets() is in this config more than once, and each writes its own asset files.',
+	remedies: ['Keep one, with all of the options.'],
+};
 
-	const plugin: Plugin = {
+/** Adds the plugin that serves one build to its config, after all others. */
+export function prepareBuild(build: Build): InputOptions {
+	const { config } = build;
+	return {
+		...config,
+		// WordPress loads an entry as `view.js?ver=…`, so a chunk that imported `view.js` for what
+		// they share would run it again. With this, what they share is never in the entry's file.
+		preserveEntrySignatures: config.preserveEntrySignatures ?? 'strict',
+		plugins: [...[config.plugins].flat(), buildPlugin(build)],
+	};
+}
+
+function buildPlugin(build: Build): Plugin {
+	const { root, options, config } = build;
+	let run: Externals | undefined;
+	const current = () => {
+		if (run) return run;
+		const project = openProject(root, options);
+		return (run = new Externals(project, possibleKinds(build, project)));
+	};
+	let hasStarted = false;
+	const unwritten = new Map<string, Outcome>();
+
+	return {
 		name: NAME,
-		buildStart() {
-			for (const file of externals.project.watchFiles) this.addWatchFile(file);
-			report(this, externals.project.warnings, root);
+		buildStart: {
+			order: 'pre',
+			handler() {
+				// Rolldown keeps its plugins from one run to the next.
+				if (hasStarted) run = undefined;
+				hasStarted = true;
+				this.addWatchFile(join(root, 'package.json'));
+				const { project } = reporting(this, root, current);
+				for (const file of project.watchFiles) this.addWatchFile(file);
+				report(this, [...project.warnings, ...(isSecond(config) ? [SECOND_INSTANCE] : [])], root);
+			},
 		},
-		...resolveHooks(root, externals.project.candidates, () => externals),
+		resolveId: resolveIdHook(root, filterOf(build, current), current),
+		shouldTransformCachedModule(module) {
+			return reporting(this, root, () => isStale(module, current())) || null;
+		},
 		outputOptions: {
 			order: 'post',
-			handler: (output) => bindOutput(output, externals.project, () => externals),
+			handler(output) {
+				return reporting(this, root, () => bindOutput(output, build, current));
+			},
 		},
 		renderChunk: {
 			order: 'pre',
 			handler(code, chunk, output) {
-				return reporting(this, root, () =>
-					bindChunk(this, code, chunk, output, kindFor(output), externals),
-				);
+				return reporting(this, root, () => {
+					const kind = kindOf(output.format, build, current().project);
+					return bindChunk(this, { code, chunk, output, kind }, current());
+				});
 			},
 		},
 		generateBundle: {
 			order: 'post',
 			handler(output, bundle, isWrite) {
+				const target = targetOf(output, root);
 				const outcome = reporting(this, root, () => {
-					const kind = kindFor(output);
+					const externals = current();
+					const kind = kindOf(output.format, build, externals.project);
 					externals.raiseObjection(kind);
-					return externals.project.finish(
-						translate(this, bundle, kind, externals),
-						targetOf(output, root),
-					);
+					return externals.project.finish(translate(this, bundle, kind, externals, build), target);
 				});
 				report(this, outcome.findings, root);
-				if (isWrite) outcomes.set(keyOf(output), outcome);
-				else
-					for (const { path, content } of outcome.files)
-						this.emitFile({ type: 'asset', fileName: path, source: content });
+				if (isWrite) unwritten.set(JSON.stringify(target), outcome);
+				for (const { path, content } of isWrite ? [] : outcome.files) {
+					this.emitFile({ type: 'asset', fileName: path, source: content });
+				}
 			},
 		},
-		// The bundler would write in place, and half a PHP file takes a site down.
+		// The bundler would write them in place, and half a PHP file takes a site down.
 		writeBundle: {
 			order: 'pre',
+			sequential: true,
 			handler(output) {
-				const outcome = outcomes.get(keyOf(output));
+				const target = targetOf(output, root);
+				const outcome = unwritten.get(JSON.stringify(target));
 				if (!outcome) return;
 				reporting(this, root, () =>
-					writeFiles(targetOf(output, root).outputDir, [...outcome.files, ...outcome.written()]),
+					writeFiles(target.outputDir, [...outcome.files, ...outcome.written()]),
 				);
 			},
 		},
 	};
-	return [plugin];
 }
 
-function possibleKinds(outputs: OutputOptions[], project: Project): Kind[] {
-	const formats = outputs.length > 0 ? outputs.map(({ format }) => format) : ['iife', 'es'];
-	return [...new Set(formats.map((format) => kindOf(format, project)))];
+/** A filter is set for good, while an edit to package.json may widen the candidates. */
+function filterOf({ isRolldown, isWatching }: Build, current: () => Externals): RegExp {
+	try {
+		return isRolldown && isWatching ? /./ : current().project.candidates;
+	} catch {
+		// `buildStart` reports it, once package.json is being watched.
+		return /./;
+	}
 }
 
-function targetOf({ dir, file, entryFileNames }: NormalizedOutputOptions, root: string): Target {
-	return {
-		outputDir: resolve(root, dir ?? dirname(file ?? '.')),
-		variant: file ?? String(entryFileNames),
-	};
+function isSecond({ plugins }: Config): boolean {
+	return [plugins]
+		.flat()
+		.some((plugin) => plugin && 'writeBundle' in plugin && plugin.name === NAME);
 }

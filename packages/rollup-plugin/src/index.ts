@@ -1,5 +1,6 @@
 import type { Options } from '@wp-assets/core';
 import { createPlugin } from './plugin';
+import { viteHooks } from './vite/hooks';
 
 export type { Options };
 
@@ -21,5 +22,5 @@ export interface WpAssetsPlugin {
  * };
  */
 export function wpAssets(options?: Options): WpAssetsPlugin {
-	return createPlugin(options);
+	return { ...createPlugin(options), ...viteHooks(options) };
 }

@@ -1,48 +1,75 @@
+import { posix } from 'node:path';
 import type { Chunk, ChunkGraph, Entry, Kind } from '@wp-assets/core';
+import { withoutQuery, withoutScriptExtension } from '@wp-assets/core/internal';
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import type { Build } from '../build';
 import type { Externals } from '../resolve/externals';
 import { Modules } from './modules';
 import { restoreScript } from './restore';
+import { assignStyles } from './styles';
 
-/** Gives the scripts their final bytes, and describes them to the core. */
+/** Gives the scripts their final bytes, and describes the bundle to the core. */
 export function translate(
 	context: PluginContext,
 	bundle: OutputBundle,
 	kind: Kind,
 	externals: Externals,
+	build: Build,
 ): ChunkGraph {
 	const outputs = Object.values(bundle).filter((file) => file.type === 'chunk');
 	const modules = new Modules((id) => context.getModuleInfo(id), outputs, externals, kind);
-
 	const chunks = new Map<string, Chunk>();
+	const entries: Entry[] = [];
+
 	for (const output of outputs) {
 		const contents = modules.contentsOf(output);
 		const content = restoreScript(output, bundle, (script) =>
 			externals.project.restore(script, { kind, modules: contents.modules }),
 		);
-		const script = { path: output.fileName, content };
-		chunks.set(output.fileName, {
-			name: output.name,
-			script,
-			styles: [],
-			imports: [],
-			lazyImports: [],
-			...contents,
-		});
+		const name = output.isEntry ? entryName(output, build) : output.name;
+		const chunk = { ...emptyChunk(name), ...contents, script: { path: output.fileName, content } };
+		chunks.set(output.fileName, chunk);
+		if (output.isEntry)
+			entries.push({ name, sources: modules.filesOf(output.facadeModuleId), chunk });
+	}
+	for (const [file, { name, isEntry, facadeModuleId }] of build.vite?.chunks ?? []) {
+		if (chunks.has(file) || !facadeModuleId) continue;
+		const chunk = { ...emptyChunk(name), modules: [facadeModuleId] };
+		chunks.set(file, chunk);
+		if (isEntry) entries.push({ name, sources: [facadeModuleId], chunk });
 	}
 
-	const find = (files: string[]) => files.flatMap((file) => chunks.get(file) ?? []);
-	const entries: Entry[] = [];
-	for (const output of outputs) {
-		const chunk = chunks.get(output.fileName);
-		if (!chunk) continue;
-		chunk.imports = find(output.imports);
-		chunk.lazyImports = find(output.dynamicImports).filter((lazy) => lazy !== chunk);
-		if (output.isEntry) entries.push({ name: output.name, sources: sourcesOf(output), chunk });
+	for (const { fileName, imports, dynamicImports } of outputs) {
+		const chunk = chunks.get(fileName);
+		const others = (files: string[]) =>
+			files.flatMap((file) => (file === fileName ? [] : (chunks.get(file) ?? [])));
+		if (chunk)
+			Object.assign(chunk, { imports: others(imports), lazyImports: others(dynamicImports) });
 	}
+	assignStyles(
+		bundle,
+		chunks,
+		entries.map(({ chunk }) => chunk),
+		build.vite?.chunks,
+	);
 	return { kind, entries, chunks: [...chunks.values()], importsOf: (id) => modules.importsOf(id) };
 }
 
-function sourcesOf({ facadeModuleId }: OutputChunk): string[] {
-	return facadeModuleId ? [facadeModuleId] : [];
+function emptyChunk(name: string): Chunk {
+	return { name, styles: [], imports: [], lazyImports: [], externals: [], modules: [] };
+}
+
+/**
+ * Without a name, the bundler calls an entry after its source, and `a/index.js` and `b/index.js`
+ * would get one handle. Where the config names the output file instead, that is the name.
+ */
+function entryName(
+	{ name, fileName, preliminaryFileName }: OutputChunk,
+	{ config: { input } }: Build,
+): string {
+	const isNamed = typeof input === 'object' && !Array.isArray(input);
+	const isHashed = fileName !== preliminaryFileName;
+	if (isNamed || isHashed) return name;
+	const file = withoutScriptExtension(withoutQuery(fileName)).replace(/\.(?:min|iife|umd|es)$/, '');
+	return posix.basename(file) === name ? name : file;
 }

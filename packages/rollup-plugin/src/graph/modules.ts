@@ -29,6 +29,13 @@ export class Modules {
 		return [...found].filter((next) => !isVirtual(next) && !this.#isExternal(next));
 	}
 
+	/** The files that an entry's module stands for. */
+	filesOf(id: string | null): string[] {
+		if (id === null) return [];
+		// The CommonJS plugin starts an entry from a proxy.
+		return id.endsWith('?commonjs-entry') ? this.importsOf(id) : [id];
+	}
+
 	contentsOf(chunk: OutputChunk): Contents {
 		const imports = new Set(chunk.imports.map(requestOf));
 		const lazyImports = new Set(chunk.dynamicImports);

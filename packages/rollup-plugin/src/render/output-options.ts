@@ -1,67 +1,66 @@
-import { glueFor, type Kind, type Project } from '@wp-assets/core';
+import { type GlobalResolution, glueFor } from '@wp-assets/core';
 import type { InteropType, OutputOptions } from 'rollup';
+import type { Build } from '../build';
 import { type Externals, isRequired, requestOf } from '../resolve/externals';
+import { defaultFormat, isViteStyles, isWrapped, kindOf, requireOneEntry } from './format';
+import { umdGlobal } from './umd';
 
 const INTEROP = { itself: 'default', member: 'esModule', unknown: 'auto' } as const;
 
-export function isWrapped(format: string | undefined): boolean {
-	return format === 'iife' || format === 'umd';
-}
-
-export function isEs(format = 'es'): boolean {
-	return ['es', 'esm', 'module'].includes(format);
-}
-
-export function kindOf(format: string | undefined, { settings }: Project): Kind {
-	return settings.kind ?? (isWrapped(format) ? 'script' : isEs(format) ? 'module' : 'library');
-}
+type GlobalOf = (id: string) => GlobalResolution | undefined;
 
 /** Has the bundler pass the globals to a script's wrapper. The user's own externals keep their settings. */
 export function bindOutput(
 	output: OutputOptions,
-	project: Project,
+	build: Build,
 	current: () => Externals,
 ): OutputOptions {
-	const kind = kindOf(output.format, project);
-	const format = kind === 'script' && isEs(output.format) ? 'iife' : output.format;
-	const globalOf = (id: string) => {
+	if (isViteStyles(build)) return { ...output, format: 'es', ...{ codeSplitting: true } };
+
+	const { project } = current();
+	const format = output.format ?? defaultFormat(project);
+	const kind = kindOf(format, build, project);
+	const globalOf: GlobalOf = (id) => {
 		const resolution = current().bind(id, kind);
 		return resolution?.type === 'global' ? resolution : undefined;
 	};
 
-	const bound: OutputOptions = {
-		...output,
-		format,
-		paths(id) {
-			if (kind !== 'library' && format !== 'umd' && current().bind(id, kind)) return id;
-			return lookUp(output.paths, requestOf(id)) ?? requestOf(id);
-		},
-	};
+	const bound: OutputOptions = { ...output, format };
+	if (!build.isRolldown && (kind === 'library' || format === 'umd')) {
+		bound.paths = (id) =>
+			lookUp(output.paths, requestOf(id)) ?? (isRequired(id) ? requestOf(id) : '');
+	}
 	if (!isWrapped(format)) return bound;
 
+	requireOneEntry(build, format);
 	bound.globals = (id) => {
+		const request = requestOf(id);
 		const global = globalOf(id);
-		const own = lookUp(output.globals, requestOf(id));
-		if (!global || (own && kind === 'library')) return own ?? '';
-		// UMD takes a dotted path, and no other expression.
-		if (format === 'umd') return ['window', ...global.global].join('.');
-		return glueFor(requestOf(id), global).expression;
+		const own = lookUp(output.globals, request);
+		if (!global || (own && kind === 'library')) return own ?? (build.isRolldown ? guess(id) : '');
+		return format === 'umd' ? umdGlobal(request, global) : glueFor(request, global).expression;
 	};
-	if (kind === 'script') {
-		bound.interop = (id): InteropType => {
-			const global = id === null ? undefined : globalOf(id);
-			if (id !== null && global) {
-				return isRequired(id) ? 'default' : INTEROP[glueFor(id, global).defaultImport];
-			}
-			return (
-				(typeof output.interop === 'function' ? output.interop(id) : output.interop) ?? 'default'
-			);
-		};
+	if (!build.isRolldown) {
+		// Rolldown does so by itself: these formats cannot load a chunk.
+		bound.inlineDynamicImports ??= true;
+		if (kind === 'script') bound.interop = (id) => interopOf(id, globalOf, output);
 	}
 	return bound;
+}
+
+function interopOf(id: string | null, globalOf: GlobalOf, { interop }: OutputOptions): InteropType {
+	const global = id === null ? undefined : globalOf(id);
+	if (id !== null && global)
+		return isRequired(id) ? 'default' : INTEROP[glueFor(id, global).defaultImport];
+	return (typeof interop === 'function' ? interop(id) : interop) ?? 'default';
 }
 
 function lookUp(setting: OutputOptions['globals'], id: string): string | undefined {
 	if (typeof setting === 'function') return setting(id);
 	return setting && Object.hasOwn(setting, id) ? setting[id] : undefined;
+}
+
+/** The name that Rolldown would make up. Unlike Rollup, it takes no empty answer. */
+function guess(id: string): string {
+	return id.replace(/^(?=\d)|[^\w$]/g, '_');
 }

@@ -1,21 +1,24 @@
 import type { Kind } from '@wp-assets/core';
-import type { Program } from 'estree';
-import type MagicString from 'magic-string';
 import type { NormalizedOutputOptions, PluginContext, RenderedChunk } from 'rollup';
 import { type Externals, isRequired, requestOf } from '../resolve/externals';
-import { type Bind, rewrite } from './rewrite';
-import { spanOf, walk } from './syntax';
+import { bindDynamicImports, bindRequires } from './bind-calls';
+import { bindImports } from './bind-imports';
+import { type Bind, Rewriter } from './rewriter';
+import { INTEROP_HELPER, mendInterop } from './rolldown-interop';
+import { factoryOf, fillPlaceholders, PLACEHOLDER } from './umd';
+
+interface Rendering {
+	code: string;
+	chunk: RenderedChunk;
+	output: NormalizedOutputOptions;
+	kind: Kind;
+}
+
+type Step = (rewriter: Rewriter) => void;
 
 /** Binds what the output options could not. Most chunks need nothing, and are not parsed. */
-export function bindChunk(
-	context: PluginContext,
-	code: string,
-	chunk: RenderedChunk,
-	output: NormalizedOutputOptions,
-	kind: Kind,
-	externals: Externals,
-) {
-	if (kind === 'library') return null;
+export function bindChunk(context: PluginContext, rendering: Rendering, externals: Externals) {
+	const { code, chunk, output, kind } = rendering;
 	const imported = new Set([...chunk.imports, ...chunk.dynamicImports]);
 	const bind: Bind = (id, lazy) => {
 		// Other chunks are among the imports too.
@@ -25,46 +28,37 @@ export function bindChunk(
 			? { request: requestOf(id), resolution, isRequired: isRequired(id) }
 			: undefined;
 	};
-	const changes = (lazy: boolean) => (id: string) => {
+
+	const steps = stepsFor(rendering, bind, 'rolldownVersion' in context.meta);
+	if (steps.length === 0) return null;
+	const rewriter = new Rewriter(code, context.parse(code), bind);
+	for (const step of steps) step(rewriter);
+	return rewriter.result(Boolean(output.sourcemap));
+}
+
+function stepsFor(
+	{ code, chunk, output, kind }: Rendering,
+	bind: Bind,
+	isRolldown: boolean,
+): Step[] {
+	const isUmd = output.format === 'umd';
+	const steps: Step[] = [];
+	if (isUmd && code.includes(PLACEHOLDER))
+		steps.push(({ program, text }) => fillPlaceholders(program, text));
+	if (kind === 'library') return steps;
+
+	const changes = (id: string, lazy: boolean) => {
 		const resolution = bind(id, lazy)?.resolution;
 		return resolution && (resolution.type === 'global' || resolution.id !== id);
 	};
-	const hasNodeInterop = kind === 'script' && code.includes('__toESM(');
-	const needsWork =
-		hasNodeInterop ||
-		chunk.dynamicImports.some(changes(true)) ||
-		(kind === 'module' && chunk.imports.some(changes(false))) ||
-		('rolldownVersion' in context.meta && /require\(["']/.test(code));
-	if (!needsWork) return null;
-
-	const Text: typeof MagicString = require('magic-string');
-	const text = new Text(code);
-	const program: Program = context.parse(code);
-	rewrite(program, text, bind);
-	if (hasNodeInterop) dropNodeInterop(program, text);
-	if (!text.hasChanged()) return null;
-	return {
-		code: text.toString(),
-		map: output.sourcemap ? text.generateMap({ hires: 'boundary' }) : null,
-	};
-}
-
-/**
- * For an importer that is an ES module to Node, Rolldown writes `x = __toESM(x, 1)`, which makes
- * the whole global its default export even where it has a `default` of its own.
- */
-function dropNodeInterop(program: Program, text: MagicString): void {
-	walk(program, (node, parent) => {
-		if (node.type !== 'CallExpression' || parent.type !== 'AssignmentExpression') return;
-		const [value, mode] = node.arguments;
-		if (node.callee.type !== 'Identifier' || node.callee.name !== '__toESM' || !value || !mode)
-			return;
-		if (
-			value.type === 'Identifier' &&
-			parent.left.type === 'Identifier' &&
-			parent.left.name === value.name
-		) {
-			text.remove(spanOf(value)[1], spanOf(mode)[1]);
-		}
-	});
+	if (chunk.dynamicImports.some((id) => changes(id, true))) steps.push(bindDynamicImports);
+	if (kind === 'module' && chunk.imports.some((id) => changes(id, false))) steps.push(bindImports);
+	if (isRolldown && /require(?:\$\d+)?\(["']/.test(code)) {
+		steps.push((rewriter) =>
+			bindRequires(rewriter, isUmd ? factoryOf(rewriter.program) : undefined),
+		);
+	}
+	if (isRolldown && kind === 'script' && code.includes(`= ${INTEROP_HELPER}(`))
+		steps.push(mendInterop);
+	return steps;
 }

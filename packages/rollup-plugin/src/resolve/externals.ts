@@ -6,6 +6,7 @@ import { fail } from '@wp-assets/core/internal';
 /** Ends the id of a `require()`, which Rollup's CommonJS plugin turns into a default import. */
 const REQUIRED = '?wp-assets-required';
 
+export const REQUIRED_ID = /\?wp-assets-required$/;
 export const requiredId = (request: string) => request + REQUIRED;
 export const isRequired = (id: string) => id.endsWith(REQUIRED);
 export const requestOf = (id: string) => (isRequired(id) ? id.slice(0, -REQUIRED.length) : id);
@@ -30,6 +31,9 @@ export class Externals {
 
 	/** Whether to leave a request out. If not, what to say should the bundler not find it. */
 	decide(request: string, use: Use): { isExternal: boolean; ifMissing?: Finding } {
+		// Rollup has hook filters only from 4.40.
+		if (request.startsWith('\0') || !this.project.candidates.test(request))
+			return { isExternal: false };
 		const answers: Resolution[] = [];
 		for (const kind of this.kinds) {
 			try {

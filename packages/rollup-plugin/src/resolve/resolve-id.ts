@@ -1,6 +1,10 @@
-import type { Plugin, PluginContext, ResolveIdResult } from 'rollup';
-import { report, reporting } from '../report';
-import { type Externals, isRequired, requiredId } from './externals';
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import type { Finding } from '@wp-assets/core';
+import { readImports, toPosix, withoutQuery } from '@wp-assets/core/internal';
+import type { PluginContext, ResolvedIdMap } from 'rollup';
+import { NAME, report, reporting } from '../report';
+import { type Externals, isRequired, REQUIRED_ID, requiredId } from './externals';
 
 /** How a request is made, as Rollup's CommonJS plugin and Rolldown tell it. */
 interface How {
@@ -8,47 +12,64 @@ interface How {
 	kind?: string;
 }
 
-/** The hooks that keep what WordPress provides out of the module graph. */
-export function resolveHooks(
+type IdOf = (request: string, how: How) => string;
+
+const inBuild: IdOf = (request, how) =>
+	how.custom?.['node-resolve']?.isRequire ? requiredId(request) : request;
+
+/** Keeps what WordPress provides out of the module graph, wherever the plugin stands in the list. */
+export function resolveIdHook(
 	root: string,
 	filter: RegExp,
 	current: () => Externals,
-): Partial<Plugin> {
-	function resolve(
-		context: PluginContext,
-		request: string,
-		importer: string | undefined,
-		how: How,
-	) {
-		const externals = current();
-		// Rollup has hook filters only from 4.40.
-		if (!importer || request.startsWith('\0') || !externals.project.candidates.test(request)) {
-			return null;
-		}
-		if (isRequired(request)) return { id: request, external: true };
+	idOf = inBuild,
+) {
+	function handler(this: PluginContext, request: string, importer: string | undefined, how: How) {
+		if (!importer) return null;
+		if (isRequired(request)) return external(request);
 		const use = { importer, lazy: how.kind === 'dynamic-import' };
-		const { isExternal, ifMissing } = reporting(context, root, () =>
-			externals.decide(request, use),
-		);
-		if (isExternal) {
-			const id = how.custom?.['node-resolve']?.isRequire ? requiredId(request) : request;
-			// A bare import is there for its handle, whatever `treeshake` says of externals.
-			return { id, external: true, moduleSideEffects: true };
-		}
+		const { isExternal, ifMissing } = reporting(this, root, () => current().decide(request, use));
+		if (isExternal) return external(idOf(request, how));
 		if (!ifMissing) return null;
-		return context.resolve(request, importer, { ...how, skipSelf: true }).then((found) => {
-			if (!found) report(context, [{ ...ifMissing, file: importer }], root);
+		return this.resolve(request, importer, { ...how, skipSelf: true }).then((found) => {
+			if (!found) report(this, [{ ...ifMissing, ...placeOf(request, importer, root) }], root);
 			return found;
 		});
 	}
+	return { order: 'pre' as const, filter: { id: [filter, REQUIRED_ID] }, handler };
+}
 
-	return {
-		resolveId: {
-			order: 'pre',
-			filter: { id: filter },
-			handler(request, importer, how): ResolveIdResult | Promise<ResolveIdResult> {
-				return resolve(this, request, importer, how);
-			},
-		},
-	};
+/** A bare import is there for its handle, whatever `treeshake` says of externals. */
+function external(id: string) {
+	return { id, external: true, moduleSideEffects: true };
+}
+
+function placeOf(
+	request: string,
+	importer: string,
+	root: string,
+): Pick<Finding, 'file' | 'line' | 'column'> {
+	const path = withoutQuery(importer);
+	try {
+		const site = readImports(readFileSync(path, 'utf8'), path)?.sites.find(
+			(one) => one.request === request,
+		);
+		return { file: toPosix(relative(root, path)), line: site?.line, column: site?.column };
+	} catch {
+		// The importer is no file.
+		return {};
+	}
+}
+
+/** Rollup's cache holds resolutions too, which an edit to package.json may have overtaken. */
+export function isStale(
+	module: { id: string; resolvedSources: ResolvedIdMap },
+	externals: Externals,
+): boolean {
+	return Object.entries(module.resolvedSources).some(([request, { external: was, resolvedBy }]) => {
+		if (isRequired(request) || (was && resolvedBy !== NAME)) return false;
+		return (
+			Boolean(was) !== externals.decide(request, { importer: module.id, lazy: false }).isExternal
+		);
+	});
 }

@@ -1,0 +1,107 @@
+// The dev server bundles nothing, so each module that it serves is bound as a chunk would be.
+import { createHash } from 'node:crypto';
+import type { Options } from '@wp-assets/core';
+import { openProject } from '@wp-assets/core/node';
+import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { bindDynamicImports, bindRequires } from '../render/bind-calls';
+import { bindImports } from '../render/bind-imports';
+import { type Bind, Rewriter } from '../render/rewriter';
+import { NAME, reporting } from '../report';
+import { Externals } from '../resolve/externals';
+import { resolveIdHook } from '../resolve/resolve-id';
+
+/** Vite leaves an import alone only if it looks like the address of another server. */
+const SCHEME = 'wordpress://';
+
+/**
+ * One server has a project's scripts and modules alike. As for a library, a package is read from
+ * its global if it has one, unless the config says that it builds modules.
+ */
+export function openDevServer(
+	{ build }: Pick<EnvironmentOptions, 'build'>,
+	root: string,
+	options: Options | undefined,
+): Externals {
+	const project = openProject(root, options);
+	const formats = [build?.rolldownOptions?.output ?? {}].flat().map(({ format }) => format);
+	const isModule =
+		project.settings.kind === 'module' ||
+		formats.every((format) => format === 'es' || format === 'esm');
+	return new Externals(project, isModule ? ['module', 'library'] : ['library']);
+}
+
+function resolver(root: string, externals: Externals): Plugin['resolveId'] {
+	const hook = resolveIdHook(
+		root,
+		externals.project.candidates,
+		() => externals,
+		(request) => SCHEME + request,
+	);
+	// Rolldown takes Rollup's hooks, but has types of its own.
+	return hook as unknown as Plugin['resolveId'];
+}
+
+export function devServerPlugin(root: string, externals: Externals): Plugin {
+	return {
+		name: NAME,
+		resolveId: resolver(root, externals),
+		// After Vite's own rewriting of imports, which would not let a module's id stay bare.
+		transform: {
+			order: 'post',
+			filter: { code: SCHEME },
+			handler(code, importer) {
+				if (!isScript(importer)) return null;
+				const bind: Bind = (specifier, lazy) => {
+					if (!specifier.startsWith(SCHEME)) return undefined;
+					const request = specifier.slice(SCHEME.length);
+					const resolution = externals.kinds
+						.map((kind) => externals.project.resolve(request, { kind, importer, lazy }))
+						.find((answer) => answer.type !== 'bundle');
+					return resolution && { request, resolution };
+				};
+				return reporting(this, root, () => {
+					const rewriter = new Rewriter(
+						code,
+						this.parse(code) as unknown as Rewriter['program'],
+						bind,
+					);
+					for (const step of [bindImports, bindDynamicImports, bindRequires]) step(rewriter);
+					return rewriter.result(true);
+				});
+			},
+		},
+	};
+}
+
+/** A stylesheet that a page links to passes through `transform` as CSS. */
+function isScript(id: string): boolean {
+	return !/[?&]direct\b/.test(id);
+}
+
+/** Keeps a second React, and the like, out of the dependencies that Vite bundles in advance. */
+export function excludeFromPrebundling(
+	environment: EnvironmentOptions,
+	root: string,
+	options: Options | undefined,
+): void {
+	const externals = openDevServer(environment, root, options);
+	// The name is part of the key under which Vite and the browser cache those bundles.
+	const settings = JSON.stringify(externals.project.settings, (_, value: unknown) =>
+		typeof value === 'function' ? String(value) : value,
+	);
+	const plugin = {
+		name: `${NAME}:${createHash('sha256').update(settings).digest('hex')}`,
+		resolveId: resolver(root, externals),
+	};
+
+	const { include, rolldownOptions } = environment.optimizeDeps ?? {};
+	environment.optimizeDeps = {
+		...environment.optimizeDeps,
+		// React's plugin asks for React, which need not be installed.
+		include: include?.filter((request) => !externals.decide(request, { lazy: false }).isExternal),
+		rolldownOptions: {
+			...rolldownOptions,
+			plugins: [plugin, ...[rolldownOptions?.plugins ?? []].flat()],
+		},
+	};
+}

@@ -1,0 +1,78 @@
+// The hooks that only Vite calls.
+import { resolve } from 'node:path';
+import type { Options } from '@wp-assets/core';
+import { openProject } from '@wp-assets/core/node';
+import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { defaultFormat } from '../render/format';
+import { buildPlugins } from './build';
+import { devServerPlugin, excludeFromPrebundling, openDevServer } from './dev-server';
+
+/** Vite's own environment for code that runs in Node, where there is no WordPress. */
+const SERVER = 'ssr';
+
+export function viteHooks(options: Options | undefined): Partial<Plugin> {
+	// The hook for an environment is not told the root, but always follows the one that is.
+	let root = process.cwd();
+	return {
+		config: {
+			order: 'post',
+			handler(config, { command }) {
+				root = resolve(config.root ?? '.');
+				// A plugin's folder is never the site's root, which is where Vite would look for chunks.
+				return command === 'build' ? { base: config.base ?? './' } : undefined;
+			},
+		},
+		configEnvironment: {
+			order: 'post',
+			handler(name, environment, { command }) {
+				if (name === SERVER) return;
+				if (command === 'build') setFormat(environment, root, options);
+				else if (name === 'client') excludeFromPrebundling(environment, root, options);
+			},
+		},
+		configResolved(config) {
+			if (config.command !== 'serve') return;
+			// The server restarts when one of these changes.
+			config.configFileDependencies.push(...openProject(config.root, options).watchFiles);
+		},
+		applyToEnvironment({ name, config }) {
+			if (config.command === 'build') return name !== SERVER && buildPlugins(config, options);
+			return (
+				config.consumer === 'client' &&
+				devServerPlugin(config.root, openDevServer(config, config.root, options))
+			);
+		},
+	};
+}
+
+/** Vite fills in `es` before Rolldown's hooks run, so `kind: 'script'` must be known here. */
+function setFormat(
+	environment: EnvironmentOptions,
+	root: string,
+	options: Options | undefined,
+): void {
+	if (!wantsScript(root, options)) return;
+	const build = (environment.build ??= {});
+	if (build.lib) {
+		build.lib = { ...build.lib, formats: build.lib.formats ?? ['iife'] };
+		return;
+	}
+	const { output = {} } = build.rolldownOptions ?? {};
+	const withFormat = (one: Exclude<typeof output, unknown[]>) => ({
+		...one,
+		format: one.format ?? 'iife',
+	});
+	build.rolldownOptions = {
+		...build.rolldownOptions,
+		output: Array.isArray(output) ? output.map(withFormat) : withFormat(output),
+	};
+}
+
+function wantsScript(root: string, options: Options | undefined): boolean {
+	try {
+		return defaultFormat(openProject(root, options)) === 'iife';
+	} catch {
+		// The build reports it.
+		return false;
+	}
+}
