@@ -71,6 +71,9 @@ importers:
       svgo:
         specifier: ^3.3.5
         version: 3.3.5
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     optionalDependencies:
       sass-embedded-darwin-arm64:
         specifier: ~1.109.0
