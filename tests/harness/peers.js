@@ -4,38 +4,43 @@ import path from 'node:path';
 import { cached } from '../../scripts/setup/cache.mjs';
 import { run } from '../../scripts/setup/command.mjs';
 
-/** Too heavy for the workspace's lockfile, so each set is installed on first use. */
+/** Too heavy for the workspace's lockfile, so each is fetched on first use. */
 const PEERS = {
 	'wp-scripts': {
-		'@wordpress/scripts': '35.0.0',
-		'@wordpress/dependency-extraction-webpack-plugin': '6.55.0',
-		'@woocommerce/dependency-extraction-webpack-plugin': '5.1.0',
+		private: true,
+		dependencies: {
+			'@wordpress/scripts': '35.0.0',
+			'@wordpress/dependency-extraction-webpack-plugin': '6.55.0',
+			'@woocommerce/dependency-extraction-webpack-plugin': '5.1.0',
+		},
+		// WooCommerce's plugin asks for DEWP's `next`, which moves.
+		overrides: { '@wordpress/dependency-extraction-webpack-plugin': '6.55.0' },
 	},
-	'block-library': { '@wordpress/block-library': '11.1.0' },
+	// Only its own files: its dependencies are most of Gutenberg.
+	'block-library': '@wordpress/block-library@11.1.0',
 };
 
-// WooCommerce's plugin asks for DEWP's `next`, which moves.
-const OVERRIDES = { '@wordpress/dependency-extraction-webpack-plugin': '6.55.0' };
-
 /**
- * Installs a set of peers with npm, once, into the tests' cache. Processes may race for it.
+ * Fetches a peer with npm, once, into the tests' cache. Processes may race for it.
  *
  * @param {'wp-scripts' | 'block-library'} name
- * @returns {string} The folder that holds its package.json and node_modules. Do not change it.
+ * @returns {string} A folder that must stay as it is. For wp-scripts it holds `node_modules`, with
+ *   DEWP and WooCommerce's plugin too. For the block library it is the package, with its `src`.
  */
 export function peer(name) {
 	if (!Object.hasOwn(PEERS, name)) {
 		throw new Error(`There is no peer "${name}". Choose from ${Object.keys(PEERS).join(', ')}.`);
 	}
-	const manifest = JSON.stringify({
-		private: true,
-		dependencies: PEERS[name],
-		overrides: OVERRIDES,
-	});
-	const key = createHash('sha256').update(manifest).digest('hex').slice(0, 8);
-	return cached(`peer-${name}-${key}`, (cwd) => {
-		fs.writeFileSync(path.join(cwd, 'package.json'), manifest);
-		npm(['install'], cwd);
+	const wanted = PEERS[name];
+	const key = createHash('sha256').update(JSON.stringify(wanted)).digest('hex').slice(0, 8);
+	return cached(`peer-${name}-${key}`, (cwd, scratch) => {
+		if (typeof wanted === 'string') {
+			const tarball = path.join(scratch, npm(['pack', wanted], scratch).trim());
+			run('tar', ['-xzf', tarball, '--strip-components=1'], { cwd });
+		} else {
+			fs.writeFileSync(path.join(cwd, 'package.json'), JSON.stringify(wanted));
+			npm(['install'], cwd);
+		}
 	});
 }
 
