@@ -27,6 +27,27 @@ importers:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4))
 
+  examples/hello:
+    devDependencies:
+      '@wp-assets/esbuild-plugin':
+        specifier: workspace:*
+        version: link:../../packages/esbuild-plugin
+      '@wp-assets/rollup-plugin':
+        specifier: workspace:*
+        version: link:../../packages/rollup-plugin
+      '@wp-assets/webpack-plugin':
+        specifier: workspace:*
+        version: link:../../packages/webpack-plugin
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      rollup:
+        specifier: ^4.50.0
+        version: 4.71.1
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)
+
   packages/cli:
     dependencies:
       '@wp-assets/core':
