@@ -7,6 +7,8 @@ import type { Finding } from './findings/finding';
 import { callUserCode } from './findings/user-code';
 import type { ChunkGraph, OutputFile, Target } from './graph/chunk-graph';
 import { summarize } from './graph/summarize';
+import { checkImportCycles } from './layout/check';
+import { layoutIds } from './layout/share';
 import type { Context } from './project/context';
 import { checkHandles } from './register/register';
 
@@ -44,14 +46,15 @@ export function finish(
 	const build = contribute(built, chunkOf, target, context);
 	const builds = collector.with(build);
 
-	const own = ownHandles(builds);
+	const own = new Set([...ownHandles(builds), ...layoutIds(context.settings).values()]);
 	const findings = [
 		...check(graph, built, own, context),
 		...findClashes(build, builds),
+		...checkImportCycles(build, builds),
 		...checkHandles(build, builds),
 		...checkBlocks(build, builds, target.outputDir, context),
 	];
-	if (hooks?.report.isUsed()) {
+	if (hooks?.report.isUsed() && !context.settings.share?.isDebug) {
 		const report = createReport(graph, built, own, findings, context);
 		callUserCode('The report hook', 'the report', () => hooks.report.call(report));
 	}

@@ -16,3 +16,7 @@ export { readImports } from './source/imports';
 export { withoutScriptExtension } from './paths';
 export { knownExports } from './releases/releases';
 export { GETTEXT_NAME } from './restore/gettext-calls';
+export { messageOf } from './findings/finding';
+export { closest } from './findings/suggest';
+export { applyEdits } from './restore/edits';
+export { rtlPaths } from './paths';

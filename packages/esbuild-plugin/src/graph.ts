@@ -1,4 +1,5 @@
 import type { Chunk, ChunkGraph, ExternalUse, Kind, Project } from '@wp-assets/core';
+import { rtlPaths } from '@wp-assets/core/internal';
 import type { BuildOptions, Metafile } from 'esbuild';
 import { nameEntries } from './entries';
 import { type Externals, isGlue } from './externals';
@@ -80,7 +81,7 @@ export function toChunkGraph(run: Run): ChunkGraph {
 /** esbuild's own stylesheet, and those that an earlier plugin may have made from it. */
 function stylesheets(path: string, withSplit: boolean): string[] {
 	const sheets = withSplit ? [path.replace(/[^/]+$/, 'style-$&'), path] : [path];
-	return [...new Set(sheets.flatMap((sheet) => [sheet, sheet.replace(/\.css$/, '-rtl.css')]))];
+	return [...new Set(sheets.flatMap((sheet) => [sheet, ...rtlPaths(sheet)]))];
 }
 
 /** An input lists all that it imports, also in code that was dropped, so the output has the last word. */

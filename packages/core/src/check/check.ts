@@ -32,16 +32,20 @@ export function check(
 	const entryModules = new Set(graph.entries.flatMap(({ sources }) => sources));
 	const scope: Scope = { context, graph, built, support, own, entryModules, locate };
 	const open = needs.filter((need) => !isAssumed(need, own, context));
+	// A module of the project's own is no more in the import map than one of WordPress's.
+	const unassumed = needs.filter((need) => !isAssumed(need, new Set(), context));
 	const featurePlace = () =>
 		locate(
 			graph.kind === 'module'
 				? [...entryModules].map((importer) => ({ importer, request: '' }))
-				: open.flatMap(({ type, uses }) => (type === 'module' ? uses : [])),
+				: unassumed.flatMap(({ type, uses }) => (type === 'module' ? uses : [])),
 		);
 	return [
 		...always,
 		...support.notices,
-		...(built.scripts.length > 0 ? checkFeatures(graph.kind, open, support, featurePlace) : []),
+		...(built.scripts.length > 0
+			? checkFeatures(graph.kind, unassumed, support, featurePlace)
+			: []),
 		...open.flatMap((need) => checkNeed(need, scope)),
 		...checkTwoReacts(scope),
 	];

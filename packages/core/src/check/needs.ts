@@ -49,10 +49,7 @@ export function gatherNeeds(chunks: Chunk[], listed: Built['scripts']): Need[] {
 /** Whether the user or the project itself answers for it. `own` has the project's handles. */
 export function isAssumed(need: Need, own: Set<string>, { settings }: Context): boolean {
 	if (own.has(need.id) || need.id === REFRESH_RUNTIME.handle) return true;
-	const assumed = new Set([
-		...settings.assumeProvided,
-		...settings.fallbackPackages.map((item) => (typeof item === 'string' ? item : item.name)),
-	]);
+	const assumed = new Set(settings.assumeProvided);
 	if (assumed.has(need.id) || assumed.has(need.id.replace(/^wp-/, WORDPRESS_SCOPE))) return true;
 	return need.uses.some(({ request }) => assumed.has(request));
 }

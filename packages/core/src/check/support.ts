@@ -1,4 +1,5 @@
 import { type Finding, show } from '../findings/finding';
+import { withPages } from '../layout/check';
 import type { Context } from '../project/context';
 import { compareReleases, parseRelease } from '../releases/release-number';
 import { knownReleases } from '../releases/releases';
@@ -48,5 +49,8 @@ export function readSupport({ settings, header }: Pick<Context, 'settings' | 'he
 					'Test the older releases by hand.',
 				)
 			: notice(`${range}, so nothing is checked against a release.`, 'Update wp-assets.');
-	return { releases, declared: { release, where }, severity, notices };
+	// What only pages load need not run where no page does.
+	const { share } = settings;
+	const relevant = share?.role === 'pages' ? withPages(releases, share.layout, settings) : releases;
+	return { releases: relevant, declared: { release, where }, severity, notices };
 }

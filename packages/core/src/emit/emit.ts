@@ -4,6 +4,7 @@ import { fail, type Finding, show } from '../findings/finding';
 import { callUserCode } from '../findings/user-code';
 import type { Built, BuiltScript } from '../graph/built';
 import type { Chunk, OutputFile, Target } from '../graph/chunk-graph';
+import { inLayoutShape } from '../layout/asset';
 import { withoutQuery, withoutScriptExtension } from '../paths';
 import type { Context } from '../project/context';
 import { isRecord, isText } from '../project/shapes';
@@ -28,7 +29,7 @@ export function contribute(
 	for (const script of built.scripts) {
 		const handle = shared.has(script) ? script.handle : assetHandle(script, built, target, context);
 		assets.set(script.file, createAsset(script, built.kind, handle, context));
-		if (settings.combineAssets) continue;
+		if (settings.combineAssets || settings.share?.isDebug) continue;
 		const chunk = chunkOf.get(script);
 		const custom = settings.outputFilename && chunk && target.assetPath?.(chunk, script.version);
 		assetPaths.set(script.file, custom || assetPath(script, chunk?.name, settings));
@@ -59,7 +60,8 @@ export function emit(
 	const scripts = new Map([...build.assetPaths].map(([file, path]) => [path, file]));
 	const files = [
 		...[...scripts].map(([path, file]) => {
-			const asset = build.assets.get(file);
+			const own = build.assets.get(file);
+			const asset = own && settings.share?.role ? inLayoutShape(own) : own;
 			return {
 				path,
 				content: target.serialize?.(asset) ?? serialize(asset, settings.outputFormat),
@@ -67,9 +69,7 @@ export function emit(
 		}),
 		...projectFiles(builds, settings, target),
 		...(build.kind === 'library' ? [] : blockFiles(builds, target.outputDir, context)),
-		...(isRegistered(build)
-			? registerFiles({ builds: builds.filter(isRegistered), outputDir: target.outputDir, context })
-			: []),
+		...(isRegistered(build) ? registerFiles(builds, target.outputDir, context) : []),
 	];
 	if (!hooks) return files;
 

@@ -1,4 +1,5 @@
-import { isStylePath, toPosix, withoutQuery, withoutScriptExtension } from '../paths';
+import { layoutIds } from '../layout/share';
+import { isStylePath, rtlPaths, toPosix, withoutQuery, withoutScriptExtension } from '../paths';
 import type { Context } from '../project/context';
 import catalog from '../releases/catalog.json';
 import { GETTEXT_NAME } from '../restore/gettext-calls';
@@ -21,7 +22,8 @@ export function summarize(
 	context: Context,
 ): { built: Built; chunkOf: Map<BuiltScript, Chunk> } {
 	const { kind } = graph;
-	const { handlePrefix, register } = context.settings;
+	const { handlePrefix, register, share } = context.settings;
+	const givenIds = share?.role && layoutIds(context.settings);
 	const entryNames = new Map(graph.entries.map(({ chunk, name }) => [chunk, toPosix(name)]));
 	const initial = reach(entryNames.keys(), (chunk) => chunk.imports);
 
@@ -33,6 +35,8 @@ export function summarize(
 	};
 
 	const handleOf = (chunk: Chunk, script: OutputFile) => {
+		const given = givenIds?.get(entryNames.get(chunk) ?? '');
+		if (given !== undefined) return given;
 		const path = withoutScriptExtension(withoutQuery(script.path));
 		// Bundlers that split modules give many chunks the same name.
 		return kind === 'module'
@@ -77,10 +81,10 @@ export function summarize(
 		const isOnlyStyles = entry.sources.length > 0 && entry.sources.every(isStylePath);
 		return {
 			name: toPosix(entry.name),
-			handle: `${handlePrefix}-${toPosix(entry.name)}`,
+			handle: givenIds?.get(toPosix(entry.name)) ?? `${handlePrefix}-${toPosix(entry.name)}`,
 			scripts: isOnlyStyles ? [] : scriptsOf(now),
 			styles: stylesOf(now),
-			styleHandles: catalog.styles.filter((handle) => handles.has(handle)),
+			styleHandles: givenIds ? [] : catalog.styles.filter((handle) => handles.has(handle)),
 			lazyScripts: scriptsOf(later),
 			lazyStyles: stylesOf(later),
 		};
@@ -104,14 +108,14 @@ function filesOf({ script, styles, extras = [] }: Chunk): OutputFile[] {
 	return [...(script ? [script] : []), ...styles, ...extras];
 }
 
-/** WordPress takes `x-rtl.css` for the twin of `x.css`. */
+/** WordPress takes `x-rtl.css` for the twin of `x.css`, and `x-rtl.min.css` for that of `x.min.css`. */
 function pairStyles(files: OutputFile[], versionOf: (files: OutputFile[]) => string): BuiltStyle[] {
 	const byPath = new Map(files.map((file) => [withoutQuery(file.path), file]));
 	return [...byPath].flatMap(([path, file]) => {
-		const isTwin = path.endsWith('-rtl.css') && byPath.has(path.replace(/-rtl\.css$/, '.css'));
-		if (isTwin) return [];
-		const rtl = path.replace(/\.css$/, '-rtl.css');
-		const twin = rtl === path ? undefined : byPath.get(rtl);
+		const original = path.replace(/-rtl(?=(?:\.min)?\.css$)/, '');
+		if (original !== path && byPath.has(original)) return [];
+		const rtl = rtlPaths(path).find((other) => byPath.has(other));
+		const twin = rtl === undefined ? undefined : byPath.get(rtl);
 		return twin
 			? { file: path, version: versionOf([file, twin]), rtl }
 			: { file: path, version: versionOf([file]) };

@@ -1,4 +1,5 @@
 import { type Finding, show, WpAssetsError } from '../findings/finding';
+import { checkFallbacksAreBuilt, type Share, withShare } from '../layout/share';
 import { basename, toPosix } from '../paths';
 import type { Host, PackageJson } from './host';
 import { parseJsonObject } from './json';
@@ -32,6 +33,8 @@ export interface Settings
 	packageName?: string;
 	/** Give DEWP's bytes also where another result would be better. */
 	dropIn: boolean;
+	/** Set by the command, for a project with packages, pages or fallbacks. */
+	share?: Share;
 }
 
 /** Throws with every error together, and returns the warnings. */
@@ -61,7 +64,8 @@ export function readSettings(
 		const externalNamespaces = { ...settings.externalNamespaces, ...options.externalNamespaces };
 		settings = { ...settings, ...options, externalNamespaces };
 	}
-	return { settings, warnings: findings };
+	settings = withShare(settings, input);
+	return { settings, warnings: [...findings, ...checkFallbacksAreBuilt(settings)] };
 }
 
 /** The options that `wpPlugin` implies, as `@wordpress/build` reads it. */

@@ -5,8 +5,10 @@ import type { Context } from '../project/context';
 export const RUNTIME_FOLDER = 'wp-assets';
 
 export interface PartInput {
-	/** Every build into the folder that has `register`. */
+	/** Every build into the folder that has `register`, but for those of fallback packages. */
 	builds: Contribution[];
+	/** Those. */
+	fallbacks: Contribution[];
 	/** Absolute. */
 	outputDir: string;
 	/** Of the build that finished last. */

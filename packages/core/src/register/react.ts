@@ -8,8 +8,9 @@ const JSX_FILE = 'jsx-runtime.js';
 export const jsxRuntimePart: Part = {
 	name: 'jsx-runtime',
 	files: [JSX_FILE],
-	data({ builds, context: { host } }) {
-		if (filesNeeding(builds, (handle) => handle === JSX_RUNTIME).length === 0) return undefined;
+	data({ builds, fallbacks, context: { host } }) {
+		if (filesNeeding([...builds, ...fallbacks], (handle) => handle === JSX_RUNTIME).length === 0)
+			return undefined;
 		return {
 			file: `${RUNTIME_FOLDER}/${JSX_FILE}`,
 			version: host.hash([host.readRuntime(JSX_FILE)]),

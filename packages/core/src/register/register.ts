@@ -3,6 +3,8 @@ import type { Contribution } from '../emit/collector';
 import { toPhp } from '../emit/serialize';
 import type { Finding } from '../findings/finding';
 import type { OutputFile } from '../graph/chunk-graph';
+import { fallbacksPart, packagesPart, pagesPart } from '../layout/parts';
+import type { Context } from '../project/context';
 import { claimModules, modulesPart } from './modules';
 import { type Part, type PartInput, RUNTIME_FOLDER } from './part';
 import { hotPart, jsxRuntimePart } from './react';
@@ -13,9 +15,12 @@ import { translationsPart } from './translations';
 
 /** In the order in which PHP runs them. */
 const PARTS: Part[] = [
+	packagesPart,
 	scriptsPart,
 	modulesPart,
 	stylesPart,
+	fallbacksPart,
+	pagesPart,
 	blocksPart,
 	translationsPart,
 	jsxRuntimePart,
@@ -29,15 +34,22 @@ export function isRegistered({ settings, kind }: Contribution): boolean {
 }
 
 /** build.php, which holds the data, and the PHP that this data needs. */
-export function registerFiles(input: PartInput): OutputFile[] {
+export function registerFiles(
+	all: Contribution[],
+	outputDir: string,
+	context: Context,
+): OutputFile[] {
+	const fallbacks = all.filter(({ settings }) => settings.share?.role === 'fallbacks');
+	const builds = all.filter((build) => isRegistered(build) && !fallbacks.includes(build));
+	const input: PartInput = { builds, fallbacks, outputDir, context };
 	const used = PARTS.map((part) => ({ ...part, data: part.data(input) })).filter(
 		({ data }) => data !== undefined,
 	);
 	const runtime = [...LOADER, ...used.flatMap(({ name, files = [] }) => [`${name}.php`, ...files])];
 	return [
-		...runtime.map((name) => ({
+		...[...new Set(runtime)].map((name) => ({
 			path: `${RUNTIME_FOLDER}/${name}`,
-			content: input.context.host.readRuntime(name),
+			content: context.host.readRuntime(name),
 		})),
 		// Last, so that a site never meets a build.php whose parts are still to be written.
 		{

@@ -1,6 +1,7 @@
 // Reads the answers of the user's `requestTo…` functions as DEWP reads them.
 import { fail, show } from '../findings/finding';
 import { callUserCode } from '../findings/user-code';
+import { findOwnPackage } from '../layout/offer';
 import type { Settings } from '../project/settings';
 import { isText } from '../project/shapes';
 import { defaultScript } from './defaults';
@@ -45,6 +46,9 @@ export function handleOf(request: string, settings: Settings): string {
 	const option = 'requestToHandle';
 	const answer: unknown = callUserCode(option, request, () => settings[option]?.(request));
 	if (answer) return isText(answer) ? answer : refuse(option, request, answer, 'a handle');
+
+	const own = findOwnPackage(request, settings.share?.layout);
+	if (own?.script?.global && own.name === request) return own.script.id;
 
 	const script =
 		(settings.presets.includes('woocommerce') ? wooCommerceScript(request) : undefined) ??

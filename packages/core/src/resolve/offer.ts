@@ -1,4 +1,5 @@
 import type { Finding } from '../findings/finding';
+import { findOwnPackage, offerOfOwn } from '../layout/offer';
 import type { Host, PackageJson } from '../project/host';
 import type { Settings } from '../project/settings';
 import { isRecord } from '../project/shapes';
@@ -17,12 +18,16 @@ import { wooCommerceScript } from './woocommerce';
 
 /** The forms in which a site offers a request. */
 export type Offer =
-	| { as: 'script' | 'module' | 'both' | 'subpath'; script: Script }
+	| {
+			as: 'script' | 'module' | 'both' | 'subpath';
+			script: Script;
+			/** A module's, if the project builds it. */ id?: string;
+	  }
 	| { as: 'nothing'; ifMissing?: Finding };
 
 const NOTHING: Offer = { as: 'nothing' };
 
-/** Applies the standing rules: presets, namespaces, then WordPress's own. */
+/** Applies the standing rules: the project's own packages, presets, namespaces, then WordPress's own. */
 export function findOffer(
 	request: string,
 	importer: string | undefined,
@@ -31,11 +36,14 @@ export function findOffer(
 ): Offer {
 	if (isResourceFile(request)) return NOTHING;
 
+	const own = findOwnPackage(request, settings.share?.layout);
+	if (own?.isInNamespace) return offerOfOwn(request, own);
+
 	const preset = settings.presets.includes('woocommerce') && wooCommerceScript(request);
 	if (preset) return { as: 'script', script: preset };
 
 	const name = packageNameOf(request);
-	const installed = () => host.findPackage(name, importer);
+	const installed = () => own?.manifest ?? host.findPackage(name, importer);
 	const namespaced = namespaceScript(request, settings);
 	if (namespaced) return offerOfPackage(request, namespaced, installed());
 

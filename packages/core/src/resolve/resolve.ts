@@ -58,9 +58,10 @@ function applyRules(request: string, use: RequestContext, context: Context): Res
 	if (offer.as === 'nothing') {
 		return offer.ifMissing ? { type: 'bundle', ifMissing: offer.ifMissing } : BUNDLE;
 	}
-	if (isOwnName(request, use, context)) return BUNDLE;
+	// A package's modules are files of their own, which may well import each other.
+	if (offer.id === undefined && isOwnName(request, use, context)) return BUNDLE;
 
-	const module: Resolution = { type: 'module', id: request };
+	const module: Resolution = { type: 'module', id: offer.id ?? request };
 	const global = (flaw?: GlobalResolution['flaw']): Resolution => ({
 		type: 'global',
 		global: offer.script.global,

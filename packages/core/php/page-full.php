@@ -1,0 +1,78 @@
+<?php
+/**
+ * Prints a page that takes over the whole window.
+ *
+ * @package wp-assets
+ */
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * It fires the hooks of wp-admin's head and footer, but loads none of its scripts and styles.
+ *
+ * @param object $screen See page-screen.php.
+ */
+return static function ( $screen ) {
+	$slug = $screen->slug;
+
+	$GLOBALS['hook_suffix'] = $slug; // phpcs:ignore WordPress.WP.GlobalVariablesOverride
+	set_current_screen();
+	$title = get_admin_page_title() ?? $screen->page['title'] ?? '';
+
+	wp_scripts()->dequeue( wp_scripts()->queue );
+	wp_styles()->dequeue( wp_styles()->queue );
+	remove_action( 'admin_head', 'wp_admin_bar_header' );
+
+	$obstacle = $screen->prepare();
+	if ( '' !== $obstacle ) {
+		$options = array(
+			'response'  => 200,
+			'link_url'  => esc_url( admin_url() ),
+			'link_text' => esc_html__( 'Dashboard', 'default' ),
+		);
+		wp_die( esc_html( $obstacle ), esc_html( $title ), $options ); // phpcs:ignore WordPress.Security.EscapeOutput
+	}
+	if ( function_exists( 'wp_enqueue_command_palette_assets' ) ) {
+		wp_enqueue_command_palette_assets();
+	}
+
+	$classes = array( $slug, 'js', 'admin-color-' . get_user_option( 'admin_color' ), is_rtl() ? 'rtl' : 'ltr' );
+	?>
+<!DOCTYPE html>
+<html <?php language_attributes(); ?>>
+<head>
+	<meta charset="<?php echo esc_attr( get_bloginfo( 'charset' ) ); ?>">
+	<meta name="viewport" content="width=device-width, initial-scale=1">
+	<title><?php echo esc_html( $title ); ?></title>
+	<style>
+		body { margin: 0; background: #f0f0f1; color: #3c434a; font: 13px/1.4 system-ui, sans-serif; }
+		.wp-assets-page { height: 100vh; }
+	</style>
+	<?php
+	print_admin_styles();
+	print_head_scripts();
+	do_action( "admin_head-$slug" ); // phpcs:ignore WordPress.NamingConventions.ValidHookName
+	do_action( 'admin_head' );
+	?>
+</head>
+<body class="<?php echo esc_attr( implode( ' ', $classes ) ); ?>">
+	<noscript><p>This page needs JavaScript.</p></noscript>
+	<div id="<?php echo esc_attr( "$slug-app" ); ?>" class="wp-assets-page"></div>
+	<?php
+	do_action( 'admin_footer', $slug );
+
+	$modules = wp_script_modules();
+	$modules->print_import_map();
+	_wp_footer_scripts();
+	foreach ( array( 'enqueued_script_modules', 'script_module_preloads', 'script_module_data', 'script_module_translations', 'a11y_script_module_html' ) as $part ) {
+		if ( method_exists( $modules, "print_$part" ) ) {
+			$modules->{"print_$part"}();
+		}
+	}
+
+	do_action( "admin_footer-$slug" ); // phpcs:ignore WordPress.NamingConventions.ValidHookName
+	?>
+</body>
+</html>
+	<?php
+};

@@ -1,0 +1,72 @@
+// What can go wrong with a layout, and shows only against the releases or once it is bundled.
+import type { Support } from '../check/support';
+import type { Contribution } from '../emit/collector';
+import type { Finding } from '../findings/finding';
+import type { Settings } from '../project/settings';
+import { describeReleases, releasesWith } from '../releases/releases';
+import { findCycle } from './cycles';
+import { bundlesOf, type Layout } from './layout';
+
+const BOOT = '@wordpress/boot';
+
+/** Those of the releases on which pages can run. */
+export function withPages(
+	releases: string[],
+	layout: Layout,
+	{ assumeProvided }: Settings,
+): string[] {
+	const isSupplied =
+		assumeProvided.includes(BOOT) || layout.fallbacks.some(({ name }) => name === BOOT);
+	const having = releasesWith({ type: 'module', id: BOOT });
+	return isSupplied ? releases : releases.filter((release) => having.includes(release));
+}
+
+/** Always a warning: the rest of the plugin works there, and the page explains itself. */
+export function checkPageReleases(layout: Layout, support: Support, settings: Settings): Finding[] {
+	if (layout.pages.length === 0 || settings.wordpress === false || !support.declared) return [];
+	const able = withPages(support.releases, layout, settings);
+	const releases = support.releases.filter((release) => !able.includes(release));
+	if (releases.length === 0) return [];
+	return [
+		{
+			code: 'pages-too-early',
+			severity: 'warning',
+			message: `WordPress ${describeReleases(releases)} does not have ${BOOT}, so pages show a notice there.`,
+			remedies: [
+				`Require WordPress ${able[0]}: raise ${support.declared.where}.`,
+				`If the notice will do, or something else provides it, add "${BOOT}" to assumeProvided.`,
+			],
+			releases,
+			file: 'package.json',
+		},
+	];
+}
+
+/** WordPress recurses until PHP runs out of memory on handles or ids that depend on each other. */
+export function checkImportCycles(build: Contribution, builds: Contribution[]): Finding[] {
+	const { share } = build.settings;
+	if (!share?.role) return [];
+	const peers = builds.filter(
+		({ kind, settings }) =>
+			kind === build.kind && settings.share?.role && settings.share.isDebug === share.isDebug,
+	);
+	const edges = peers.flatMap(({ scripts }) =>
+		scripts.map(({ handle, handles, modules }): [string, string[]] => [
+			handle,
+			build.kind === 'script'
+				? handles
+				: modules.flatMap(({ id, import: how }) => (how === 'static' ? id : [])),
+		]),
+	);
+	const cycle = findCycle(new Map(edges.sort(([a], [b]) => (a < b ? -1 : 1))));
+	if (!cycle || !build.scripts.some(({ handle }) => cycle.includes(handle))) return [];
+	return [
+		{
+			code: 'package-cycle',
+			severity: 'error',
+			message: `These packages import each other, so none can load first: ${cycle.join(' > ')}.`,
+			remedies: ['Move what they share into a package of its own.'],
+			file: bundlesOf(share.layout).find(({ id }) => id === cycle[0])?.manifest,
+		},
+	];
+}

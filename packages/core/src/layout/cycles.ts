@@ -1,0 +1,23 @@
+/** One closed way through the graph, first item repeated last, or `undefined` if it has none. */
+export function findCycle<T>(edges: Map<T, T[]>): T[] | undefined {
+	const cleared = new Set<T>();
+	for (const start of edges.keys()) {
+		const way = [{ item: start, next: 0 }];
+		const open = new Set([start]);
+		for (let top = way.at(-1); top; top = way.at(-1)) {
+			const other = edges.get(top.item)?.[top.next++];
+			if (other === undefined) {
+				cleared.add(top.item);
+				open.delete(top.item);
+				way.pop();
+			} else if (open.has(other)) {
+				const items = way.map(({ item }) => item);
+				return [...items.slice(items.indexOf(other)), other];
+			} else if (!cleared.has(other)) {
+				open.add(other);
+				way.push({ item: other, next: 0 });
+			}
+		}
+	}
+	return undefined;
+}

@@ -1,0 +1,75 @@
+// The modules from which a layout's bundles start, where that is not a source itself.
+import { basename } from '../paths';
+import type { Bundle } from './layout';
+
+const OPT_IN = '__dangerousOptInToUnstableAPIsOnlyForCoreModules';
+
+/**
+ * A replaced wp-private-apis must still admit WordPress's own scripts. Those of older releases
+ * consent in other words, and some have names that npm's copy has since dropped from its list.
+ */
+const FORMER = {
+	consents: [
+		'I know using unstable features means my plugin or theme will inevitably break on the next WordPress release.',
+		'I know using unstable features means my theme or plugin will inevitably break in the next version of WordPress.',
+	],
+	names: ['@wordpress/interface', '@wordpress/reusable-blocks'],
+};
+const CONSENT =
+	'I acknowledge private features are not for use in themes or plugins and doing so will break in the next version of WordPress.';
+
+/** Its imports are relative to the project's root. `undefined` if the bundle starts from its one source. */
+export function entryCode(bundle: Bundle): string | undefined {
+	const { kind, name, sources, global, exposesDefault } = bundle;
+	const from = (source = '') => JSON.stringify(`./${source}`);
+	if (kind === 'module') {
+		if (!/^routes\/.*\/content$/.test(name)) return undefined;
+		const exportOf = (source: string) => basename(source).replace(/\..*/, '');
+		return sources
+			.map((source) => `export { ${exportOf(source)} } from ${from(source)};`)
+			.join('\n');
+	}
+	if (!global) return undefined;
+
+	const lines = [
+		`import * as own from ${from(sources[0])};`,
+		// So that other bundlers take a default import for the default export.
+		'let exposed = Object.defineProperty(own, "__esModule", { value: true });',
+	];
+	if (exposesDefault) lines.push('exposed = exposed.default ?? exposed;');
+	if (name === 'fallbacks/scripts/private-apis/index') {
+		lines.push(
+			`const former = ${JSON.stringify(FORMER)};`,
+			`exposed = { ...own, __esModule: true, ${OPT_IN}: (consent, name) => own.${OPT_IN}(`,
+			`former.consents.includes(consent) ? ${JSON.stringify(CONSENT)} : consent,`,
+			'former.names.includes(name) ? "@wordpress/editor" : name) };',
+		);
+	}
+	const keys = global.map((key) => `[${JSON.stringify(key)}]`);
+	const parent = keys.slice(0, -1).reduce((object, key) => `(${object}${key} ??= {})`, 'window');
+	return [...lines, `${parent}${keys.at(-1)} = exposed;`].join('\n');
+}
+
+/**
+ * A module that adds a stylesheet to the page, and exports a CSS module's `names`. The editor copies
+ * the styles under `__wpStyleRuntime` into its iframes, which is where a CSS module's are needed.
+ */
+export function injectedStyleCode(
+	css: string,
+	hash: string,
+	names?: Record<string, string>,
+): string {
+	const share = `
+	const shared = (globalThis.__wpStyleRuntime ??= { documents: new Map([[document, 1]]), styles: new Map(), injectedStyles: new WeakMap() });
+	shared.styles.set(hash, css);`;
+	return `if (typeof document !== "undefined" && process.env.NODE_ENV !== "test") {
+	const [hash, css] = ${JSON.stringify([hash, css])};${names ? share : ''}
+	for (const page of ${names ? 'shared.documents.keys()' : '[document]'}) {
+		if (page.querySelector('style[data-wp-hash="' + hash + '"]')) continue;
+		const style = Object.assign(page.createElement("style"), { textContent: css });
+		style.dataset.wpHash = hash;
+		page.head?.append(style);
+	}
+}
+${names ? `export default ${JSON.stringify(names)};` : ''}`;
+}
