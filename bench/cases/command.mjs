@@ -1,0 +1,142 @@
+import { spawn } from 'node:child_process';
+import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { wpScriptsBin } from '../../tests/harness/peers.js';
+import { clean, interleave, peakMemory, printRatio, runNode } from '../measure.mjs';
+import { blocksProject } from '../projects.mjs';
+
+const require = createRequire(new URL('../../tests/package.json', import.meta.url));
+
+export function binOf(name) {
+	const manifest = require.resolve(`${name}/package.json`);
+	return join(dirname(manifest), Object.values(require(manifest).bin)[0]);
+}
+
+const OURS = [binOf('wp-assets'), 'build'];
+const peer = () => [wpScriptsBin(), 'build', '--blocks-manifest'];
+
+export const timed = (args, root) => () => {
+	clean(root);
+	return runNode(args, root).ms;
+};
+
+const weighed = (args, root) => () => {
+	clean(root);
+	return peakMemory(args, root);
+};
+
+export async function cold(rounds) {
+	for (const [count, goal] of [
+		[1, 7],
+		[40, 12],
+	]) {
+		const root = blocksProject(count);
+		const samples = await interleave(rounds, {
+			ours: timed(OURS, root),
+			peer: timed(peer(), root),
+		});
+		printRatio(
+			`Cold build of ${count}: wp-scripts / ours`,
+			samples.peer,
+			samples.ours,
+			'ms',
+			`at least ${goal}`,
+		);
+	}
+}
+
+export async function memory(rounds) {
+	for (const count of [1, 40]) {
+		const root = blocksProject(count);
+		const samples = await interleave(Math.min(rounds, 3), {
+			ours: weighed(OURS, root),
+			peer: weighed(peer(), root),
+		});
+		printRatio(
+			`Peak memory for ${count}: ours / wp-scripts`,
+			samples.ours,
+			samples.peer,
+			'MB',
+			'at most 0.5',
+		);
+	}
+}
+
+export async function blocks(rounds) {
+	const [small, large] = [40, 400].map(blocksProject);
+	for (const [what, measure, unit] of [
+		['time', timed, 'ms'],
+		['memory', weighed, 'MB'],
+	]) {
+		const samples = await interleave(Math.min(rounds, 3), {
+			small: measure(OURS, small),
+			large: measure(OURS, large),
+		});
+		printRatio(`400 / 40 blocks: ${what}`, samples.large, samples.small, unit, 'about 10 or less');
+	}
+}
+
+export function size() {
+	const root = blocksProject(1);
+	const [ours, theirs] = [OURS, peer()].map((args) => {
+		timed(args, root)();
+		const scripts = readdirSync(join(root, 'build'), { recursive: true }).filter((file) =>
+			file.endsWith('.js'),
+		);
+		return scripts.reduce(
+			(sum, file) => sum + gzipSync(readFileSync(join(root, 'build', file))).length,
+			0,
+		);
+	});
+	printRatio('Gzipped JS: ours / wp-scripts', [ours], [theirs], 'B', 'at most 300 B more');
+}
+
+export async function watch(rounds) {
+	const watchers = {
+		ours: [OURS[0], 'watch'],
+		peer: [wpScriptsBin(), 'start', '--blocks-manifest'],
+	};
+	const children = [];
+	const sides = {};
+	try {
+		for (const [name, args] of Object.entries(watchers)) {
+			const root = blocksProject(40);
+			children.push(spawn(process.execPath, args, { cwd: root, stdio: 'ignore', detached: true }));
+			await until(() => existsSync(join(root, 'build/block-7/index.asset.php')));
+			sides[name] = () => timeEdit(root);
+		}
+		const samples = await interleave(rounds * 2, sides);
+		printRatio(
+			'Watch, one edit among 40: wp-scripts / ours',
+			samples.peer,
+			samples.ours,
+			'ms',
+			'at least 10',
+		);
+	} finally {
+		for (const { pid } of children) process.kill(-pid);
+	}
+}
+
+/** From saving a source file until the block's asset file has its new version. */
+async function timeEdit(root) {
+	// Both watchers come to rest first.
+	await setTimeout(2000);
+	const read = () => readFileSync(join(root, 'build/block-7/index.asset.php'), 'utf8');
+	const before = read();
+	const start = performance.now();
+	appendFileSync(join(root, 'src/block-7/edit.js'), `console.log(${start});\n`);
+	await until(() => ![before, ''].includes(read()));
+	return performance.now() - start;
+}
+
+async function until(isDone) {
+	const deadline = performance.now() + 120_000;
+	while (!isDone()) {
+		if (performance.now() > deadline) throw new Error('A watcher wrote nothing for two minutes.');
+		await setTimeout(2);
+	}
+}
