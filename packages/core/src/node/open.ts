@@ -12,6 +12,11 @@ function collectorFor(outputDir: string): Collector {
 	return collector;
 }
 
+/** For a caller that runs all builds itself, and so knows when one of them is no more. */
+export function forgetBuilds(): void {
+	collectors.clear();
+}
+
 /**
  * Reads the project in `root` and validates the options. Throws a `WpAssetsError` that holds every
  * problem. Within a process, builds into one folder share their project-wide files.

@@ -6,8 +6,9 @@ import type { OutputFile } from '../graph/chunk-graph';
 /**
  * Writes all of the files or none, and never half of one: each goes to a draft first, and the
  * drafts are renamed once all are complete. A file that would not change is left alone.
+ * Returns the absolute paths of those that were written.
  */
-export function writeFiles(outputDir: string, files: OutputFile[]): void {
+export function writeFiles(outputDir: string, files: OutputFile[]): string[] {
 	const drafts: [draft: string, path: string][] = [];
 	let current = outputDir;
 	try {
@@ -16,15 +17,15 @@ export function writeFiles(outputDir: string, files: OutputFile[]): void {
 			current = path;
 			if (holds(path, content)) continue;
 			mkdirSync(dirname(path), { recursive: true });
-			// The name is the same each time, so the next build takes over what a killed one left.
-			const draft = join(dirname(path), `.${basename(path)}.draft`);
+			const draft = draftOf(path);
 			drafts.push([draft, path]);
 			writeFileSync(draft, content);
 		}
 		for (const [draft, path] of drafts) renameSync(draft, (current = path));
+		return drafts.map(([, path]) => path);
 	} catch (error) {
 		for (const [draft] of drafts) discard(draft);
-		fail(
+		return fail(
 			{
 				code: 'unwritable-file',
 				message: `${current} cannot be written: ${messageOf(error)}`,
@@ -33,6 +34,11 @@ export function writeFiles(outputDir: string, files: OutputFile[]): void {
 			error,
 		);
 	}
+}
+
+/** The name is the same each time, so the next build takes over what a killed one left. */
+export function draftOf(path: string): string {
+	return join(dirname(path), `.${basename(path)}.draft`);
 }
 
 function holds(path: string, content: OutputFile['content']): boolean {

@@ -1,0 +1,39 @@
+import { parse, UsageError } from './args/parse';
+import type { Request } from './args/request';
+import { SassCompiler } from './styles/sass/compiler';
+
+/** Runs the command line and sets the exit code. */
+export async function main(args: string[]): Promise<void> {
+	// A reader such as `head` may close the pipe before all is printed.
+	process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+		if (error.code !== 'EPIPE') throw error;
+	});
+
+	let request;
+	try {
+		request = parse(args, process.cwd(), process.env);
+	} catch (error) {
+		if (!(error instanceof UsageError)) throw error;
+		console.error(`${error.message}\nRun "wp-assets --help" for the commands and options.`);
+		process.exitCode = 2;
+		return;
+	}
+
+	if (request === 'help')
+		console.log((require('./args/help') as typeof import('./args/help')).helpText());
+	else if (request === 'version') console.log(require('../package.json').version);
+	else process.exitCode = (await run(request)) ? 0 : 1;
+}
+
+async function run(request: Request): Promise<boolean> {
+	// PostCSS configs and browserslist read it.
+	process.env.NODE_ENV = request.production ? 'production' : 'development';
+	// Sass starts up in its own process while the rest of the program loads in this one.
+	const sass = new SassCompiler(request.root);
+	const { runCommand }: typeof import('./commands/commands') = require('./commands/commands');
+	try {
+		return await runCommand(request, sass);
+	} finally {
+		sass.stop();
+	}
+}

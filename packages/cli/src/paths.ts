@@ -1,0 +1,40 @@
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { toPosix } from '@wp-assets/core/internal';
+
+/** A path as messages and source maps give it: from `folder`, with forward slashes. */
+export function display(folder: string, path: string): string {
+	return toPosix(relative(folder, resolve(folder, path))) || '.';
+}
+
+/** Whether `path` is `folder` or lies in it. */
+export function isWithin(folder: string, path: string): boolean {
+	const way = relative(folder, path);
+	return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** Where a path leads once links are followed, whether or not its end exists yet. */
+export function realPath(path: string): string {
+	try {
+		return realpathSync.native(path);
+	} catch {
+		return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+	}
+}
+
+export function isFile(path: string): boolean {
+	try {
+		return statSync(path).isFile();
+	} catch {
+		return false;
+	}
+}
+
+/** When a file was last written or replaced. For one that is gone, later than any time. */
+export function changedAt(path: string): number {
+	try {
+		return statSync(path).ctimeMs;
+	} catch {
+		return Infinity;
+	}
+}

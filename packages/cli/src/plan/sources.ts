@@ -1,0 +1,93 @@
+// Projects laid out for wp-scripts.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { BlockPlan, Finding, Kind, Options } from '@wp-assets/core';
+import { isStylePath } from '@wp-assets/core/internal';
+import { openProject } from '@wp-assets/core/node';
+import type { Request } from '../args/request';
+import { display } from '../paths';
+import { checkOutputFolder } from '../write/guard';
+import { type Entries, indexEntry, namedEntries } from './entries';
+import type { Job, Planner } from './plan';
+
+export const planSources: Planner = (request) => {
+	const { root, outputDir } = request;
+	const { sourceDir, blocks } = readSourceOptions(request);
+	checkOutputFolder(sourceDir, request);
+
+	const found = openProject(root, { ...request.options, blocks }).blocks(outputDir);
+	// Without a block, or PHP to copy, the jobs need not search again.
+	const options = { blocks: found?.watchFiles.length ? blocks : false };
+	const classic = entriesOf(found, 'script');
+	const modules = entriesOf(found, 'module');
+	const own =
+		request.entries.length > 0
+			? namedEntries(request)
+			: classic.hasScripts
+				? {}
+				: indexEntry(sourceDir);
+
+	const jobs: Job[] = [];
+	const entryPoints = [
+		...listed(own),
+		...classic.list.filter(({ in: file, out }) => !isTaken(own, out, file)),
+	];
+	// It runs even without entries, since it is the one to report a block's missing script.
+	if (entryPoints.length > 0 || options.blocks) {
+		jobs.push({ esbuild: { entryPoints }, options, splitStyles: true });
+	}
+	if (modules.list.length > 0) {
+		jobs.push({
+			esbuild: { entryPoints: modules.list, format: 'esm' },
+			options: { ...options, kind: 'module' },
+			splitStyles: true,
+			splitLazy: true,
+		});
+	}
+	return { jobs, findings: found?.findings, folders: [sourceDir] };
+};
+
+/** The flags laid over `wpAssets.blocks` in package.json. */
+function readSourceOptions(request: Request): { sourceDir: string; blocks: Options['blocks'] } {
+	const { root, copyPhp } = request;
+	const { blocks = {} } = openProject(root, request.options).settings;
+	const given = typeof blocks === 'string' ? { source: blocks } : blocks || {};
+	const sourceDir = request.sourceDir ?? resolve(root, given.source ?? 'src');
+	const source = display(root, sourceDir);
+	return {
+		sourceDir,
+		blocks: blocks !== false &&
+			existsSync(sourceDir) && { ...given, source, ...(copyPhp && { copyPhp }) },
+	};
+}
+
+// The adapter would add these itself. Given here, they let watch mode tell when blocks come and go.
+function entriesOf(blocks: BlockPlan | undefined, kind: Kind) {
+	const { scripts = {}, styles = {} } = blocks?.entriesFor(kind) ?? {};
+	return {
+		list: [...listed(scripts), ...listed(styles)],
+		hasScripts: Object.keys(scripts).length > 0,
+	};
+}
+
+function listed(entries: Entries): { in: string; out: string }[] {
+	return Object.entries(entries).map(([out, file]) => ({ in: file, out }));
+}
+
+/** A script and a stylesheet may have one name. */
+function isTaken(own: Entries, name: string, file: string): boolean {
+	return Object.hasOwn(own, name) && isStylePath(own[name] ?? '') === isStylePath(file);
+}
+
+export function nothingToBuild(request: Request): Finding {
+	const folder = display(request.root, readSourceOptions(request).sourceDir);
+	return {
+		code: 'nothing-to-build',
+		severity: 'error',
+		message: `There is nothing to build: found no block.json and no index.js in ${folder}/.`,
+		remedies: [
+			"Run wp-assets in the plugin's folder.",
+			'Name the folder of the sources with --source-path, or the entries: wp-assets build js/app.js',
+		],
+	};
+}

@@ -1,0 +1,70 @@
+import { resolve } from 'node:path';
+import { forgetBuilds } from '@wp-assets/core/node/internal';
+import type { Request } from '../args/request';
+import type { Job, Plan } from '../plan/plan';
+import { makePlan } from '../plan/planners';
+import type { SassCompiler } from '../styles/sass/compiler';
+import { Sheets } from '../styles/sheets';
+import { checkOutputs } from '../write/guard';
+import { readBrowsers } from './browsers';
+import { withDefaults } from './defaults';
+import { OpenJob } from './job';
+import { findingsOf } from './messages';
+import { hasErrors, merge, type Result } from './result';
+
+/** Plans and runs a project's build, as often as asked, and writes nothing. */
+export class Builder {
+	readonly #request: Request;
+	readonly #sheets: Sheets;
+	#open = new Map<string, OpenJob>();
+	/** Those of the last plan that could be made. */
+	folders: Plan['folders'] = [];
+
+	constructor(request: Request, sass: SassCompiler) {
+		this.#request = request;
+		this.#sheets = new Sheets(request, sass);
+	}
+
+	async run(): Promise<Result> {
+		const { outputDir } = this.#request;
+		const results: Partial<Result>[] = [];
+		try {
+			const { jobs, files, findings, folders } = makePlan(this.#request);
+			this.folders = folders;
+			results.push({
+				findings,
+				files: files.map((file) => ({ ...file, path: resolve(outputDir, file.path) })),
+			});
+			if (!hasErrors(findings)) results.push(...(await this.#runJobs(jobs)));
+			checkOutputs(merge(results), this.#request);
+		} catch (error) {
+			results.push({ findings: findingsOf(error) });
+		}
+		return merge(results);
+	}
+
+	async close(): Promise<void> {
+		await Promise.all([...this.#open.values()].map((job) => job.close()));
+	}
+
+	async #runJobs(jobs: Job[]): Promise<Partial<Result>[]> {
+		const browsers = readBrowsers(this.#request.root);
+		this.#sheets.refresh(browsers);
+		const earlier = this.#open;
+		this.#open = new Map();
+		for (const job of jobs) {
+			const config = withDefaults(job, this.#request, browsers);
+			const options = job.options && { ...this.#request.options, ...job.options };
+			const key = JSON.stringify([config, options, job.splitStyles, job.splitLazy]);
+			this.#open.set(key, earlier.get(key) ?? new OpenJob(job, config, options, this.#sheets));
+			earlier.delete(key);
+		}
+		if (earlier.size > 0) forgetBuilds();
+		await Promise.all([...earlier.values()].map((job) => job.close()));
+
+		// In the order of finishing: the last job's project-wide files are those that cover all jobs.
+		const results: Result[] = [];
+		await Promise.all([...this.#open.values()].map(async (job) => results.push(await job.run())));
+		return [...results, { inputs: this.#sheets.inputs() }];
+	}
+}

@@ -1,0 +1,55 @@
+// Findings travel through esbuild as messages, and its own messages become findings.
+import { type Finding, WpAssetsError } from '@wp-assets/core';
+import type { BuildFailure, OnEndResult, PartialMessage } from 'esbuild';
+
+export function toMessage(finding: Finding): PartialMessage {
+	return { text: finding.message, detail: finding };
+}
+
+export function toFindings({ errors = [], warnings = [] }: OnEndResult): Finding[] {
+	return [
+		...errors.flatMap((message) => findingsIn(message, 'error')),
+		...warnings.flatMap((message) => findingsIn(message, 'warning')),
+	];
+}
+
+/** The findings of what was thrown. Anything else is a fault of ours, and is thrown on. */
+export function findingsOf(error: unknown): Finding[] {
+	if (error instanceof WpAssetsError) return error.findings;
+	if (error instanceof Error && 'errors' in error && 'warnings' in error)
+		return toFindings(error as BuildFailure);
+	throw error;
+}
+
+function findingsIn(message: PartialMessage, severity: Finding['severity']): Finding[] {
+	const { id, text = '', location, notes = [] } = message;
+	const detail: unknown = message.detail;
+	const place = location && { file: location.file, line: location.line, column: location.column };
+	const own =
+		detail instanceof WpAssetsError ? detail.findings : isFinding(detail) ? [detail] : undefined;
+	// esbuild knows which import a plugin failed on.
+	if (own) return own.map((finding) => (finding.file ? finding : { ...finding, ...place }));
+
+	const missing = /^Could not resolve "(.+)"/.exec(text)?.[1];
+	const remedies = missing
+		? [
+				/^[./]/.test(missing)
+					? 'Mend the path, or add the file.'
+					: 'Install the package, or mend the import.',
+			]
+		: notes.flatMap((note) => (note.location ? [] : (note.text ?? [])));
+	if (location?.suggestion) remedies.unshift(`Did you mean ${location.suggestion}?`);
+	return [
+		{
+			code: missing ? 'unresolved-import' : id || 'esbuild',
+			severity,
+			message: text,
+			remedies,
+			...place,
+		},
+	];
+}
+
+function isFinding(detail: unknown): detail is Finding {
+	return typeof detail === 'object' && detail !== null && 'remedies' in detail;
+}

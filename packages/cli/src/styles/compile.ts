@@ -1,0 +1,114 @@
+// The way of one stylesheet: Sass, PostCSS, CSS modules, url(), the RTL twin, minifying.
+import { pathToFileURL, fileURLToPath } from 'node:url';
+import { fail } from '@wp-assets/core/internal';
+import { transform } from 'esbuild';
+import type { Root } from 'postcss';
+import { display } from '../paths';
+import { targetOf } from '../run/browsers';
+import type { PostcssConfig } from './postcss-config';
+import { readSource } from './source';
+import type { SassCompiler } from './sass/compiler';
+import type { Sheet, Trace } from './sheet';
+import type { Variant } from './sheets';
+
+/** What stays the same for all sheets of a run. */
+export interface Tools {
+	root: string;
+	sass: SassCompiler;
+	browsers: string[] | undefined;
+	postcssConfig(): Promise<PostcssConfig | undefined>;
+}
+
+export interface Setting extends Tools, Variant {
+	trace: Trace;
+}
+
+/** `composers` are the CSS modules that wait for this one. */
+export async function compileSheet(
+	file: string,
+	setting: Setting,
+	composers: string[] = [],
+): Promise<Sheet> {
+	const reading = readSource(file, setting);
+	// Loaded while Sass works.
+	const { explain, runPostcss }: typeof import('./postcss') = require('./postcss');
+	const { takeAssets }: typeof import('./urls') = require('./urls');
+	const rtlcss: { process(css: string): string } = require('rtlcss');
+
+	try {
+		const root = await runPostcss(await reading, file, setting);
+		const scoped = /\.modules?\.\w+$/i.test(file)
+			? await scope(root, file, setting, composers)
+			: undefined;
+		const remoteImports = takeRemoteImports(root);
+		const assets = takeAssets(root, file, setting);
+
+		const map = setting.sourceMap && { inline: false, annotation: false, absolute: true };
+		const result = root.toResult({ map });
+		// Before minifying, which drops the comments that steer it.
+		const flipped = rtlcss.process(result.css);
+		const [ltr, rtl] = await Promise.all([
+			finish(result.css, result.map?.toString(), file, setting),
+			flipped === result.css ? undefined : finish(flipped, undefined, file, setting),
+		]);
+		return {
+			file,
+			...ltr,
+			rtl: (rtl ?? ltr).css,
+			remoteImports,
+			assets,
+			names: scoped?.names,
+			composed: scoped?.composed ?? [],
+		};
+	} catch (error) {
+		return explain(error, file, setting);
+	}
+}
+
+function scope(root: Root, file: string, setting: Setting, composers: string[]) {
+	const { scopeNames }: typeof import('./modules') = require('./modules');
+	const chain = [...composers, file];
+	return scopeNames(root, file, setting.root, (other) => {
+		if (!chain.includes(other)) return compileSheet(other, setting, chain);
+		return fail({
+			code: 'invalid-stylesheet',
+			message: `These CSS modules compose from each other: ${[...chain, other].map((path) => display(setting.root, path)).join(' > ')}.`,
+			remedies: ['Move what they share into a module of its own.'],
+			file: display(setting.root, file),
+		});
+	});
+}
+
+function takeRemoteImports(root: Root): string[] {
+	const imports: string[] = [];
+	root.walkAtRules(/^(?:import|charset)$/i, (rule) => {
+		if (rule.name.toLowerCase() === 'import') imports.push(`@import ${rule.params};`);
+		rule.remove();
+	});
+	return imports;
+}
+
+async function finish(
+	css: string,
+	map: string | undefined,
+	file: string,
+	{ minify, browsers }: Setting,
+) {
+	if (minify) {
+		const inlineMap = map
+			? `\n/*# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')} */`
+			: '';
+		({ code: css, map } = await transform(css + inlineMap, {
+			loader: 'css',
+			minify,
+			target: targetOf(browsers),
+			sourcemap: map !== undefined,
+			sourcefile: pathToFileURL(file).href,
+			logLevel: 'silent',
+		}));
+	}
+	const parsed = map ? (JSON.parse(map) as { sources: string[] }) : undefined;
+	const sources =
+		parsed?.sources.map((url) => (url.startsWith('file:') ? fileURLToPath(url) : file)) ?? [];
+	return { css: css.trimEnd(), map: parsed && { ...parsed, sources, file: undefined } };
+}

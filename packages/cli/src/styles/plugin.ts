@@ -1,0 +1,81 @@
+// esbuild is shown empty stylesheets, and so tells only which ones each entry imports and in what
+// order. The real ones are put in afterwards: it would drop the comments that steer the RTL twin,
+// and it makes one file for an entry where WordPress's blocks have two.
+import { basename, dirname, join, resolve } from 'node:path';
+import type { OutputFile } from '@wp-assets/core';
+import { SPLIT_STYLE } from '@wp-assets/core/internal';
+import type { Metafile, OnLoadResult, Plugin } from 'esbuild';
+import { toMessage } from '../run/messages';
+import { replaceOutputs } from '../run/outputs';
+import { joinSheets } from './join';
+import { type Sheet, STYLE_FILE } from './sheet';
+import type { Sheets } from './sheets';
+
+/** Asks for a CSS module's rules rather than for its names. */
+const RULES = '?rules';
+
+export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
+	return {
+		name: 'wp-assets:styles',
+		setup(build) {
+			const {
+				absWorkingDir: root = '',
+				outdir,
+				outfile = '',
+				minify,
+				sourcemap,
+			} = build.initialOptions;
+			const outputDir = resolve(root, outdir ?? dirname(outfile));
+			const variant = { minify: Boolean(minify), sourceMap: Boolean(sourcemap) };
+			/** By path and suffix, as the metafile names them. */
+			const loaded = new Map<string, Sheet>();
+
+			build.onStart(() => loaded.clear());
+			build.onLoad({ filter: STYLE_FILE, namespace: 'file' }, async ({ path, suffix }) => {
+				const { sheet, findings } = await sheets.get(path, variant);
+				if (sheet) loaded.set(path + suffix, sheet);
+				return {
+					...standIn(sheet, suffix),
+					errors: findings.filter(({ severity }) => severity === 'error').map(toMessage),
+					warnings: findings.filter(({ severity }) => severity === 'warning').map(toMessage),
+				};
+			});
+
+			const filesOf = (
+				path: string,
+				{ inputs, entryPoint = '' }: Metafile['outputs'][string],
+			): OutputFile[] => {
+				const all = Object.keys(inputs).flatMap((input) => loaded.get(resolve(root, input)) ?? []);
+				const isApart = ({ file }: Sheet) =>
+					split && !STYLE_FILE.test(entryPoint) && SPLIT_STYLE.test(file);
+				const groups = new Map([
+					[join(dirname(path), `style-${basename(path)}`), all.filter(isApart)],
+					[path, all.filter((sheet) => !isApart(sheet))],
+				]);
+				return [...groups].flatMap(([at, group]) =>
+					group.length > 0 ? joinSheets(group, at, outputDir) : [],
+				);
+			};
+
+			build.onEnd((result) => {
+				const standIns = Object.entries(result.metafile?.outputs ?? {})
+					.filter(([path]) => path.endsWith('.css'))
+					.map(([path, output]) => [resolve(root, path), output] as const);
+				replaceOutputs(
+					result,
+					standIns.flatMap(([path, output]) => filesOf(path, output)),
+					standIns.flatMap(([path]) => [path, `${path}.map`]),
+				);
+			});
+		},
+	};
+}
+
+function standIn(sheet: Sheet | undefined, suffix: string): OnLoadResult {
+	if (!sheet?.names || suffix === RULES) return { contents: '', loader: 'css' };
+	const rules = JSON.stringify(`./${basename(sheet.file)}${RULES}`);
+	return {
+		contents: `import ${rules}; export default ${JSON.stringify(sheet.names)};`,
+		loader: 'js',
+	};
+}

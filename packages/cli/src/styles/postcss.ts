@@ -1,0 +1,112 @@
+import { dirname, join, resolve } from 'node:path';
+import { WpAssetsError } from '@wp-assets/core';
+import { fail, messageOf } from '@wp-assets/core/internal';
+import postcss, { type AcceptedPlugin, type CssSyntaxError, type Root } from 'postcss';
+import { display, isFile } from '../paths';
+import { WORDPRESS_BROWSERS } from '../run/browsers';
+import type { Setting } from './compile';
+import { findInPackage } from './packages';
+import { readSource, type Source } from './source';
+
+/**
+ * Matches all that WordPress's browsers need a prefix for. Most sheets have none of it, and loading
+ * Autoprefixer takes longer than building a block.
+ */
+const MAY_NEED_PREFIX =
+	/box-decoration-break|color-adjust|initial-letter|text-size-adjust|user-select|text-decoration(?:-skip|\s*:(?!\s*[a-z-]+\s*[;}!]))|cross-fade\(|element\(|(?:width|height|size|basis|columns|rows|grid|template)\s*:[^;}]*(?:stretch|fill(?<!auto-fill))/i;
+
+/** Inlines local `@import` rules, and runs the project's plugins or else adds prefixes. */
+export async function runPostcss(
+	{ css, map }: Source,
+	file: string,
+	setting: Setting,
+): Promise<Root> {
+	const { browsers, sourceMap, trace } = setting;
+	const config = await setting.postcssConfig();
+	const run = async (plugins: AcceptedPlugin[], input: string | Root) => {
+		const result = await postcss(plugins).process(input, {
+			...config?.options,
+			from: file,
+			to: file,
+			map: sourceMap && { prev: map || false, inline: false, annotation: false },
+		});
+		for (const message of result.messages) {
+			if (message.type === 'dependency') trace.files.add(resolve(message.file));
+			if (message.type === 'dir-dependency') trace.folders.add(resolve(message.dir));
+		}
+		for (const { text, line, plugin, node } of result.warnings()) {
+			const place = placeOf(node?.source?.input.file ?? file, line, setting);
+			trace.warnings.push({
+				code: 'postcss',
+				severity: 'warning',
+				message: `${plugin}: ${text}`,
+				remedies: [],
+				...place,
+			});
+		}
+		return result.root as Root;
+	};
+
+	const own = config?.plugins ?? [];
+	let root =
+		own.length > 0
+			? await run(own, css)
+			: postcss.parse(css, { from: file, map: { prev: map || false } });
+	if (root.some((node) => node.type === 'atrule' && node.name === 'import')) {
+		root = await run([inlineImports(own, setting)], root);
+	}
+	if (!config && (browsers || MAY_NEED_PREFIX.test(root.toString()))) {
+		const autoprefixer: typeof import('autoprefixer') = require('autoprefixer');
+		root = await run(
+			[autoprefixer({ overrideBrowserslist: browsers ?? WORDPRESS_BROWSERS, remove: false })],
+			root,
+		);
+	}
+	return root;
+}
+
+function inlineImports(plugins: AcceptedPlugin[], setting: Setting): AcceptedPlugin {
+	const postcssImport: (options: object) => AcceptedPlugin = require('postcss-import');
+	return postcssImport({
+		plugins,
+		load: async (file: string) => (await readSource(file, setting)).css,
+		resolve(id: string, folder: string, _options: unknown, rule: postcss.AtRule) {
+			const found = [resolve(folder, id), findInPackage(id, folder, ['style']) ?? []]
+				.flat()
+				.flatMap((path) => [path, `${path}.css`, join(path, 'index.css')])
+				.find(isFile);
+			if (found) return found;
+			setting.trace.files.add(resolve(dirname(rule.source?.input.file ?? ''), id));
+			throw rule.error(`There is no stylesheet "${id}" to import.`);
+		},
+		// An address on the site itself is the browser's to fetch.
+		filter: (id: string) => !id.startsWith('/'),
+	});
+}
+
+/** A line of Sass's output says nothing about the file that it came from. */
+function placeOf(file: string, line: number | undefined, { root, sourceMap }: Setting) {
+	return {
+		file: display(root, file),
+		...(line && (sourceMap || !/\.s[ac]ss$/.test(file)) && { line }),
+	};
+}
+
+/** Turns what PostCSS or one of its plugins threw into a finding. */
+export function explain(error: unknown, file: string, setting: Setting): never {
+	if (error instanceof WpAssetsError) throw error;
+	// By name, since the project's plugins may bring their own copy of PostCSS.
+	const fault =
+		error instanceof Error && error.name === 'CssSyntaxError'
+			? (error as CssSyntaxError)
+			: undefined;
+	return fail(
+		{
+			code: 'invalid-stylesheet',
+			message: fault?.reason ?? messageOf(error),
+			remedies: [],
+			...placeOf(fault?.file ?? file, fault?.line, setting),
+		},
+		error,
+	);
+}

@@ -1,0 +1,49 @@
+import { dirname } from 'node:path';
+import type { Finding } from '@wp-assets/core';
+import { fail, messageOf } from '@wp-assets/core/internal';
+import { readText } from '@wp-assets/core/node/internal';
+import { display } from '../paths';
+import type { Setting } from './compile';
+import { findInPackage } from './packages';
+import type { SassNote } from './sass/compiler';
+
+export interface Source {
+	css: string;
+	map?: string;
+}
+
+/** A stylesheet as CSS. */
+export async function readSource(file: string, setting: Setting): Promise<Source> {
+	const { root, sass, sourceMap, trace } = setting;
+	trace.files.add(file);
+	if (!/\.s[ac]ss$/.test(file)) return { css: readText(file, display(root, file)) ?? '' };
+
+	const find = (url: string, importer: string) =>
+		findInPackage(url, dirname(importer), ['sass', 'style']);
+	const { css, map, files, warnings, error } = await sass
+		.compile({ file, sourceMap, find })
+		.catch((reason: unknown) =>
+			fail({
+				code: 'sass-unavailable',
+				message: `Sass cannot run: ${messageOf(reason)}.`,
+				remedies: [
+					'Install wp-assets again on this machine, with its optional dependencies.',
+					'Or install the JavaScript build of Sass: npm install --save-dev sass@1',
+				],
+			}),
+		);
+
+	const describe = (note: SassNote): Omit<Finding, 'severity'> => ({
+		code: 'sass',
+		remedies: [],
+		...note,
+		file: display(root, note.file ?? file),
+		...(note.file &&
+			note.file !== file && { chain: [display(root, file), display(root, note.file)] }),
+	});
+	for (const path of files) trace.files.add(path);
+	trace.warnings.push(
+		...warnings.map((note): Finding => ({ ...describe(note), severity: 'warning' })),
+	);
+	return error ? fail(describe(error)) : { css, map };
+}
