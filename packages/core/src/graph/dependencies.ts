@@ -20,14 +20,17 @@ export function dependenciesOf(
 	const later = lazyChunksOf(now);
 
 	// DEWP lists an external only for the chunk that holds it, which is enough for a page that loads
-	// them all. But `register` goes by each script's own list, and so does a module's import map.
-	const listsAllUses = Boolean(settings.register) || (kind !== 'script' && entry !== undefined);
+	// them all. But `register` goes by each script's own list, and a module's entry must say whether
+	// any of its chunks imports it statically.
+	const answersForAll = kind !== 'script' && entry !== undefined;
+	const held = new Set(answersForAll ? [...now, ...later].flatMap(requestsHeldBy) : []);
 
 	const handles = new Set<string>();
 	const modules = new Map<string, ModuleDependency['import']>();
 	const collect = (chunks: Chunk[], isLater: boolean) => {
-		for (const { resolution, lazy, heldElsewhere } of chunks.flatMap((one) => one.externals)) {
-			if (heldElsewhere && !listsAllUses) continue;
+		for (const use of chunks.flatMap((member) => member.externals)) {
+			if (use.heldElsewhere && !settings.register && !held.has(use.request)) continue;
+			const { resolution, lazy } = use;
 			if (resolution.type === 'global') handles.add(resolution.handle);
 			else if (!isLater && !lazy) modules.set(resolution.id, 'static');
 			else if (!modules.has(resolution.id)) modules.set(resolution.id, 'dynamic');
@@ -53,6 +56,10 @@ export function dependenciesOf(
 			ids.filter((id) => modules.get(id) === how).map((id) => ({ id, import: how })),
 		),
 	};
+}
+
+function requestsHeldBy({ externals }: Chunk): string[] {
+	return externals.flatMap(({ request, heldElsewhere }) => (heldElsewhere ? [] : request));
 }
 
 /** DEWP does, although WordPress has no such module. Any option that handles classic scripts ends it. */
