@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { toPosix } from '@wp-assets/core/internal';
 
@@ -22,19 +22,23 @@ export function realPath(path: string): string {
 	}
 }
 
-export function isFile(path: string): boolean {
+function statsOf(path: string): Stats | undefined {
 	try {
-		return statSync(path).isFile();
+		return statSync(path, { throwIfNoEntry: false });
 	} catch {
-		return false;
+		return undefined;
 	}
+}
+
+export function isFile(path: string): boolean {
+	return statsOf(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+	return statsOf(path)?.isDirectory() ?? false;
 }
 
 /** When a file was last written or replaced. For one that is gone, later than any time. */
 export function changedAt(path: string): number {
-	try {
-		return statSync(path).ctimeMs;
-	} catch {
-		return Infinity;
-	}
+	return statsOf(path)?.ctimeMs ?? Infinity;
 }

@@ -20,3 +20,5 @@ export { messageOf } from './findings/finding';
 export { closest } from './findings/suggest';
 export { applyEdits } from './restore/edits';
 export { rtlPaths } from './paths';
+export { readPhpData } from './source/php-data';
+export { describeReleases } from './releases/releases';

@@ -4,9 +4,9 @@ import { summarize } from '../print/summary';
 import { count } from '../print/units';
 import { passes, type Result } from '../run/result';
 
-export function check(result: Result, request: Request, outputDir = request.outputDir): Ending {
+export function check(result: Result, request: Request): Ending {
 	const ok = passes(result.findings, request);
-	const summary = summarize(result, outputDir);
+	const summary = summarize(result, request.outputDir);
 	const entries = count(summary.entries.length, 'entry', 'entries');
 	const against = summary.wordpress ? ` against WordPress ${summary.wordpress} and later` : '';
 	return { ok, summary, verdict: ok ? `Checked ${entries}${against}` : 'The check failed' };

@@ -2,3 +2,4 @@
 export { forgetBuilds } from './open';
 export { readText } from './read';
 export { draftOf } from './write';
+export { checkBuiltFolder } from './check-folder';

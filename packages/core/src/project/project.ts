@@ -51,7 +51,8 @@ export interface ProjectInput {
 	collectorFor(outputDir: string): Collector;
 }
 
-export function createProject(input: ProjectInput): Project {
+/** Reads the settings and the headers. The warnings are about the options. */
+export function createContext(input: Omit<ProjectInput, 'collectorFor'>) {
 	const { host } = input;
 	const { settings, warnings } = readSettings(host, input.options, input.dropIn ?? false);
 	const header = readHeader(host);
@@ -59,6 +60,12 @@ export function createProject(input: ProjectInput): Project {
 	let plan: Blocks | undefined;
 	const blocks = (outputDir?: string) => (plan ??= planBlocks(outputDir, context));
 	const context: Context = { settings, header, hooks, host, sources: createSources(host), blocks };
+	return { context, warnings };
+}
+
+export function createProject(input: ProjectInput): Project {
+	const { context, warnings } = createContext(input);
+	const { settings, header, hooks, host } = context;
 	const asksUser = Boolean(
 		settings.requestToExternal ?? settings.requestToExternalModule ?? hooks?.resolve.isUsed(),
 	);
@@ -71,7 +78,7 @@ export function createProject(input: ProjectInput): Project {
 			.map((file) => join(host.root, file)),
 		candidates: asksUser ? /.*/ : candidatePattern(settings),
 		fixedRequests: asksUser || settings.requestToHandle ? [] : knownRequests(),
-		blocks,
+		blocks: (outputDir) => context.blocks(outputDir),
 		resolve: (request, use) => resolveRequest(request, use, context),
 		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, context.sources),
 		finish: (graph, target) => finish(graph, target, input.collectorFor(target.outputDir), context),
