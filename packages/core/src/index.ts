@@ -1,4 +1,4 @@
-export type { BlockPlan, StyleSplit } from './blocks/plan';
+export type { BlockPlan } from './blocks/plan';
 export type { DependencyReport, EntryReport, Report } from './check/report';
 export type { Asset } from './emit/asset';
 export { type Finding, formatFinding, WpAssetsError } from './findings/finding';

@@ -81,7 +81,7 @@ function removeScript(compilation: Compilation, entry: string): void {
 function splitStyles(compiler: Compiler, current: Current): void {
 	const splits = () => {
 		const now = current();
-		return now?.plan.splitsFor(now.kind) ?? [];
+		return [...(now?.plan.splitsFor(now.kind) ?? [])];
 	};
 	const { optimization } = compiler.options;
 	optimization.splitChunks =
@@ -100,8 +100,12 @@ function splitStyles(compiler: Compiler, current: Current): void {
 	// A group for each entry, so that a stylesheet that two import goes to both.
 	const common = { type: /^css/, test: SPLIT_STYLE, enforce: true };
 	const first = new Set<string>();
-	for (const { entry, name } of splits()) {
-		const chunks = new RegExp(`^${escapeRegExp(entry)}$`);
+	for (const [entry, name] of splits()) {
+		// A function is a slow call out of Rspack, and older webpack takes no pattern.
+		const chunks =
+			'rspack' in compiler
+				? new RegExp(`^${escapeRegExp(entry)}$`)
+				: (chunk: Chunk) => chunk.name === entry;
 		groups[`${NAME}-${first.size}`] = { ...common, chunks, name, priority: 2 };
 		first.add(entry);
 	}
@@ -110,9 +114,7 @@ function splitStyles(compiler: Compiler, current: Current): void {
 	let later = new Map<string, string>();
 	compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
 		compilation.hooks.finishModules.tap(NAME, () => {
-			later = new Map(
-				splits().flatMap(({ entry, name }) => (first.has(entry) ? [] : [[entry, name]])),
-			);
+			later = new Map(splits().filter(([entry]) => !first.has(entry)));
 		});
 	});
 	groups[NAME] = {

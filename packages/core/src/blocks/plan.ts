@@ -4,7 +4,6 @@ import { isAbsolute, join, relative } from '../paths';
 import type { Context } from '../project/context';
 import type { BlocksOptions, Kind } from '../project/options';
 import type { Block } from './block';
-import { importedStyles, SPLIT_STYLE } from './imported-styles';
 import { type Entries, findOrigins, splitName } from './origins';
 import { copyPhp, isPhp } from './php';
 import { readBlock } from './read';
@@ -18,23 +17,14 @@ export interface BlockPlan {
 		/** Stylesheets that a field names directly. One may have the name of a script. */
 		styles: Record<string, string>;
 	};
-	/** The entries of this kind of which a block wants the `style.*` imports apart. */
-	splitsFor(kind: Kind): StyleSplit[];
+	/** The entries of this kind of which a block wants the `style.*` imports apart: `a/index` to `a/style-index`. */
+	splitsFor(kind: Kind): ReadonlyMap<string, string>;
 	/** The files that were read. */
 	readonly watchFiles: string[];
 	/** The folders that were listed, the source folder first. */
 	readonly watchFolders: string[];
 	/** `finish` reports these. They are not thrown, so that watch mode goes on. */
 	readonly findings: Finding[];
-}
-
-export interface StyleSplit {
-	/** Such as `card/index`. */
-	entry: string;
-	/** Such as `card/style-index`. */
-	name: string;
-	/** The stylesheets in question, as far as relative imports lead to them. */
-	sources(): string[];
 }
 
 /** The plan, and what the later stages need. */
@@ -95,6 +85,15 @@ export function planBlocks(outputDir: string | undefined, context: Context): Blo
 	);
 	const stylesKind = entries.script.size === 0 && entries.module.size > 0 ? 'module' : 'script';
 	const scriptsOf = (kind: Kind) => (kind === 'library' ? [] : [...entries[kind]]);
+	const splitsOf = (kind: Kind) =>
+		new Map(
+			scriptsOf(kind).flatMap(([name]) => (split.has(name) ? [[name, splitName(name)]] : [])),
+		);
+	const splits = {
+		script: splitsOf('script'),
+		module: splitsOf('module'),
+		library: splitsOf('library'),
+	};
 	return {
 		options,
 		source,
@@ -109,14 +108,7 @@ export function planBlocks(outputDir: string | undefined, context: Context): Blo
 			scripts: Object.fromEntries(scriptsOf(kind)),
 			styles: Object.fromEntries(kind === stylesKind ? entries.style : []),
 		}),
-		splitsFor: (kind) =>
-			scriptsOf(kind)
-				.filter(([entry]) => split.has(entry))
-				.map(([entry, script]) => ({
-					entry,
-					name: splitName(entry),
-					sources: () => importedStyles(script, context).filter((file) => SPLIT_STYLE.test(file)),
-				})),
+		splitsFor: (kind) => splits[kind],
 	};
 }
 

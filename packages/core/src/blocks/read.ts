@@ -1,7 +1,7 @@
 import { fail, type Finding, show, WpAssetsError } from '../findings/finding';
 import { dirname, join, relative, toPosix, withoutQuery } from '../paths';
 import type { Host } from '../project/host';
-import { parseJsonObject } from '../project/json';
+import { parseJsonObject, positionAt } from '../project/json';
 import { isText } from '../project/shapes';
 import { type Block, type Field, FIELDS, findingAt, type Reference } from './block';
 import type { Tree } from './search';
@@ -23,7 +23,7 @@ export function readBlock(file: string, tree: Tree, host: Host): Block {
 	const metadata = parseJsonObject(text, file);
 	const block: Block = { file, path: relative(tree.source, file), text, metadata, references: [] };
 
-	const findings = [...checkName(block), ...checkText(block)];
+	const findings = [...checkName(block), ...checkValues(block), ...checkEncoding(block, host)];
 	for (const field of Object.keys(FIELDS) as Field[]) {
 		const value = metadata[field];
 		// WordPress passes over what is empty, and a list of variations is data.
@@ -81,20 +81,54 @@ function checkName(block: Block): Finding[] {
 	return [findingAt(block, { field: 'name' }, problem)];
 }
 
-function checkText(block: Block): Finding[] {
-	if (!/\\ud[89a-f]/i.test(block.text) && !LONE_SURROGATE.test(block.text)) return [];
-	const isBroken = (value: unknown): boolean =>
-		typeof value === 'object' && value !== null
-			? Object.entries(value).some(isBrokenField)
-			: typeof value === 'string' && LONE_SURROGATE.test(value);
-	const isBrokenField = (pair: [string, unknown]) => pair.some(isBroken);
+/** Values that the built file could not hold as they were meant. */
+function checkValues(block: Block): Finding[] {
+	return Object.entries(block.metadata).flatMap((pair) => {
+		// The list grows as it is walked.
+		const values: unknown[] = [...pair];
+		for (const value of values) {
+			const fault = faultOf(value);
+			if (fault) return findingAt(block, { field: pair[0] }, { code: 'invalid-block', ...fault });
+			if (typeof value !== 'object' || value === null) continue;
+			for (const inner of Object.entries(value)) values.push(...inner);
+		}
+		return [];
+	});
+}
 
-	const problem = {
-		code: 'invalid-block',
-		message: 'This field holds half of a UTF-16 pair, so PHP would refuse the whole file.',
-		remedies: ['Write the character itself, or both of its \\uD… escapes.'],
-	};
-	return Object.entries(block.metadata)
-		.filter(isBrokenField)
-		.map(([field]) => findingAt(block, { field }, problem));
+function faultOf(value: unknown): Pick<Finding, 'message' | 'remedies'> | undefined {
+	if (typeof value === 'number' && !Number.isFinite(value)) {
+		return {
+			message: 'This field holds a number that is too large.',
+			remedies: ['Use a smaller one.'],
+		};
+	}
+	if (typeof value === 'string' && LONE_SURROGATE.test(value)) {
+		return {
+			message: 'This field holds half of a UTF-16 pair, so PHP would refuse the whole file.',
+			remedies: ['Write the character itself, or both of its \\uD… escapes.'],
+		};
+	}
+	return undefined;
+}
+
+/** Read as UTF-8, the letters of another encoding would turn into U+FFFD unnoticed. */
+function checkEncoding({ file, text }: Block, host: Host): Finding[] {
+	const offset = text.indexOf('\uFFFD');
+	if (offset < 0) return [];
+	try {
+		new TextDecoder('utf-8', { fatal: true }).decode(host.readBytes(file));
+		return [];
+	} catch {
+		return [
+			{
+				code: 'invalid-block',
+				severity: 'error',
+				message: 'This file is not in UTF-8, so some of its letters cannot be read.',
+				remedies: ['Save it as UTF-8.'],
+				file,
+				...positionAt(text, offset),
+			},
+		];
+	}
 }

@@ -12,6 +12,6 @@ export interface Context {
 	hooks: Hooks | undefined;
 	host: Host;
 	sources: Sources;
-	/** Read at the first call. `undefined` without the option. */
+	/** Read once for each output folder. `undefined` without the option. */
 	blocks(outputDir?: string): Blocks | undefined;
 }

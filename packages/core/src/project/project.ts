@@ -57,8 +57,11 @@ export function createContext(input: Omit<ProjectInput, 'collectorFor'>) {
 	const { settings, warnings } = readSettings(host, input.options, input.dropIn ?? false);
 	const header = readHeader(host);
 	const hooks = settings.hooks && createHooks(settings.hooks);
-	let plan: Blocks | undefined;
-	const blocks = (outputDir?: string) => (plan ??= planBlocks(outputDir, context));
+	const plans = new Map<string | undefined, Blocks | undefined>();
+	const blocks = (outputDir?: string) => {
+		if (!plans.has(outputDir)) plans.set(outputDir, planBlocks(outputDir, context));
+		return plans.get(outputDir);
+	};
 	const context: Context = { settings, header, hooks, host, sources: createSources(host), blocks };
 	return { context, warnings };
 }

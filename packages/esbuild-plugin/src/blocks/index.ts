@@ -84,7 +84,7 @@ export function addBlocks(build: PluginBuild, setting: Setting): Blocks | undefi
 		if (result.errors.length > 0) return undefined;
 		removeOutputs(result, root, ({ entryPoint }) => entryPoint?.startsWith(`${NAMESPACE}:`));
 		if (aside) merge(result, aside);
-		return splitStyles(result, plan()?.splitsFor(kind) ?? [], { build, plain, root, outputDir });
+		return splitStyles(result, plan()?.splitsFor(kind), { build, plain, root, outputDir });
 	});
 
 	return {

@@ -1,5 +1,4 @@
 import { relative, resolve } from 'node:path';
-import type { StyleSplit } from '@wp-assets/core';
 import { SPLIT_STYLE, toPosix } from '@wp-assets/core/internal';
 import type { BuildOptions, BuildResult, Metafile, OnEndResult, PluginBuild } from 'esbuild';
 import { nameEntries } from '../entries';
@@ -21,19 +20,18 @@ interface Setting {
 /** Makes `style-<entry>.css` and `<entry>.css` out of the one stylesheet that esbuild gives an entry. */
 export async function splitStyles(
 	result: BuildResult,
-	splits: StyleSplit[],
+	splits: ReadonlyMap<string, string> | undefined,
 	{ build, plain, root, outputDir }: Setting,
 ): Promise<OnEndResult | undefined> {
 	const { metafile, outputFiles } = result;
-	if (splits.length === 0 || !metafile || !outputFiles) return undefined;
+	if (!splits?.size || !metafile || !outputFiles) return undefined;
 	const outputs = new Outputs(outputFiles, outputDir, root);
-	const wanted = new Set(splits.map(({ entry }) => entry));
 
 	const sheets = new Map<string, string[]>();
 	const replaced = new Set<string>();
 	for (const [id, name] of nameEntries(metafile, build.initialOptions, outputs)) {
 		const { cssBundle, inputs = {} } = metafile.outputs[id] ?? {};
-		if (cssBundle === undefined || !wanted.has(name)) continue;
+		if (cssBundle === undefined || !splits.has(name)) continue;
 		const path = outputs.pathOf(cssBundle);
 		const splitPath = path.replace(/[^/]+$/, 'style-$&');
 		const imported = importedSheets(cssBundle, Object.keys(inputs), metafile);
