@@ -6,26 +6,34 @@ import type { Edit } from './edits';
 import { GETTEXT_NAME, type Message, readMessages, TRANSLATORS } from './gettext-calls';
 import { mendCalls } from './mend-calls';
 
-const STRING = String.raw`\s*(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')\s*`;
-const COUNT = String.raw`[\w$.\s]+`;
-const SOUND_ARGUMENTS = String.raw`\)?\(${STRING}(?:,${STRING}(?:,(?:${COUNT}|${STRING})(?:,${STRING}){0,2})?)?\)`;
+const NAME = GETTEXT_NAME.source;
+const TEXT = String.raw`\s*(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\x60[^\x60]*\x60)\s*`;
+const COUNT = String.raw`[\w$.\s+-]+`;
+const TEXTS = String.raw`\)?\(${TEXT}(?:,${TEXT}(?:,(?:${COUNT}|${TEXT})(?:,${TEXT}){0,2})?)?(?:,\s*)?\)`;
 
-/** A gettext name that is not plainly called with plain strings. */
-const MAYBE_DAMAGED = new RegExp(`${GETTEXT_NAME.source}(?!${SOUND_ARGUMENTS})`);
+const SOURCE_CALL = new RegExp(String.raw`${NAME}\)?\(\s*["'\x60/]`, 'g');
+const SOUND_CALL = new RegExp(NAME + TEXTS, 'g');
+const TEMPLATE_CALL = new RegExp(String.raw`${NAME}\)?\(\x60`);
+// Only members: in a large bundle a minifier names some variable `__` or `_n`.
+const ODD_USE = new RegExp(String.raw`\.${NAME}(?!${TEXTS})|${NAME} as `);
 
 export function restoreGettext(code: string, modules: string[], sources: Sources): Edit[] {
 	if (!GETTEXT_NAME.test(code)) return [];
+	const texts = modules.map((module) => ({ module, text: sources.text(module) ?? '' }));
+
 	// Parsing is slow, so it waits for a sign that something needs mending.
-	const selects = MAYBE_DAMAGED.test(code) ? GETTEXT_NAME : TRANSLATORS;
+	const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+	const written = texts.reduce((sum, { text }) => sum + count(text, SOURCE_CALL), 0);
+	const mayHaveLostCalls = count(code, SOUND_CALL) < written || ODD_USE.test(code);
+	const selects = mayHaveLostCalls ? GETTEXT_NAME : TRANSLATORS;
+
 	const messages = new Map<string, Message>();
-	for (const module of modules) {
-		const source = sources.text(module);
-		if (source === undefined || !selects.test(source)) continue;
-		for (const message of readMessages(source, module)) {
+	for (const { module, text } of texts) {
+		for (const message of selects.test(text) ? readMessages(text, module) : []) {
 			const comments = [...(messages.get(message.key)?.comments ?? []), ...message.comments];
 			messages.set(message.key, { ...message, comments: [...new Set(comments)] });
 		}
 	}
-	const file = messages.size > 0 ? parse(code) : undefined;
+	const file = messages.size > 0 || TEMPLATE_CALL.test(code) ? parse(code) : undefined;
 	return file ? mendCalls(file, code, messages) : [];
 }

@@ -33,7 +33,10 @@ export function mendCalls(file: File, code: string, messages: Map<string, Messag
 
 function findMessage(call: CallExpression, args: Node[], messages: Map<string, Message>) {
 	const called = calleeName(call.callee) ?? '';
-	if (TEXT_ARGUMENTS.has(called)) return messages.get(messageKey(called, args) ?? '');
+	if (TEXT_ARGUMENTS.has(called)) {
+		const key = messageKey(called, args);
+		return key ? (messages.get(key) ?? { name: called, key, comments: [] }) : undefined;
+	}
 	if (call.callee.type !== 'Identifier' || !RENAMED.test(called)) return undefined;
 	for (const [name, indexes] of TEXT_ARGUMENTS) {
 		const fits = args.length <= Math.max(...indexes) + 1;
