@@ -1,7 +1,8 @@
 // A plan says what to build. Making one reads the project and changes nothing.
 import type { Finding, Options, OutputFile } from '@wp-assets/core';
-import type { BuildOptions } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import type { Request } from '../args/request';
+import type { Sheets } from '../styles/sheets';
 
 /** One esbuild build. */
 export interface Job {
@@ -16,6 +17,10 @@ export interface Job {
 	splitStyles?: boolean;
 	/** Whether a module's `import()` makes a chunk. Without any, entries share no chunks either. */
 	splitLazy?: boolean;
+	/** Plugins to use in place of the command's own for styles and media. */
+	loaders?: (sheets: Sheets) => Plugin[];
+	/** JSON data that its plugins depend on. */
+	stamp?: unknown;
 }
 
 export interface Plan {
@@ -29,4 +34,7 @@ export interface Plan {
 }
 
 /** Plans one kind of project. It may throw a `WpAssetsError`. */
-export type Planner = (request: Request) => Partial<Plan>;
+export type Planner = (request: Request) => Partial<Plan> & {
+	/** Changes each job of the other planners. */
+	adapt?: (job: Job) => Job;
+};

@@ -55,7 +55,7 @@ export class Builder {
 		for (const job of jobs) {
 			const config = withDefaults(job, this.#request, browsers);
 			const options = job.options && { ...this.#request.options, ...job.options };
-			const key = JSON.stringify([config, options, job.splitStyles, job.splitLazy]);
+			const key = JSON.stringify([config, options, job.splitStyles, job.splitLazy, job.stamp]);
 			this.#open.set(key, earlier.get(key) ?? new OpenJob(job, config, options, this.#sheets));
 			earlier.delete(key);
 		}

@@ -27,8 +27,7 @@ export class OpenJob {
 	constructor(job: Job, config: BuildOptions, options: Options | false, sheets: Sheets) {
 		const plugins = [
 			...(config.plugins ?? []),
-			stylesPlugin(sheets, job.splitStyles ?? false),
-			mediaPlugin(),
+			...(job.loaders?.(sheets) ?? [stylesPlugin(sheets, job.splitStyles ?? false), mediaPlugin()]),
 			// The adapter takes its fast path only as the last plugin.
 			...(options ? [wpAssets(this.#notingReports(options))] : []),
 		];

@@ -41,7 +41,7 @@ export async function compileSheet(
 			? await scope(root, file, setting, composers)
 			: undefined;
 		const remoteImports = takeRemoteImports(root);
-		const assets = takeAssets(root, file, setting);
+		const assets = setting.keepUrls ? [] : takeAssets(root, file, setting);
 
 		const map = setting.sourceMap && { inline: false, annotation: false, absolute: true };
 		const result = root.toResult({ map });

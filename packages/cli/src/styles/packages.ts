@@ -4,7 +4,7 @@ import { packageNameOf } from '@wp-assets/core/internal';
 import { readManifest } from '../run/manifest';
 
 /**
- * Where a stylesheet's reference into an npm package leads, with or without webpack's `~`.
+ * Where a stylesheet's reference into an npm package leads, with or without webpack's `~` or Sass's `pkg:`.
  * `fields` are the package.json fields and export conditions to follow.
  */
 export function findInPackage(
@@ -12,7 +12,7 @@ export function findInPackage(
 	folder: string,
 	fields: string[],
 ): string | undefined {
-	const request = reference.replace(/^~/, '');
+	const request = reference.replace(/^~|^pkg:/, '');
 	if (/^[./]|^[a-z]+:/i.test(request)) return undefined;
 	const name = packageNameOf(request);
 	const home = findPackage(name, folder);

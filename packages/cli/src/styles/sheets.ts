@@ -10,6 +10,8 @@ import type { Sheet, Trace } from './sheet';
 export interface Variant {
 	minify: boolean;
 	sourceMap: boolean;
+	/** Leave each `url()` as it is written. */
+	keepUrls?: boolean;
 }
 
 /** Without a sheet, one of the findings is an error. */

@@ -1,4 +1,5 @@
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Finding } from '@wp-assets/core';
 import { fail, messageOf } from '@wp-assets/core/internal';
 import { readText } from '@wp-assets/core/node/internal';
@@ -19,7 +20,7 @@ export async function readSource(file: string, setting: Setting): Promise<Source
 	if (!/\.s[ac]ss$/.test(file)) return { css: readText(file, display(root, file)) ?? '' };
 
 	const find = (url: string, importer: string) =>
-		findInPackage(url, dirname(importer), ['sass', 'style']);
+		findInPackage(url, dirname(importer), ['sass', 'style']) ?? inBaseStyles(url, root);
 	const { css, map, files, warnings, error } = await sass
 		.compile({ file, sourceMap, find })
 		.catch((reason: unknown) =>
@@ -46,4 +47,10 @@ export async function readSource(file: string, setting: Setting): Promise<Source
 		...warnings.map((note): Finding => ({ ...describe(note), severity: 'warning' })),
 	);
 	return error ? fail(describe(error)) : { css, map };
+}
+
+/** Under `@wordpress/build`, the package `base-styles` is on Sass's load path. */
+function inBaseStyles(url: string, root: string): string | undefined {
+	const folder = join(root, 'packages/base-styles');
+	return existsSync(folder) ? join(folder, url) : undefined;
 }

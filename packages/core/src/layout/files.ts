@@ -2,8 +2,8 @@
 import { toPhp } from '../emit/serialize';
 import type { OutputFile } from '../graph/chunk-graph';
 import { relative } from '../paths';
-import { bundlesOf, type Layout, stylesOf } from './layout';
-import { hasOwnCode, routeRecords } from './parts';
+import { bundlesOf, hasOwnCode, type Layout, stylesOf } from './layout';
+import { routeRecords } from './parts';
 import { phpFunctions } from './php-functions';
 
 /** Their paths are relative to the output folder. */
@@ -11,7 +11,9 @@ export function layoutFiles(layout: Layout, textDomain: string | undefined): Out
 	if (!hasOwnCode(layout)) return [];
 	const { pages, routes, version = '' } = layout;
 	const entrances = [
-		...['scripts', 'modules', 'styles'],
+		'scripts',
+		'modules',
+		'styles',
 		...(routes.length > 0 ? ['routes'] : []),
 		...(pages.length > 0 ? ['pages'] : []),
 		...pages.flatMap(({ id }) => [`pages/${id}/page`, `pages/${id}/page-wp-admin`]),

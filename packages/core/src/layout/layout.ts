@@ -124,6 +124,11 @@ export interface Fallback {
 	styles: Stylesheet[];
 }
 
+/** Whether it is more than fallbacks. */
+export function hasOwnCode({ packages, routes, pages }: Layout): boolean {
+	return packages.length + routes.length + pages.length > 0;
+}
+
 /** The stylesheets that are registered. */
 export function stylesOf({ packages, fallbacks }: Layout): { id: string; name: string }[] {
 	return [...packages, ...fallbacks]

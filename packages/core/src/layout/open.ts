@@ -4,8 +4,7 @@ import { readHeader } from '../project/header';
 import type { Host } from '../project/host';
 import { readSettings } from '../project/settings';
 import { checkPageReleases } from './check';
-import type { Layout } from './layout';
-import { hasOwnCode } from './parts';
+import { hasOwnCode, type Layout } from './layout';
 import type { ExpandGlob } from './packages';
 import { readLayout } from './read';
 

@@ -5,7 +5,7 @@ import type { Part } from '../register/part';
 import { byHandle, type Claim } from '../register/records';
 import { claimScripts } from '../register/scripts';
 import { claimStyles } from '../register/styles';
-import type { Layout } from './layout';
+import { hasOwnCode, type Layout } from './layout';
 
 /** What `@wordpress/build` takes where `wpPlugin` has no name. */
 export const DEFAULT_PHP_PREFIX = 'gutenberg';
@@ -69,10 +69,6 @@ export const fallbacksPart: Part = {
 		};
 	},
 };
-
-export function hasOwnCode({ packages, routes, pages }: Layout): boolean {
-	return packages.length + routes.length + pages.length > 0;
-}
 
 /** One for each page that a route is on. */
 export function routeRecords({ routes }: Layout) {

@@ -3,7 +3,7 @@ import type { Finding } from '../findings/finding';
 import { handlesFor, type LoadingSettings } from '../project/options';
 import type { Settings } from '../project/settings';
 import { isRecord } from '../project/shapes';
-import { bundlesOf, type Layout, stylesOf } from './layout';
+import { bundlesOf, hasOwnCode, type Layout, stylesOf } from './layout';
 
 /** The key under which the command passes a `Share` among an adapter's options. */
 export const SHARE = Symbol('share of the layout');
@@ -21,9 +21,11 @@ export function withShare(settings: Settings, options: unknown): Settings {
 	const share = isRecord(options) ? (options as { [SHARE]?: Share })[SHARE] : undefined;
 	if (!share) return settings;
 	const { layout, role, isDebug } = share;
-	const scriptsInModules =
-		settings.scriptsInModules || layout.packages.length + layout.routes.length > 0;
-	if (!role) return { ...settings, share, scriptsInModules };
+	if (!role) {
+		// A module that reads a package from its global needs build.php to enqueue that.
+		const implied = { scriptsInModules: true, register: settings.register || true };
+		return { ...settings, share, ...(hasOwnCode(layout) && implied) };
+	}
 
 	const bundles = bundlesOf(layout);
 	const register = typeof settings.register === 'object' ? settings.register : {};
