@@ -69,6 +69,7 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 			kind: 'module',
 			entries: { index: './src/0.js' },
 			concatenate: false,
+			isDeep: true,
 		});
 		expect(manifests['index.asset.php'].dependencies).toEqual(['@wordpress/interactivity']);
 	});

@@ -1,5 +1,6 @@
 import { checkBlocks } from './blocks/check';
 import { check } from './check/check';
+import { checkImportedEntries } from './check/entries';
 import { createReport } from './check/report';
 import type { Collector, Contribution } from './emit/collector';
 import { contribute, emit, findClashes } from './emit/emit';
@@ -49,6 +50,7 @@ export function finish(
 	const own = new Set([...ownHandles(builds), ...layoutIds(context.settings).values()]);
 	const findings = [
 		...check(graph, built, own, context),
+		...checkImportedEntries(graph, context),
 		...findClashes(build, builds),
 		...checkImportCycles(build, builds),
 		...checkHandles(build, builds),

@@ -24,7 +24,7 @@ export interface Build {
 }
 
 const SECOND_INSTANCE: Finding = {
-	code: 'duplicate-plugin',
+	code: 'two-instances',
 	severity: 'warning',
 	message: 'wpAssets() is in this config more than once, and each writes its own asset files.',
 	remedies: ['Keep one, with all of the options.'],
@@ -89,7 +89,7 @@ function buildPlugin(build: Build): Plugin {
 		generateBundle: {
 			order: 'post',
 			handler(output, bundle, isWrite) {
-				const target = targetOf(output, root);
+				const target = targetOf(output, build);
 				const outcome = reporting(this, root, () => {
 					const externals = current();
 					const kind = kindOf(output.format, build, externals.project);
@@ -108,7 +108,7 @@ function buildPlugin(build: Build): Plugin {
 			order: 'pre',
 			sequential: true,
 			handler(output) {
-				const target = targetOf(output, root);
+				const target = targetOf(output, build);
 				const outcome = unwritten.get(JSON.stringify(target));
 				if (!outcome) return;
 				reporting(this, root, () =>

@@ -9,6 +9,7 @@
  * - `options`: for wp-assets.
  * - `minify`, `sourcemap`: default `false`.
  * - `outdir`: default `'build'`. `extension`: of the entries' files, default `'.js'`.
+ * - `isDeep`: gives Rollup the larger stack that it needs for thousands of nested imports.
  * - `jsx`: `'automatic'` (default) or `'classic'`. JSX may stand in `.js` files.
  * - `concatenate`: default `true`. For webpack and Rspack, some of which overflow their stack on it.
  */

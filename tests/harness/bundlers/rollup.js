@@ -1,4 +1,6 @@
+import { execFile } from 'node:child_process';
 import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -99,8 +101,9 @@ function createDriver(name, load, { isRolldown = false } = {}) {
 
 	return {
 		name,
-		build: (root, job) =>
-			inFolder(root, async () => {
+		build(root, { isDeep, ...job } = {}) {
+			if (isDeep && !isRolldown) return buildWithLargeStack(name, root, job);
+			return inFolder(root, async () => {
 				const bundler = await load();
 				const warnings = [];
 				try {
@@ -112,7 +115,8 @@ function createDriver(name, load, { isRolldown = false } = {}) {
 				} catch (error) {
 					return { errors: [error.message], warnings };
 				}
-			}),
+			});
+		},
 		async watch(root, job) {
 			const { watch } = await load();
 			const warnings = [];
@@ -122,6 +126,17 @@ function createDriver(name, load, { isRolldown = false } = {}) {
 			return { next, close: () => close().finally(() => process.chdir(before)) };
 		},
 	};
+}
+
+/** Rollup itself recurses along imports, and with no plugin at all overflows Node's usual stack. */
+async function buildWithLargeStack(name, root, job) {
+	const script = `
+		const [url, name, root, job] = JSON.parse(process.argv[1]);
+		const driver = Object.values(await import(url)).find((one) => one.name === name);
+		console.log(JSON.stringify(await driver.build(root, job)));`;
+	const task = JSON.stringify([import.meta.url, name, root, job]);
+	const flags = ['--stack-size=6000', '--input-type=module', '--eval', script, task];
+	return JSON.parse((await promisify(execFile)(process.execPath, flags)).stdout);
 }
 
 const jsonPlugin = {

@@ -15,6 +15,9 @@ export interface ViteChunk {
 	assets: Iterable<string>;
 }
 
+/** Both lists came with Rollup 4.24. */
+type Sheet = { fileName: string; names?: string[]; originalFileNames?: string[] };
+
 export function assignStyles(
 	bundle: OutputBundle,
 	chunks: Map<string, Chunk>,
@@ -68,7 +71,7 @@ export function assignStyles(
 }
 
 /** Finds the chunks that hold a stylesheet's source, or else the one that it is named after. */
-function indexOwners(chunks: Map<string, Chunk>): (sheet: OutputAsset) => Chunk[] {
+function indexOwners(chunks: Map<string, Chunk>): (sheet: Sheet) => Chunk[] {
 	const bySource = new Map<string, Chunk>();
 	const byName = new Map<string, Chunk>();
 	for (const [file, chunk] of chunks) {
@@ -77,7 +80,6 @@ function indexOwners(chunks: Map<string, Chunk>): (sheet: OutputAsset) => Chunk[
 		byName.set(withoutScriptExtension(file), chunk);
 		if (chunk.name && !byName.has(chunk.name)) byName.set(chunk.name, chunk);
 	}
-	// Both lists came with Rollup 4.24.
 	return ({ fileName, names = [], originalFileNames = [] }) => {
 		const holders = originalFileNames.flatMap((source) => bySource.get(toPosix(source)) ?? []);
 		if (holders.length > 0) return [...new Set(holders)];

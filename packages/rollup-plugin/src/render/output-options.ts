@@ -7,6 +7,8 @@ import { umdGlobal } from './umd';
 
 const INTEROP = { itself: 'default', member: 'esModule', unknown: 'auto' } as const;
 
+const STYLES_OUTPUT = { format: 'es', codeSplitting: true } as const;
+
 type GlobalOf = (id: string) => GlobalResolution | undefined;
 
 /** Has the bundler pass the globals to a script's wrapper. The user's own externals keep their settings. */
@@ -15,7 +17,7 @@ export function bindOutput(
 	build: Build,
 	current: () => Externals,
 ): OutputOptions {
-	if (isViteStyles(build)) return { ...output, format: 'es', ...{ codeSplitting: true } };
+	if (isViteStyles(build)) return { ...output, ...STYLES_OUTPUT };
 
 	const { project } = current();
 	const format = output.format ?? defaultFormat(project);

@@ -1,6 +1,6 @@
-import type { Identifier, Node } from 'estree';
+import type { CallExpression, Node } from 'estree';
 import type { Rewriter } from './rewriter';
-import { walk } from './syntax';
+import { type Mention, walk } from './syntax';
 
 export const INTEROP_HELPER = '__toESM';
 
@@ -9,34 +9,43 @@ export const INTEROP_HELPER = '__toESM';
  * for an importer that Node would take for an ES module, hides the global's own `default`.
  */
 export function mendInterop(rewriter: Rewriter): void {
-	walk(rewriter.program, (assignment) => {
-		if (assignment.type !== 'AssignmentExpression' || assignment.left.type !== 'Identifier') return;
-		const { name } = assignment.left;
-		const call = assignment.right;
-		if (call.type !== 'CallExpression' || call.callee.type !== 'Identifier') return;
-		const [value] = call.arguments;
-		if (call.callee.name !== INTEROP_HELPER || value?.type !== 'Identifier' || value.name !== name)
-			return;
+	walk(rewriter.program, (call, parent) => {
+		const [global] = isHelperCall(call) ? call.arguments : [];
+		const target = targetOf(parent);
+		// A bundled CommonJS module is given as a call.
+		if (global?.type !== 'Identifier' || target?.type !== 'Identifier') return;
 
 		// Where only members are read, this does as well as the helper, which is then dropped.
-		const needsKeys = rewriter
-			.mentionsOf(name)
-			.some(
-				({ node, parent }) =>
-					parent !== assignment &&
-					parent !== call &&
-					parent.type !== 'MemberExpression' &&
-					!isParameter(node, parent),
-			);
+		const { name } = global;
 		rewriter.replace(
 			call,
-			needsKeys
+			rewriter.mentionsOf(target.name).some(passesOn)
 				? `${INTEROP_HELPER}(${name})`
 				: `Object.create(Object(${name}), { default: { value: ${name} && ${name}.__esModule && ${name}.default || ${name} } })`,
 		);
 	});
 }
 
-function isParameter(node: Identifier, parent: Node): boolean {
-	return 'params' in parent && parent.params.includes(node);
+function isHelperCall(node: Node): node is CallExpression {
+	return (
+		node.type === 'CallExpression' &&
+		node.callee.type === 'Identifier' &&
+		node.callee.name === INTEROP_HELPER
+	);
+}
+
+function targetOf(node: Node): Node | undefined {
+	if (node.type === 'VariableDeclarator') return node.id;
+	return node.type === 'AssignmentExpression' ? node.left : undefined;
+}
+
+/** Whether the namespace itself is used, so that its keys may be listed. */
+function passesOn({ node, parent }: Mention): boolean {
+	const isParameter = 'params' in parent && parent.params.includes(node);
+	return !(
+		isParameter ||
+		parent.type === 'MemberExpression' ||
+		targetOf(parent) === node ||
+		isHelperCall(parent)
+	);
 }

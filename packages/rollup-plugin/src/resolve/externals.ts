@@ -1,7 +1,14 @@
 // Rollup resolves once for all outputs, and before it knows their formats. So whatever WordPress
 // provides is a plain external here, and each output binds it in its own way when it is rendered.
-import type { ExternalResolution, Finding, Kind, Project, Resolution } from '@wp-assets/core';
-import { fail } from '@wp-assets/core/internal';
+import { dirname } from 'node:path';
+import {
+	type ExternalResolution,
+	type Finding,
+	type Kind,
+	type Project,
+	type Resolution,
+	WpAssetsError,
+} from '@wp-assets/core';
 
 /** Ends the id of a `require()`, which Rollup's CommonJS plugin turns into a default import. */
 const REQUIRED = '?wp-assets-required';
@@ -20,8 +27,9 @@ export interface Use {
 export class Externals {
 	/** Each request that was left out, with one of its importers. */
 	readonly #leftOut = new Map<string, string | undefined>();
-	/** What a callback threw for one kind of output, while it had an answer for another. */
+	/** What must stop one kind of output, but no other. */
 	readonly #objections = new Map<Kind, unknown>();
+	readonly #known = new Map<string, Resolution>();
 
 	constructor(
 		readonly project: Project,
@@ -34,24 +42,50 @@ export class Externals {
 		// Rollup has hook filters only from 4.40.
 		if (request.startsWith('\0') || !this.project.candidates.test(request))
 			return { isExternal: false };
-		const answers: Resolution[] = [];
-		for (const kind of this.kinds) {
-			try {
-				const answer = this.project.resolve(request, { kind, ...use });
-				if (answer.type === 'bundle') answers.push(answer);
-				else return this.#leaveOut(request, use);
-			} catch (error) {
-				if (answers.length === 0 && kind === this.kinds.at(-1)) throw error;
-				if (!this.#objections.has(kind)) this.#objections.set(kind, error);
-			}
-		}
-		const [first] = answers;
-		return { isExternal: false, ifMissing: first?.type === 'bundle' ? first.ifMissing : undefined };
+		const answer = this.#settle(request, use);
+		if (answer.type === 'bundle') return { isExternal: false, ifMissing: answer.ifMissing };
+		if (!this.#leftOut.has(request)) this.#leftOut.set(request, use.importer);
+		return { isExternal: true };
 	}
 
-	#leaveOut(request: string, { importer }: Use) {
-		if (!this.#leftOut.has(request)) this.#leftOut.set(request, importer);
-		return { isExternal: true };
+	/** One answer for all kinds. A kind that cannot live with it fails if it is ever output. */
+	#settle(request: string, use: Use): Resolution {
+		const answers: { kind: Kind; answer: Resolution }[] = [];
+		let thrown: unknown;
+		for (const kind of this.kinds) {
+			try {
+				answers.push({ kind, answer: this.#resolve(request, kind, use) });
+			} catch (error) {
+				this.#object(kind, (thrown = error));
+			}
+		}
+
+		// Where they differ, a callback has spoken, most likely for the output that is wanted.
+		const { requestToExternal, requestToExternalModule } = this.project.settings;
+		const weight = ({ kind, answer }: (typeof answers)[number]) => {
+			if (answer.type !== 'bundle') return answer.declared === undefined ? 1 : 3;
+			return (kind === 'module' ? requestToExternalModule : requestToExternal) ? 2 : 0;
+		};
+		const chosen = answers.toSorted((a, b) => weight(b) - weight(a))[0]?.answer;
+		if (!chosen) throw thrown;
+		for (const { kind, answer } of chosen.type === 'bundle' ? answers : []) {
+			if (answer.type !== 'bundle') this.#object(kind, disagreement(request, kind));
+		}
+		return chosen;
+	}
+
+	/** Each import is asked about twice or more, and the files of a folder get the same answers. */
+	#resolve(request: string, kind: Kind, { importer, lazy }: Use): Resolution {
+		const place = importer && !this.project.settings.hooks ? dirname(importer) : importer;
+		const key = `${kind} ${lazy} ${request} ${place}`;
+		let resolution = this.#known.get(key);
+		if (!resolution)
+			this.#known.set(key, (resolution = this.project.resolve(request, { kind, importer, lazy })));
+		return resolution;
+	}
+
+	#object(kind: Kind, error: unknown): void {
+		if (!this.#objections.has(kind)) this.#objections.set(kind, error);
 	}
 
 	raiseObjection(kind: Kind): void {
@@ -63,16 +97,23 @@ export class Externals {
 		const request = requestOf(id);
 		if (!this.project.candidates.test(request)) return undefined;
 		const importer = use.importer ?? this.#leftOut.get(request);
-		const resolution = this.project.resolve(request, { kind, importer, lazy: use.lazy });
+		const resolution = this.#resolve(request, kind, { importer, lazy: use.lazy });
 		if (resolution.type !== 'bundle') return resolution;
 		if (!this.#leftOut.has(request) || this.kinds.every((other) => other === kind))
 			return undefined;
-		return fail({
-			code: 'kind-unknown',
-			message: `${request} is to be bundled into a ${kind} and left out of other output, and one build cannot do both.`,
-			remedies: [
-				`Build each kind of output with a config of its own, and set kind: '${kind}' in this one.`,
-			],
-		});
+		throw disagreement(request, kind);
 	}
+}
+
+function disagreement(request: string, kind: Kind): WpAssetsError {
+	return new WpAssetsError([
+		{
+			code: 'mixed-kinds',
+			severity: 'error',
+			message: `The options bundle ${request} into one kind of output and leave it out of another, but it was resolved once for all.`,
+			remedies: [
+				`Give each kind of output a config of its own, and set kind: '${kind}' in this one.`,
+			],
+		},
+	]);
 }

@@ -1,4 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import type { InputOption } from 'rollup';
 import type { Options } from '@wp-assets/core';
 import type { Plugin, ResolvedConfig } from 'vite' with { 'resolution-mode': 'import' };
 import type { ViteChunk } from '../graph/styles';
@@ -16,11 +18,13 @@ export function buildPlugins(
 
 	const companion: Plugin = {
 		name: 'wp-assets:vite',
-		// Takes back Vite's default, under which a chunk may import its entry.
-		options: (config) =>
-			isClassic
-				? null
-				: { ...config, preserveEntrySignatures: build.rolldownOptions.preserveEntrySignatures },
+		options: (config) => ({
+			...config,
+			// Takes back Vite's default, under which a chunk may import its entry.
+			...(!isClassic && { preserveEntrySignatures: build.rolldownOptions.preserveEntrySignatures }),
+			// Unminified code names its modules from there, and a version must not depend on that.
+			...(isFoundFrom(root, config.input, outputs) && { cwd: config.cwd ?? root }),
+		}),
 		// Vite shows a chunk's styles only to the plugins that it was given itself.
 		generateBundle: {
 			order: 'pre',
@@ -49,6 +53,15 @@ export function buildPlugins(
 	// Rolldown takes Rollup's plugins, but has types of its own.
 	const main = createPlugin(options, { root, chunks }) as Plugin;
 	return [companion, ...(isClassic ? [NO_PRELOADING] : []), main];
+}
+
+/** Whether the paths in a config mean the same with the root as the working directory. */
+function isFoundFrom(root: string, input: InputOption = [], outputs: { dir?: string }[]): boolean {
+	const files = typeof input === 'string' ? [input] : Object.values(input);
+	return (
+		outputs.every(({ dir = root }) => isAbsolute(dir)) &&
+		files.every((file) => existsSync(resolve(root, file)))
+	);
 }
 
 /** A classic script has no chunks to preload, and Vite's helper needs `import.meta`. */
