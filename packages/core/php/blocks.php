@@ -13,6 +13,7 @@ defined( 'ABSPATH' ) || exit;
  * @param object $build See folder.php.
  * @param array  $data  {
  *     @type string[] $single     The metadata files that are not in the manifest.
+ *     @type array    $late       By file, the names of those that the plugin may register itself first.
  *     @type array    $collection The `manifest`, the `folder` that its `keys` start from, and those.
  *     @type array    $extensions For each, its `file`, the `block` and the `prefix` of its handles.
  * }
@@ -21,7 +22,9 @@ return static function ( $build, array $data ) {
 	$register = static function () use ( $build, $data ) {
 		// First, since a collection answers for any metadata file in a folder whose name it knows.
 		foreach ( $data['single'] as $file ) {
-			register_block_type_from_metadata( $build->path( $file ) );
+			if ( ! WP_Block_Type_Registry::get_instance()->is_registered( $data['late'][ $file ] ?? '' ) ) {
+				register_block_type_from_metadata( $build->path( $file ) );
+			}
 		}
 		if ( ! isset( $data['collection'] ) ) {
 			return;
@@ -111,6 +114,6 @@ return static function ( $build, array $data ) {
 			$register();
 			array_map( $extend, $data['extensions'] );
 		},
-		10
+		isset( $data['late'] ) ? 99 : 10
 	);
 };

@@ -1,7 +1,13 @@
 // The stylesheets that packages declare: for WordPress, and in `build-style` for npm.
 import { join } from 'node:path';
 import type { Options, OutputFile } from '@wp-assets/core';
-import { SHARE, type Share, type Stylesheet } from '@wp-assets/core/node/layout';
+import {
+	bundlesOf,
+	hasOwnCode,
+	SHARE,
+	type Share,
+	type Stylesheet,
+} from '@wp-assets/core/node/layout';
 import type { PartialMessage, Plugin } from 'esbuild';
 import type { Job } from '../plan/plan';
 import { toMessage } from '../run/messages';
@@ -12,78 +18,72 @@ import type { Scene } from './scene';
 
 const STAND_IN = 'stylesheet';
 
-/** The first job runs even with no stylesheet, so that pages alone have a build.php too. */
 export function stylesheetJobs(scene: Scene): Job[] {
 	const { layout } = scene;
-	const own = layout.packages.flatMap(({ styles }) => styles);
-	const fallbacks = layout.fallbacks.flatMap(({ styles }) => styles);
-	return [
-		...(own.length + layout.pages.length + layout.packages.length > 0
-			? [stylesheetJob(own, 'packages', scene)]
-			: []),
-		...(fallbacks.length > 0 ? [stylesheetJob(fallbacks, 'fallbacks', scene)] : []),
-	];
+	const groups = { packages: layout.packages, fallbacks: layout.fallbacks };
+	return (['packages', 'fallbacks'] as const).flatMap((role) => {
+		const styles = groups[role].flatMap((owner) => owner.styles);
+		// With nothing else to bundle, one still runs, since build.php comes from a job.
+		const isForPhp = role === 'packages' && hasOwnCode(layout) && bundlesOf(layout).length === 0;
+		if (styles.length === 0 && !isForPhp) return [];
+		return [false, true].map((isDebug) => stylesheetJob(styles, { layout, role, isDebug }, scene));
+	});
 }
 
 /** Those with a handle are its entries, so that the core gives them versions and registers them. */
-function stylesheetJob(styles: Stylesheet[], role: Share['role'], scene: Scene): Job {
-	const names = styles.flatMap(({ id, name }) => (id && name ? [name, `${name}.min`] : []));
+function stylesheetJob(styles: Stylesheet[], share: Share, scene: Scene): Job {
+	const names = styles.flatMap(({ id, name }) => (id && name) || []);
 	return {
 		esbuild: {
 			entryPoints: names.map((name) => ({ in: `${STAND_IN}:${name}.css`, out: name })),
-			entryNames: '[dir]/[name]',
+			entryNames: share.isDebug ? '[dir]/[name]' : '[dir]/[name].min',
 			sourcemap: false,
 		},
-		options: { [SHARE]: { layout: scene.layout, role } } as Options,
-		stamp: role,
-		loaders: (sheets) => [stylesheetsPlugin(styles, sheets, scene)],
+		options: { [SHARE]: share } as Options,
+		stamp: share.role,
+		loaders: (sheets) => [stylesheetsPlugin(styles, !share.isDebug, sheets, scene)],
 	};
 }
 
-function stylesheetsPlugin(styles: Stylesheet[], sheets: Sheets, scene: Scene): Plugin {
+function stylesheetsPlugin(
+	styles: Stylesheet[],
+	minify: boolean,
+	sheets: Sheets,
+	scene: Scene,
+): Plugin {
 	const { root, outputDir } = scene.request;
+	const ending = minify ? '.min.css' : '.css';
+	const make = async ({ source, name, npmName }: Stylesheet) => {
+		const stems = [
+			...(name ? [join(outputDir, name)] : []),
+			...(npmName && !minify ? [join(root, npmName)] : []),
+		];
+		if (stems.length === 0) return [];
+		const { css, rtl, messages } = await compile(join(root, source), minify, sheets, scene);
+		const files = stems.flatMap((stem) => [
+			{ path: stem + ending, content: css },
+			{ path: `${stem}-rtl${ending}`, content: rtl },
+		]);
+		return [{ files, ...messages }];
+	};
+
 	return {
 		name: 'wp-assets:stylesheets',
 		setup(build) {
+			let files: OutputFile[] = [];
+			build.onStart(async () => {
+				const made = (await Promise.all(styles.map(make))).flat();
+				files = made.flatMap((sheet) => sheet.files);
+				return {
+					errors: made.flatMap(({ errors }) => errors),
+					warnings: made.flatMap(({ warnings }) => warnings),
+				};
+			});
 			build.onResolve({ filter: /^/ }, ({ path }) => ({
 				path: path.slice(STAND_IN.length + 1),
 				namespace: STAND_IN,
 			}));
 			build.onLoad({ filter: /^/, namespace: STAND_IN }, () => ({ contents: '', loader: 'css' }));
-
-			let files: OutputFile[] = [];
-			build.onStart(async () => {
-				const variants = styles.flatMap(({ source, name, npmName }) => {
-					const stems = [name && join(outputDir, name), npmName && join(root, npmName)];
-					const readable = { source, ending: '.css', stems };
-					return name ? [readable, { source, ending: '.min.css', stems: [stems[0]] }] : [readable];
-				});
-				const compiled = await Promise.all(
-					variants.map(async (variant) => ({
-						...variant,
-						...(await compile(
-							join(root, variant.source),
-							variant.ending === '.min.css',
-							sheets,
-							scene,
-						)),
-					})),
-				);
-				files = compiled.flatMap(({ stems, ending, css, rtl }) =>
-					stems.flatMap((stem) =>
-						stem
-							? [
-									{ path: stem + ending, content: css },
-									{ path: `${stem}-rtl${ending}`, content: rtl },
-								]
-							: [],
-					),
-				);
-				return {
-					errors: compiled.flatMap(({ messages }) => messages.errors),
-					warnings: compiled.flatMap(({ messages }) => messages.warnings),
-				};
-			});
 			build.onEnd((result) => replaceOutputs(result, files));
 		},
 	};

@@ -11,10 +11,15 @@ export const blocksPart: Part = {
 		if (!blocks || blocks.blocks.length === 0) return undefined;
 		const { base, listed, single, extensions } = collect(blocks, builds, outputDir);
 		// A block at the top is keyed by the output folder's name, which may be another on the site.
-		const hasManifest = listed.size > 0 && !base.startsWith('..');
+		const isLate = (owner ?? context).settings.share?.impliesRegister;
+		const hasManifest = listed.size > 0 && !base.startsWith('..') && !isLate;
 		const prefix = (owner ?? context).settings.handlePrefix;
+		const apart = [...single, ...(hasManifest ? [] : listed.values())];
 		return {
-			single: [...single, ...(hasManifest ? [] : listed.values())].map(({ path }) => path),
+			single: apart.map(({ path }) => path),
+			late: isLate
+				? Object.fromEntries(apart.map(({ path, metadata }) => [path, metadata.name]))
+				: undefined,
 			collection: hasManifest
 				? { manifest: MANIFEST, folder: base, keys: [...listed.keys()] }
 				: undefined,

@@ -31,7 +31,7 @@ export function checkPageReleases(layout: Layout, support: Support, settings: Se
 		{
 			code: 'pages-too-early',
 			severity: 'warning',
-			message: `WordPress ${describeReleases(releases)} does not have ${BOOT}, so pages show a notice there.`,
+			message: `Pages need ${BOOT}, so on WordPress ${describeReleases(releases)} they show a notice instead.`,
 			remedies: [
 				`Require WordPress ${able[0]}: raise ${support.declared.where}.`,
 				`If the notice will do, or something else provides it, add "${BOOT}" to assumeProvided.`,

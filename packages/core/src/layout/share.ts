@@ -15,6 +15,8 @@ export interface Share {
 	role?: 'packages' | 'pages' | 'fallbacks';
 	/** Whether it makes the readable twins, which have no asset files. */
 	isDebug?: boolean;
+	/** Whether only the layout asks for `register`, so the plugin may well register its blocks itself. */
+	impliesRegister?: boolean;
 }
 
 export function withShare(settings: Settings, options: unknown): Settings {
@@ -24,7 +26,8 @@ export function withShare(settings: Settings, options: unknown): Settings {
 	if (!role) {
 		// A module that reads a package from its global needs build.php to enqueue that.
 		const implied = { scriptsInModules: true, register: settings.register || true };
-		return { ...settings, share, ...(hasOwnCode(layout) && implied) };
+		const impliesRegister = hasOwnCode(layout) && !settings.register;
+		return { ...settings, ...(hasOwnCode(layout) && implied), share: { layout, impliesRegister } };
 	}
 
 	const bundles = bundlesOf(layout);
@@ -65,13 +68,8 @@ export function withShare(settings: Settings, options: unknown): Settings {
 /** The handles and module ids that the layout registers, by the name of the entry that builds them. */
 export function layoutIds({ share }: Settings): Map<string, string> {
 	if (!share) return new Map();
-	return new Map([
-		...bundlesOf(share.layout).map(({ name, id }) => [name, id] as const),
-		...stylesOf(share.layout).flatMap(({ name, id }) => [
-			[name, id] as const,
-			[`${name}.min`, id] as const,
-		]),
-	]);
+	const entries = [...bundlesOf(share.layout), ...stylesOf(share.layout)];
+	return new Map(entries.map(({ name, id }) => [name, id]));
 }
 
 /** An adapter alone does not build them, so there they do not count as provided. */
