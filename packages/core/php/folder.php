@@ -17,24 +17,31 @@ return static function ( $dir, callable $locate ) {
 		private $dir;
 
 		/**
-		 * Finds the folder's URL.
+		 * Finds the folder in the site.
 		 *
 		 * @var callable
 		 */
 		private $locate;
 
 		/**
-		 * The folder's URL, with a trailing slash and not encoded.
+		 * The folder's `path` as WordPress knows it, and its `url`, which is not encoded.
 		 *
-		 * @var string|null
+		 * @var string[]|null
 		 */
-		private $base;
+		private $place;
+
+		/**
+		 * The files that have been given a URL, by that URL.
+		 *
+		 * @var string[]
+		 */
+		private $files = array();
 
 		/**
 		 * Constructor.
 		 *
 		 * @param string   $dir    The output folder.
-		 * @param callable $locate Finds its URL.
+		 * @param callable $locate Finds it in the site.
 		 */
 		public function __construct( $dir, callable $locate ) {
 			$this->dir    = wp_normalize_path( $dir );
@@ -52,6 +59,16 @@ return static function ( $dir, callable $locate ) {
 		}
 
 		/**
+		 * Gives the path of something outside the folder, also when the folder is a symbolic link.
+		 *
+		 * @param string $file Relative to the output folder.
+		 * @return string
+		 */
+		public function site_path( $file ) {
+			return $this->within( 'path', $file );
+		}
+
+		/**
 		 * Gives the URL of a file. Not to be called before the theme is known.
 		 *
 		 * @param string $file Relative to the output folder.
@@ -62,12 +79,10 @@ return static function ( $dir, callable $locate ) {
 			$encode = static function ( $pattern, $text ) {
 				return preg_replace_callback( $pattern, static fn( $found ) => rawurlencode( $found[0] ), $text );
 			};
-			$url    = $encode( '/[^!-~]|["#<>?`{}]/', $this->base() . $encode( '/[%\\\\]/', $file ) );
+			$url    = $encode( '/[^!-~]|["#<>?`{}]/', $this->within( 'url', $encode( '/[%\\\\]/', $file ) ) );
 
-			// A bundler may put a file beside the output folder.
-			do {
-				$url = preg_replace( '~(?<=[^/])/[^/]+/\.\.(?=/)~', '', $url, 1, $count );
-			} while ( $count );
+
+			$this->files[ rawurldecode( $url ) ] = $file;
 			return $url;
 		}
 
@@ -78,9 +93,9 @@ return static function ( $dir, callable $locate ) {
 		 * @return string|null Relative to the output folder, or null for any other URL.
 		 */
 		public function file( $src ) {
-			$base = rawurldecode( $this->base() );
+			$base = rawurldecode( $this->within( 'url', '' ) );
 			$src  = is_string( $src ) ? rawurldecode( explode( '?', $src )[0] ) : '';
-			return 0 === strpos( $src, $base ) ? substr( $src, strlen( $base ) ) : null;
+			return $this->files[ $src ] ?? ( 0 === strpos( $src, $base ) ? substr( $src, strlen( $base ) ) : null );
 		}
 
 		/**
@@ -165,15 +180,21 @@ return static function ( $dir, callable $locate ) {
 		}
 
 		/**
-		 * Gives the folder's URL.
+		 * Appends a file to the folder's path or URL.
 		 *
+		 * @param string $base `path` or `url`.
+		 * @param string $file May start with `./` or `../`.
 		 * @return string
 		 */
-		private function base() {
-			if ( null === $this->base ) {
-				$this->base = ( $this->locate )( $this->dir ) . '/';
+		private function within( $base, $file ) {
+			$this->place ??= ( $this->locate )( $this->dir );
+
+			$whole = $this->place[ $base ] . "/$file";
+			$count = false === strpos( $file, './' ) ? 0 : 1;
+			while ( $count ) {
+				$whole = preg_replace( '~/\.(?=/)|(?<=[^/])/[^/]+/\.\.(?=/)~', '', $whole, 1, $count );
 			}
-			return $this->base;
+			return $whole;
 		}
 	};
 };

@@ -1,6 +1,6 @@
 <?php
 /**
- * Finds the URL of the output folder.
+ * Finds the output folder in the site.
  *
  * @package wp-assets
  */
@@ -11,7 +11,7 @@ defined( 'ABSPATH' ) || exit;
  * PHP resolves symbolic links in `__DIR__`, so this looks for the path that WordPress knows.
  *
  * @param string $dir The real, normalized path of the folder.
- * @return string Its URL, without a trailing slash.
+ * @return string[] That `path` and its `url`, without trailing slashes.
  */
 return static function ( $dir ) {
 	// The path that leads to the folder through one of these, if there is one.
@@ -50,24 +50,38 @@ return static function ( $dir ) {
 		?? $through( array( WP_CONTENT_DIR, ABSPATH ) )
 		?? $dir;
 
-	// For these two, `plugins_url()` has the last word, since sites filter it.
-	$plugins = array(
+	// Plugins' URLs come from `plugins_url()`, since sites filter it.
+	$urls = $themes + array(
 		WPMU_PLUGIN_DIR => null,
 		WP_PLUGIN_DIR   => null,
+		WP_CONTENT_DIR  => content_url(),
+		ABSPATH         => site_url(),
 	);
-	$others  = array(
-		WP_CONTENT_DIR => content_url(),
-		ABSPATH        => site_url(),
-	);
-	foreach ( $themes + $plugins + $others as $root => $url ) {
+	$url  = null;
+	foreach ( $urls as $root => $root_url ) {
 		$root = untrailingslashit( wp_normalize_path( $root ) );
-		if ( 0 !== strpos( "$path/", "$root/" ) ) {
-			continue;
-		}
-		if ( null === $url ) {
+		if ( 0 === strpos( "$path/", "$root/" ) ) {
+			$url = null === $root_url ? null : untrailingslashit( $root_url ) . substr( $path, strlen( $root ) );
 			break;
 		}
-		return untrailingslashit( $url ) . substr( $path, strlen( $root ) );
 	}
-	return plugins_url( '', "$path/build.php" );
+	$url ??= plugins_url( '', "$path/build.php" );
+
+	// WordPress asks for the URLs of blocks' files by their real paths, and would not find them.
+	if ( $path !== $dir && plugins_url( '', "$dir/build.php" ) !== $url ) {
+		add_filter(
+			'plugins_url',
+			static function ( $unknown, $file, $beside ) use ( $dir, $url ) {
+				$folder = dirname( $beside );
+				if ( 0 !== strpos( "$folder/", "$dir/" ) ) {
+					return $unknown;
+				}
+				return $url . substr( $folder, strlen( $dir ) ) . ( '' === $file ? '' : '/' . ltrim( $file, '/' ) );
+			},
+			1,
+			3
+		);
+	}
+
+	return compact( 'path', 'url' );
 };

@@ -46,8 +46,7 @@ return static function ( $build, array $scripts ) {
 			foreach ( $scripts as $handle => $script ) {
 				wp_register_script( $handle, $build->url( $script['file'] ), $script['dependencies'], $script['version'] );
 
-				$src = wp_scripts()->registered[ $handle ]->src;
-				if ( $build->url( $script['file'] ) === $src || $build->file( $src ) === $script['file'] ) {
+				if ( $build->file( wp_scripts()->registered[ $handle ]->src ) === $script['file'] ) {
 					$configure( $handle, $script );
 					continue;
 				}

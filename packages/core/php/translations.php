@@ -21,8 +21,8 @@ defined( 'ABSPATH' ) || exit;
  */
 return static function ( $build, array $data ) {
 	// WordPress takes a plugin without a Text Domain header to use its folder's name.
-	$own_domain = static fn() => $data['domain'] ?? rawurldecode( basename( $build->url( "{$data['folder']}/" ) ) );
-	$own_path   = static fn() => (string) realpath( $build->path( $data['path'] ) );
+	$own_domain = static fn() => $data['domain'] ?? basename( $build->site_path( "{$data['folder']}/" ) );
+	$own_path   = static fn() => is_dir( $build->site_path( $data['path'] ) ) ? $build->site_path( $data['path'] ) : '';
 
 	// Code that adds the translations of a file, or '' if it has none.
 	$code_for = static function ( $handle, $file, $domain, $path ) use ( $build ) {

@@ -1,5 +1,6 @@
 import type { Contribution } from '../emit/collector';
 import type { BuiltStyle } from '../graph/built';
+import { join } from '../paths';
 import type { Part } from './part';
 import { byHandle, type Claim } from './records';
 
@@ -35,7 +36,7 @@ export function claimStyles(builds: Contribution[]): Claim<StyleRecord>[] {
 		const others = styles
 			.filter((style) => style !== own)
 			.map((style): Claim<StyleRecord> => {
-				const name = `${prefix}-${style.file.replace(/(?:\.min)?\.css$/, '')}`;
+				const name = `${prefix}-${join(style.file).replace(/(?:\.min)?\.css$/, '')}`;
 				return [entryHandles.has(name) ? `${name}.css` : name, { ...style, dependencies: [] }];
 			});
 		const dependencies = others.map(([other]) => other);
