@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { blockEntries } from '@wp-assets/core/node';
 import { describe, expect, test } from 'vitest';
 import { bundlers } from '../harness/bundlers/index.js';
@@ -113,13 +113,15 @@ describe.each(bundlers)('blocks with $name', (bundler) => {
 	test('takes the entries of blockEntries() as its own', async () => {
 		const root = createProject({ ...CARD, ...scripted('plain', 'acme/plain') });
 		await buildBoth(bundler, root);
-		const files = listFiles(join(root, 'build'));
+		// Vite puts the stylesheet of the config's own entry where `assetFileNames` says.
+		const names = () => listFiles(join(root, 'build')).map((file) => basename(file));
+		const files = names().sort();
 		rmSync(join(root, 'build'), { recursive: true });
 
 		const { scripts, modules } = blockEntries('src', root);
 		expect(await bundler.build(root, job('script', {}, { entries: scripts }))).toEqual(CLEAN);
 		expect(await bundler.build(root, job('module', {}, { entries: modules }))).toEqual(CLEAN);
-		expect(listFiles(join(root, 'build'))).toEqual(files);
+		expect(names().sort()).toEqual(files);
 		expect(classesIn(root, 'card/style-index.css')).toEqual(['front']);
 	});
 
@@ -221,9 +223,19 @@ describe.each(bundlers)('blocks with $name', (bundler) => {
 		expect(builtJson(root, 'a/block.json').viewScriptModule).toBe('file:./view.mjs');
 	});
 
+	test('warns of a stylesheet that its script does not import, and leaves the field out', async () => {
+		const root = createProject(scripted('a', 'acme/a'));
+		const fields = { editorScript: 'file:./index.js', editorStyle: 'file:./index.css' };
+		writeTree(root, { 'src/a/block.json': block('acme/a', fields) });
+		const { errors, warnings } = await bundler.build(root, job('script'));
+		expect(errors).toEqual([]);
+		expect(codesOf(warnings)).toEqual(['missing-block-file']);
+		expect(builtJson(root, 'a/block.json')).not.toHaveProperty('editorStyle');
+	});
+
 	test.each([
 		['a script without a source', { script: 'file:./gone.js' }],
-		['a stylesheet that its script does not import', { editorStyle: 'file:./index.css' }],
+		['a stylesheet without a source', { editorStyle: 'file:./gone.css' }],
 	])('refuses %s, and writes nothing', async (_, fields) => {
 		const root = createProject(scripted('a', 'acme/a'));
 		const metadata = block('acme/a', { editorScript: 'file:./index.js', ...fields });

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Finding, Options, Outcome } from '@wp-assets/core';
 import { openProject, writeFiles } from '@wp-assets/core/node';
 import type { InputOptions, Plugin } from 'rollup';
+import { type Aside, Blocks } from './blocks';
 import { translate } from './graph/chunk-graph';
 import type { ViteChunk } from './graph/styles';
 import { targetOf } from './graph/target';
@@ -20,6 +21,8 @@ export interface Build {
 	config: Config;
 	isRolldown: boolean;
 	isWatching: boolean;
+	/** Set if this build makes blocks for another. */
+	aside?: Aside;
 	vite?: { root: string; chunks: Map<string, ViteChunk> };
 }
 
@@ -32,22 +35,27 @@ const SECOND_INSTANCE: Finding = {
 
 /** Adds the plugin that serves one build to its config, after all others. */
 export function prepareBuild(build: Build): InputOptions {
-	const { config } = build;
+	const blocks = new Blocks(build, prepareBuild);
+	const config = { ...build.config, input: blocks.input };
 	return {
 		...config,
 		// WordPress loads an entry as `view.js?ver=…`, so a chunk that imported `view.js` for what
 		// they share would run it again. With this, what they share is never in the entry's file.
 		preserveEntrySignatures: config.preserveEntrySignatures ?? 'strict',
-		plugins: [...[config.plugins].flat(), buildPlugin(build)],
+		plugins: [
+			...[config.plugins].flat(),
+			buildPlugin({ ...build, config }, blocks),
+			...blocks.plugins,
+		],
 	};
 }
 
-function buildPlugin(build: Build): Plugin {
+function buildPlugin(build: Build, blocks: Blocks): Plugin {
 	const { root, options, config } = build;
 	let run: Externals | undefined;
 	const current = () => {
 		if (run) return run;
-		const project = openProject(root, options);
+		const project = build.aside?.project ?? openProject(root, options);
 		return (run = new Externals(project, possibleKinds(build, project)));
 	};
 	let hasStarted = false;
@@ -63,6 +71,8 @@ function buildPlugin(build: Build): Plugin {
 				hasStarted = true;
 				this.addWatchFile(join(root, 'package.json'));
 				const { project } = reporting(this, root, current);
+				blocks.start(this, project);
+				if (build.aside) return;
 				for (const file of project.watchFiles) this.addWatchFile(file);
 				report(this, [...project.warnings, ...(isSecond(config) ? [SECOND_INSTANCE] : [])], root);
 			},
@@ -88,14 +98,17 @@ function buildPlugin(build: Build): Plugin {
 		},
 		generateBundle: {
 			order: 'post',
-			handler(output, bundle, isWrite) {
+			async handler(output, bundle, isWrite) {
 				const target = targetOf(output, build);
-				const outcome = reporting(this, root, () => {
+				const own = reporting(this, root, () => {
 					const externals = current();
 					const kind = kindOf(output.format, build, externals.project);
 					externals.raiseObjection(kind);
-					return externals.project.finish(translate(this, bundle, kind, externals, build), target);
+					return translate(this, bundle, kind, externals, build);
 				});
+				const graph = await blocks.complete(this, own, { output, bundle, ...target });
+				if (build.aside) return;
+				const outcome = reporting(this, root, () => current().project.finish(graph, target));
 				report(this, outcome.findings, root);
 				if (isWrite) unwritten.set(JSON.stringify(target), outcome);
 				for (const { path, content } of isWrite ? [] : outcome.files) {

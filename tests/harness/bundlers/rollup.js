@@ -10,6 +10,7 @@ import { compile, createQueue, withDefaults } from './job.js';
 /** The inputs of each build: a classic script is a build of its own. */
 export function inputsOf(root, { entries, kind }) {
 	const inputs = Object.entries(entries).map(([name, path]) => [name, resolve(root, path)]);
+	if (inputs.length === 0) return [undefined];
 	return kind === 'script'
 		? inputs.map((input) => Object.fromEntries([input]))
 		: [Object.fromEntries(inputs)];

@@ -17,7 +17,7 @@ function configure(root, job, warnings, watch = null) {
 			sourcemap,
 			watch,
 			cssCodeSplit:
-				kind !== 'script' || Object.values(input).every((path) => path.endsWith('.css')),
+				input && (kind !== 'script' || Object.values(input).every((path) => path.endsWith('.css'))),
 			rolldownOptions: {
 				input,
 				onwarn: ({ code, message }) => void (NOISE.has(code) || warnings.push(message)),
@@ -26,7 +26,7 @@ function configure(root, job, warnings, watch = null) {
 					format: kind === 'script' ? 'iife' : 'es',
 					entryFileNames: `[name]${extension}`,
 					chunkFileNames: '[name]-[hash].js',
-					assetFileNames: `${kind === 'script' ? Object.keys(input)[0] : '[name]'}[extname]`,
+					assetFileNames: `${kind === 'script' && input ? Object.keys(input)[0] : '[name]'}[extname]`,
 				},
 			},
 		},

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Options } from '@wp-assets/core';
 import { openProject } from '@wp-assets/core/node';
 import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { extractBlockStyles } from '../blocks/vite';
 import { defaultFormat } from '../render/format';
 import { buildPlugins } from './build';
 import { devServerPlugin, excludeFromPrebundling, openDevServer } from './dev-server';
@@ -26,8 +27,10 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 			order: 'post',
 			handler(name, environment, { command }) {
 				if (name === SERVER) return;
-				if (command === 'build') setFormat(environment, root, options);
-				else if (name === 'client') excludeFromPrebundling(environment, root, options);
+				if (command === 'build') {
+					setFormat(environment, root, options);
+					extractBlockStyles(environment, root, options);
+				} else if (name === 'client') excludeFromPrebundling(environment, root, options);
 			},
 		},
 		configResolved(config) {

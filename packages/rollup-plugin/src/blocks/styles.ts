@@ -1,0 +1,80 @@
+// The stylesheets that a block.json names: its own sources, and `style-<entry>.css`.
+import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { BlockPlan, ChunkGraph } from '@wp-assets/core';
+import { SPLIT_STYLE } from '@wp-assets/core/internal';
+import type { Plugin, PluginContext } from 'rollup';
+
+export const STYLES_ENTRY = '\0wp-assets-styles';
+
+/** Loads an entry that imports these stylesheets. Plain CSS that no plugin takes is copied. */
+export function stylesEntry(name: string, sources: string[]): Plugin {
+	const copied = new Map<string, string>();
+	// In use, so that neither a CSS module nor the chunk is dropped.
+	const code = sources
+		.map((source, n) => `import * as s${n} from ${JSON.stringify(source)}; console.log(s${n});`)
+		.join('\n');
+	return {
+		name: 'wp-assets:styles-entry',
+		resolveId: { order: 'pre', handler: (id) => (id === STYLES_ENTRY ? id : null) },
+		load: { order: 'pre', handler: (id) => (id === STYLES_ENTRY ? code : null) },
+		transform: {
+			order: 'post',
+			handler(text, id) {
+				const isPlain = sources.includes(id) && extname(id) === '.css';
+				if (!isPlain || text.trim() !== readFileSync(id, 'utf8').trim()) return null;
+				copied.set(id, text);
+				return { code: '', map: null, moduleType: 'js' };
+			},
+		},
+		generateBundle(_, bundle) {
+			const fileName = `${name}.css`;
+			if (copied.size === 0 || Object.keys(bundle).some((file) => file.endsWith('.css'))) return;
+			const source = sources.flatMap((id) => copied.get(id) ?? []).join('\n');
+			this.emitFile({ type: 'asset', fileName, source });
+		},
+	};
+}
+
+/** Empties the `style.*` files of a build. A CSS module stays, since the script needs its names. */
+export function movingStyles(isWanted: () => boolean): Plugin {
+	return {
+		name: 'wp-assets:moving-styles',
+		load: {
+			order: 'pre',
+			filter: { id: SPLIT_STYLE },
+			handler: (id) =>
+				SPLIT_STYLE.test(id) && !/\.module\.\w+$/.test(id) && isWanted() ? '' : null,
+		},
+	};
+}
+
+/** The sources of each `style-<entry>.css` that is wanted of this build. */
+export function findSplits(
+	context: PluginContext,
+	{ kind, entries }: ChunkGraph,
+	plan: BlockPlan,
+	withLazy: boolean,
+): Map<string, string[]> {
+	const splits = new Map<string, string[]>();
+	for (const { name, sources } of entries) {
+		const sheet = plan.splitsFor(kind).get(name);
+		if (sheet === undefined) continue;
+		const found = sources.flatMap((source) => splitSources(context, source, withLazy));
+		if (found.length > 0) splits.set(sheet, found);
+	}
+	return splits;
+}
+
+/** The `style.*` files that a module leads to, in the order of their imports. */
+function splitSources(context: PluginContext, start: string, withLazy: boolean): string[] {
+	const seen = new Set<string>();
+	const stack = [start];
+	for (let id = stack.pop(); id !== undefined; id = stack.pop()) {
+		if (seen.has(id)) continue;
+		seen.add(id);
+		const { importedIds = [], dynamicallyImportedIds = [] } = context.getModuleInfo(id) ?? {};
+		stack.push(...[...importedIds, ...(withLazy ? dynamicallyImportedIds : [])].toReversed());
+	}
+	return [...seen].filter((id) => SPLIT_STYLE.test(id));
+}

@@ -1,0 +1,16 @@
+import type { Options } from '@wp-assets/core';
+import type { EnvironmentOptions } from 'vite' with { 'resolution-mode': 'import' };
+import { isWrapped } from '../render/format';
+import { wantsBlocks } from './input';
+
+/** Vite puts a classic script's styles into the script, but a block.json names them as files. */
+export function extractBlockStyles(
+	{ build }: EnvironmentOptions,
+	root: string,
+	options: Options | undefined,
+): void {
+	const outputs = [build?.rolldownOptions?.output ?? {}].flat();
+	if (build && outputs.some(({ format }) => isWrapped(format)) && wantsBlocks(root, options)) {
+		build.cssCodeSplit ??= false;
+	}
+}
