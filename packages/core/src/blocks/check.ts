@@ -27,7 +27,14 @@ export function checkBlocks(
 	for (const block of blocks.blocks) {
 		for (const reference of block.references) {
 			const link = linkOf(reference);
-			if (isMissing(reference, link, build, blocks)) findings.push(missingFile(block, reference));
+			if (isMissing(reference, link, build, blocks)) {
+				// create-block's tutorial names the stylesheets of a script that imports none, and works.
+				const isEmpty = reference.type === 'style' && reference.origin !== undefined;
+				findings.push({
+					...missingFile(block, reference),
+					severity: isEmpty ? 'warning' : 'error',
+				});
+			}
 			if (link.build !== build) continue;
 			if (link.isUnsplit) findings.push(unsplitStyle(block, reference, link));
 			hidden.push(...checkAssetFile(block, reference, link, build));
