@@ -22,3 +22,4 @@ export { applyEdits } from './restore/edits';
 export { rtlPaths } from './paths';
 export { readPhpData } from './source/php-data';
 export { describeReleases } from './releases/releases';
+export { unevenExports } from './releases/releases';

@@ -5,7 +5,7 @@ import { addAssets } from './emit/add-assets';
 import { markPolyfillComments } from './graph/polyfill';
 import { givenOptions, withDefaults } from './options';
 import { type ExternalCallback, type ExternalRequest, externalize } from './resolve/externalize';
-import { Session } from './session';
+import { NAME, Session } from './session';
 
 /**
  * Leaves WordPress's packages out of a bundle, and writes the asset files that list them.
@@ -20,14 +20,14 @@ class DependencyExtractionWebpackPlugin {
 	useModules = false;
 	externalsPlugin?: ExternalsPlugin;
 
-	readonly #passed: Set<string>;
+	readonly #passed: unknown;
 	readonly #sessions = new WeakMap<Compiler, Session>();
 	/** The session whose request or compilation is in hand. */
 	#session = this.#createSession();
 
 	constructor(options?: DependencyExtractionWebpackPlugin.Options) {
 		this.options = withDefaults(options);
-		this.#passed = new Set(Object.keys(options ?? {}));
+		this.#passed = options;
 
 		// WooCommerce's subclass replaces apply() and never calls ours, but we must meet the compiler.
 		if (this.apply !== DependencyExtractionWebpackPlugin.prototype.apply) {
@@ -42,7 +42,7 @@ class DependencyExtractionWebpackPlugin {
 
 	apply(compiler: Compiler): void {
 		const { Compilation, ExternalsPlugin } = compiler.webpack;
-		const { name } = this.constructor;
+		const name = this.constructor.name || NAME;
 		this.#enter(compiler);
 
 		this.externalsPlugin = new ExternalsPlugin(
@@ -68,6 +68,7 @@ class DependencyExtractionWebpackPlugin {
 
 	/** Tells webpack whether a request is external, and what stands for it. */
 	externalizeWpDeps(data: ExternalRequest, callback: ExternalCallback): void {
+		this.#session.useModules = this.useModules;
 		externalize(data, callback, this.#session);
 	}
 
@@ -90,7 +91,9 @@ class DependencyExtractionWebpackPlugin {
 
 	/** Checks the finished build, and adds the asset files and the project-wide ones. */
 	addAssets(compilation: Compilation): void {
-		addAssets(compilation, this.#enter(compilation.compiler));
+		const session = this.#enter(compilation.compiler);
+		session.useModules = this.useModules;
+		addAssets(compilation, session);
 	}
 
 	/** One instance may serve several compilers, so each has a session of its own. */
@@ -99,7 +102,7 @@ class DependencyExtractionWebpackPlugin {
 		if (session !== this.#session) {
 			this.#sessions.set(compiler, session);
 			this.#session = session;
-			this.useModules = session.writesModules;
+			this.useModules = session.useModules;
 		}
 		return session;
 	}

@@ -18,15 +18,22 @@ export function withDefaults(options: Options | undefined): OpenOptions {
 }
 
 /** Without the defaults that nobody asked for, which must not win over package.json. */
-export function givenOptions(options: OpenOptions, passed: Set<string>): OpenOptions {
+export function givenOptions(options: OpenOptions, passed: unknown): unknown {
+	// What is no object goes to the core as it is, to be refused. But `condition && {…}` is fine.
+	if (passed && (typeof passed !== 'object' || Array.isArray(passed))) return passed;
 	const given: OpenOptions = {};
 	for (const key in options) {
-		if (passed.has(key) || options[key] !== DEWP_DEFAULTS[key]) given[key] = options[key];
+		const isPassed = Object.hasOwn(passed || {}, key);
+		if (isPassed || options[key] !== DEWP_DEFAULTS[key]) given[key] = options[key];
 	}
 	return given;
 }
 
-export function areSameOptions(a: Record<string, unknown>, b: Record<string, unknown>): boolean {
-	const keys = Object.keys(a);
-	return keys.length === Object.keys(b).length && keys.every((key) => Object.is(a[key], b[key]));
+export function areSameOptions(a: unknown, b: unknown): boolean {
+	const [first, second] = [a, b] as [OpenOptions, OpenOptions];
+	const keys = Object.keys(first);
+	return (
+		keys.length === Object.keys(second).length &&
+		keys.every((key) => Object.is(first[key], second[key]))
+	);
 }

@@ -1,4 +1,5 @@
 import { type Kind, type Outcome, type Project, WpAssetsError } from '@wp-assets/core';
+import { fail } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import type { Compiler } from 'webpack';
 import { addBlocks } from './blocks';
@@ -8,13 +9,13 @@ import { type Decisions, decisionsOf } from './resolve/decisions';
 import { redirectDefaultImports } from './resolve/default-import';
 import type { ExternalCallback, ExternalRequest } from './resolve/externalize';
 import { keepNamespaceImports } from './resolve/namespace-import';
+import { followPackageJson } from './resolve/rspack-cache';
 
 export const NAME = 'wp-assets';
 
 /** The members of the plugin that a subclass may replace, so that all calls go through them. */
 export interface Plugin {
 	externalizedDeps: Set<string>;
-	useModules: boolean;
 	externalizeWpDeps(data: ExternalRequest, callback: ExternalCallback): void;
 	mapRequestToDependency(request: string): string;
 	stringify(asset: unknown): string;
@@ -25,20 +26,21 @@ export class Session {
 	readonly plugin: Plugin;
 	readonly compiler: Compiler | undefined;
 	readonly decisions: Decisions;
-	/** From the config as it was written, before webpack adds its defaults. */
-	readonly writesModules: boolean;
+	/** As in DEWP, by the config as it was written, before webpack adds its defaults. */
+	useModules: boolean;
+	/** Whether the config itself says so. Development mode does by default. */
 	readonly emitsOnErrors: boolean;
 	/** What the running compilation has come to. */
 	outcome?: Pick<Outcome, 'failed' | 'written'>;
 
-	readonly #options: () => Record<string, unknown>;
-	#opened?: { options: Record<string, unknown>; project: Project | WpAssetsError };
+	readonly #options: () => unknown;
+	#opened?: { options: unknown; project: Project | WpAssetsError };
 
-	constructor(plugin: Plugin, options: () => Record<string, unknown>, compiler?: Compiler) {
+	constructor(plugin: Plugin, options: () => unknown, compiler?: Compiler) {
 		this.plugin = plugin;
 		this.compiler = compiler;
 		this.decisions = decisionsOf(compiler ?? this);
-		this.writesModules = Boolean(compiler?.options.output?.module);
+		this.useModules = Boolean(compiler?.options.output?.module);
 		this.emitsOnErrors = compiler?.options.optimization?.emitOnErrors === true;
 		this.#options = options;
 		if (compiler) this.#follow(compiler);
@@ -48,7 +50,7 @@ export class Session {
 	tryProject(): Project | WpAssetsError {
 		const options = this.#options();
 		if (!this.#opened || !areSameOptions(options, this.#opened.options)) {
-			this.#opened = { options, project: open(this.compiler?.context ?? process.cwd(), options) };
+			this.#opened = { options, project: open(this.compiler, options) };
 		}
 		return this.#opened.project;
 	}
@@ -60,7 +62,7 @@ export class Session {
 	}
 
 	kindOf({ settings }: Project): Kind {
-		return settings.kind ?? (this.plugin.useModules ? 'module' : 'script');
+		return settings.kind ?? (this.useModules ? 'module' : 'script');
 	}
 
 	#follow(compiler: Compiler): void {
@@ -69,7 +71,8 @@ export class Session {
 			this.outcome = undefined;
 		});
 		redirectDefaultImports(compiler, this);
-		keepNamespaceImports(compiler, () => this.plugin.externalizedDeps);
+		keepNamespaceImports(compiler, this);
+		followPackageJson(compiler);
 		addBlocks(compiler, this);
 		// In development webpack writes in spite of errors, which would put new scripts beside old lists.
 		compiler.hooks.shouldEmit.tap(NAME, () =>
@@ -81,11 +84,25 @@ export class Session {
 	}
 }
 
-function open(root: string, options: unknown): Project | WpAssetsError {
+function open(compiler: Compiler | undefined, options: unknown): Project | WpAssetsError {
 	try {
-		return openProject(root, options, { dropIn: true });
+		const project = openProject(compiler?.context ?? process.cwd(), options, { dropIn: true });
+		if (project.settings.kind === 'module' && compiler && !writesModules(compiler)) {
+			fail({
+				code: 'invalid-option',
+				message: 'The option kind is "module", but this config writes classic scripts.',
+				remedies: ['Set output.module and experiments.outputModule to true, or leave kind out.'],
+			});
+		}
+		return project;
 	} catch (error) {
 		if (error instanceof WpAssetsError) return error;
 		throw error;
 	}
+}
+
+function writesModules({ options }: Compiler): boolean {
+	// Before their defaults are in, older versions go by the experiment.
+	const { outputModule = false } = options.experiments as { outputModule?: boolean };
+	return options.output.module ?? outputModule;
 }

@@ -1,5 +1,12 @@
 import { layoutIds } from '../layout/share';
-import { isStylePath, rtlPaths, toPosix, withoutQuery, withoutScriptExtension } from '../paths';
+import {
+	isStylePath,
+	join,
+	rtlPaths,
+	toPosix,
+	withoutQuery,
+	withoutScriptExtension,
+} from '../paths';
 import type { Context } from '../project/context';
 import catalog from '../releases/catalog.json';
 import { GETTEXT_NAME } from '../restore/gettext-calls';
@@ -110,7 +117,7 @@ function filesOf({ script, styles, extras = [] }: Chunk): OutputFile[] {
 
 /** WordPress takes `x-rtl.css` for the twin of `x.css`, and `x-rtl.min.css` for that of `x.min.css`. */
 function pairStyles(files: OutputFile[], versionOf: (files: OutputFile[]) => string): BuiltStyle[] {
-	const byPath = new Map(files.map((file) => [withoutQuery(file.path), file]));
+	const byPath = new Map(files.map((file) => [join(withoutQuery(file.path)), file]));
 	return [...byPath].flatMap(([path, file]) => {
 		const original = path.replace(/-rtl(?=(?:\.min)?\.css$)/, '');
 		if (original !== path && byPath.has(original)) return [];

@@ -144,3 +144,8 @@ export function describeReleases(releases: string[]): string {
 	const parts = runs.flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run));
 	return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
 }
+
+/** The exports that some releases have and others lack. */
+export function unevenExports(provided: Provided): string[] {
+	return knownExports(provided).filter((name) => releasesLackingExport(provided, name).length > 0);
+}

@@ -19,13 +19,6 @@ const SECOND_INSTANCE: Finding = {
 	],
 };
 
-const NO_MODULE_OUTPUT: Finding = {
-	code: 'invalid-option',
-	severity: 'error',
-	message: 'The option kind is "module", but this config writes classic scripts.',
-	remedies: ['Set output.module and experiments.outputModule to true, or leave kind out.'],
-};
-
 /** All that follows the bundler's work: findings, and the files of a build that has not failed. */
 export function addAssets(compilation: Compilation, session: Session): void {
 	try {
@@ -46,15 +39,10 @@ function finish(compilation: Compilation, session: Session): void {
 	report(compilation, project.warnings);
 	if (instancesOn(compilation.compiler, plugin).length > 1) report(compilation, [SECOND_INSTANCE]);
 
-	const kind = session.kindOf(project);
-	if (kind === 'module' && !compilation.outputOptions.module && !plugin.useModules) {
-		throw new WpAssetsError([NO_MODULE_OUTPUT]);
-	}
-
 	explainMissing(compilation, session.decisions.ifMissing);
 	if (compilation.errors.length > 0 && !session.emitsOnErrors) return;
 
-	const translation = translate(compilation, kind, session);
+	const translation = translate(compilation, session.kindOf(project), session);
 	const target = targetOf(compilation, translation, project, plugin);
 	const outcome = project.finish(translation.graph, target);
 	session.outcome = outcome;

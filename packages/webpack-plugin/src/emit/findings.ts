@@ -4,12 +4,17 @@ import { toPosix } from '@wp-assets/core/internal';
 import type { Compilation, WebpackError } from 'webpack';
 import { nameOf } from '../graph/modules';
 
+const reported = new WeakMap<Compilation, Set<string>>();
+
 /** Gives findings as webpack's own errors and warnings, each once however many instances find it. */
 export function report(compilation: Compilation, findings: Finding[]): void {
+	const texts = reported.get(compilation) ?? new Set();
+	reported.set(compilation, texts);
 	for (const finding of findings) {
 		const list = finding.severity === 'error' ? compilation.errors : compilation.warnings;
 		const error = toError(finding, compilation);
-		if (!list.some(({ message }) => message === error.message)) list.push(error);
+		if (!texts.has(error.message)) list.push(error);
+		texts.add(error.message);
 	}
 }
 

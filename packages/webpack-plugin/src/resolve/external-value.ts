@@ -29,7 +29,7 @@ export function externalFor(
 	request: string,
 	resolution: ExternalResolution,
 	kind: Kind,
-	{ compiler, plugin }: Pick<Session, 'compiler' | 'plugin'>,
+	{ compiler, useModules }: Session,
 ): External {
 	if (kind === 'library') return bareImport(request, resolution, compiler);
 	const declared = resolution.declared as Value | undefined;
@@ -38,13 +38,13 @@ export function externalFor(
 		const { expression, isAdapted } = glueFor(request, resolution);
 		if (isAdapted) return [expression, 'var'];
 		const value = declared ?? globalExternal(resolution.global);
-		return plugin.useModules ? withType(value, 'window') : [value];
+		return useModules ? withType(value, 'window') : [value];
 	}
 
 	if (kind === 'script') return lazyImport(resolution.id, compiler);
 	const value = declared ?? dewpModuleExternal(resolution.id);
 	if (!value) return [resolution.id, importType(compiler)];
-	return plugin.useModules ? [value] : withType(value, 'import');
+	return useModules ? [value] : withType(value, 'import');
 }
 
 /** A value may name its own type, as in `module lodash`. */
