@@ -51,6 +51,11 @@ export const SCRIPT_PACKAGES = new Set(
 	catalog.packages.map((handle) => handle.replace('wp-', WORDPRESS_SCOPE)),
 );
 
+/** The packages whose global has their default export as a member. */
+export const WITH_DEFAULT_MEMBER = new Set(
+	catalog.defaultExports.map((handle) => handle.replace('wp-', WORDPRESS_SCOPE)),
+);
+
 /** Every request that the defaults name one by one. */
 export function knownRequests(): string[] {
 	return [...new Set([...VENDORS.keys(), ...SCRIPT_PACKAGES, ...SCRIPT_MODULES])];

@@ -1,6 +1,7 @@
 /** `@scope/name/deep` gives `@scope/name`, and `name/deep` gives `name`. */
 export function packageNameOf(request: string): string {
-	return request.split('/', request.startsWith('@') ? 2 : 1).join('/');
+	const end = request.indexOf('/', request.startsWith('@') ? request.indexOf('/') + 1 : 0);
+	return end < 0 ? request : request.slice(0, end);
 }
 
 /** Whether `request` is `name` or a subpath of it. */

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { glueFor, type Kind, type Resolution, WpAssetsError } from '@wp-assets/core';
-import { defaultScript, readImports } from '@wp-assets/core/internal';
+import { readImports, WITH_DEFAULT_MEMBER } from '@wp-assets/core/internal';
 import type { Compiler } from 'webpack';
 import type { Session } from '../session';
 
@@ -15,6 +15,7 @@ export function needsDefaultShim(
 ): boolean {
 	if (kind === 'library' || resolution.type !== 'global' || importer === undefined) return false;
 	return (
+		WITH_DEFAULT_MEMBER.has(request) &&
 		/\.m?js$/.test(importer) &&
 		glueFor(request, resolution).defaultImport === 'member' &&
 		isStrictModule(importer) &&
@@ -26,7 +27,7 @@ export function redirectDefaultImports(compiler: Compiler, session: Session): vo
 	compiler.hooks.normalModuleFactory.tap('wp-assets', (factory) => {
 		factory.hooks.beforeResolve.tap('wp-assets', (data) => {
 			const { request } = data;
-			if (!hasDefaultMember(request)) return;
+			if (!WITH_DEFAULT_MEMBER.has(request)) return;
 			const project = session.tryProject();
 			if (project instanceof WpAssetsError) return;
 
@@ -36,11 +37,6 @@ export function redirectDefaultImports(compiler: Compiler, session: Session): vo
 			}
 		});
 	});
-}
-
-function hasDefaultMember(request: string): boolean {
-	const script = defaultScript(request);
-	return !!script && glueFor(request, { type: 'global', ...script }).defaultImport === 'member';
 }
 
 function shimFor(request: string): string {
