@@ -78,8 +78,11 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 			},
 		},
 		resolveId: resolveIdHook(root, filterOf(build, current), current),
-		shouldTransformCachedModule(module) {
-			return reporting(this, root, () => isStale(module, current())) || null;
+		shouldTransformCachedModule: {
+			order: 'pre',
+			handler(module) {
+				return reporting(this, root, () => isStale(module, current())) || null;
+			},
 		},
 		outputOptions: {
 			order: 'post',

@@ -71,7 +71,7 @@ function createDriver(name, load, { isRolldown = false } = {}) {
 		return inputsOf(root, withDefaults(job)).map((input) => ({
 			input,
 			...(isRolldown && { cwd: root }),
-			onwarn: ({ code, message }) => void (NOISE.has(code) || warnings.push(message)),
+			onwarn: ({ code, message }) => NOISE.has(code) || warnings.push(message),
 			plugins: [
 				compilePlugin(jsx),
 				cssPlugin(),

@@ -20,7 +20,7 @@ function configure(root, job, warnings, watch = null) {
 				input && (kind !== 'script' || Object.values(input).every((path) => path.endsWith('.css'))),
 			rolldownOptions: {
 				input,
-				onwarn: ({ code, message }) => void (NOISE.has(code) || warnings.push(message)),
+				onwarn: ({ code, message }) => NOISE.has(code) || warnings.push(message),
 				...(kind === 'library' && { preserveEntrySignatures: 'strict' }),
 				output: {
 					format: kind === 'script' ? 'iife' : 'es',

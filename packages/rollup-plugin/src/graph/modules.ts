@@ -37,7 +37,7 @@ export class Modules {
 	}
 
 	contentsOf(chunk: OutputChunk): Contents {
-		const imports = new Set(chunk.imports.map(requestOf));
+		const imports = new Set([...chunk.imports.map(requestOf), ...this.externals.strays]);
 		const lazyImports = new Set(chunk.dynamicImports);
 		const uses: ExternalUse[] = [];
 		const add = (id: string, importer: string, lazy: boolean) => {
@@ -81,7 +81,9 @@ export class Modules {
 		return {
 			modules: ids.filter((id) => !isVirtual(id)),
 			externals: uses,
-			needsPolyfill: ids.some((id) => this.#info(id)?.code?.includes(POLYFILL_COMMENT)),
+			// A compiler may add the comment, or drop it: then the core looks in the sources.
+			needsPolyfill:
+				ids.some((id) => this.#info(id)?.code?.includes(POLYFILL_COMMENT)) || undefined,
 		};
 	}
 

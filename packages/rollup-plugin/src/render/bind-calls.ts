@@ -1,6 +1,6 @@
 // `import()` and `require()`, which the bundlers' `globals` option passes over.
 import type { Node } from 'estree';
-import { namespaceOf, type Rewriter } from './rewriter';
+import { memberOf, type Rewriter } from './rewriter';
 import { walk } from './syntax';
 
 export function bindDynamicImports(rewriter: Rewriter): void {
@@ -11,7 +11,7 @@ export function bindDynamicImports(rewriter: Rewriter): void {
 			rewriter.replace(node.source, JSON.stringify(binding.resolution.id));
 		} else if (binding) {
 			const glue = rewriter.glueOf(binding.request, binding.resolution);
-			rewriter.replace(node, `Promise.resolve(${namespaceOf(glue.expression, glue)})`);
+			rewriter.replace(node, `Promise.resolve(${memberOf(glue.expression, '*', glue)})`);
 		}
 	});
 }

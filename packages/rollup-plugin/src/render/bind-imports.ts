@@ -1,5 +1,5 @@
 // The `import` and `export … from` statements of an ES module.
-import type { Glue, GlobalResolution } from '@wp-assets/core';
+import type { GlobalResolution } from '@wp-assets/core';
 import { fail, GETTEXT_NAME, knownExports } from '@wp-assets/core/internal';
 import type {
 	ExportAllDeclaration,
@@ -8,8 +8,8 @@ import type {
 	Node,
 	Program,
 } from 'estree';
-import { type Binding, namespaceOf, type Rewriter } from './rewriter';
-import { findMentions, nameOf, spanOf } from './syntax';
+import { type Binding, memberOf, type Rewriter } from './rewriter';
+import { findMentions, isName, nameOf, spanOf } from './syntax';
 
 type Statement = ImportDeclaration | ExportNamedDeclaration | ExportAllDeclaration;
 
@@ -92,19 +92,6 @@ function declare({ specifiers }: ImportDeclaration, read: Read, rewriter: Rewrit
 			rewriter.hoist(`var ${local.name} = ${read(member)};`);
 		}
 	}
-}
-
-function memberOf(value: string, member: string, glue: Glue): string {
-	if (member === '*') return namespaceOf(value, glue);
-	if (member !== 'default')
-		return isName(member) ? `${value}.${member}` : `${value}[${JSON.stringify(member)}]`;
-	if (glue.defaultImport === 'unknown')
-		return `${value} && ${value}.__esModule ? ${value}.default : ${value}`;
-	return glue.defaultImport === 'member' ? `${value}.default` : value;
-}
-
-function isName(text: string): boolean {
-	return /^[a-z_$][\w$]*$/i.test(text);
 }
 
 /** An ES module must spell out its exports, so `export *` takes them from the release data. */

@@ -3,6 +3,7 @@ import type { InteropType, OutputOptions } from 'rollup';
 import type { Build } from '../build';
 import { type Externals, isRequired, requestOf } from '../resolve/externals';
 import { defaultFormat, isViteStyles, isWrapped, kindOf, requireOneEntry } from './format';
+import { variableOf } from './rolldown-strays';
 import { umdGlobal } from './umd';
 
 const INTEROP = { itself: 'default', member: 'esModule', unknown: 'auto' } as const;
@@ -39,7 +40,9 @@ export function bindOutput(
 		const request = requestOf(id);
 		const global = globalOf(id);
 		const own = lookUp(output.globals, request);
-		if (!global || (own && kind === 'library')) return own ?? (build.isRolldown ? guess(id) : '');
+		// Told nothing, Rollup guesses a name. Rolldown takes no empty answer.
+		if (!global || (own && kind === 'library'))
+			return own ?? (build.isRolldown ? variableOf(id) : '');
 		return format === 'umd' ? umdGlobal(request, global) : glueFor(request, global).expression;
 	};
 	if (!build.isRolldown) {
@@ -60,9 +63,4 @@ function interopOf(id: string | null, globalOf: GlobalOf, { interop }: OutputOpt
 function lookUp(setting: OutputOptions['globals'], id: string): string | undefined {
 	if (typeof setting === 'function') return setting(id);
 	return setting && Object.hasOwn(setting, id) ? setting[id] : undefined;
-}
-
-/** The name that Rolldown would make up. Unlike Rollup, it takes no empty answer. */
-function guess(id: string): string {
-	return id.replace(/^(?=\d)|[^\w$]/g, '_');
 }

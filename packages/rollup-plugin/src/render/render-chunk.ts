@@ -5,6 +5,7 @@ import { bindDynamicImports, bindRequires } from './bind-calls';
 import { bindImports } from './bind-imports';
 import { type Bind, Rewriter } from './rewriter';
 import { INTEROP_HELPER, mendInterop } from './rolldown-interop';
+import { bindStray, mayBeStray } from './rolldown-strays';
 import { factoryOf, fillPlaceholders, PLACEHOLDER } from './umd';
 
 interface Rendering {
@@ -29,7 +30,16 @@ export function bindChunk(context: PluginContext, rendering: Rendering, external
 			: undefined;
 	};
 
-	const steps = stepsFor(rendering, bind, 'rolldownVersion' in context.meta);
+	const isRolldown = 'rolldownVersion' in context.meta;
+	const steps = stepsFor(rendering, bind, isRolldown);
+	for (const request of isRolldown && kind === 'script' ? externals.requests : []) {
+		const resolution =
+			!imported.has(request) && mayBeStray(request, code) && externals.bind(request, kind);
+		if (!resolution || resolution.type !== 'global') continue;
+		steps.push((rewriter) => {
+			if (bindStray(rewriter, request, resolution)) externals.strays.add(request);
+		});
+	}
 	if (steps.length === 0) return null;
 	const rewriter = new Rewriter(code, context.parse(code), bind);
 	for (const step of steps) step(rewriter);

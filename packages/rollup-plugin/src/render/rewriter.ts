@@ -6,7 +6,7 @@ import {
 } from '@wp-assets/core';
 import type { Node, Program } from 'estree';
 import type MagicString from 'magic-string';
-import { findMentions, type Mention, spanOf, textOf } from './syntax';
+import { findMentions, isName, type Mention, spanOf, textOf } from './syntax';
 
 /** What a specifier in the code stands for. */
 export interface Binding {
@@ -82,7 +82,15 @@ export class Rewriter {
 	}
 }
 
-/** An expression for what `import * as` gives, where `value` is the global. */
-export function namespaceOf(value: string, { defaultImport }: Glue): string {
-	return defaultImport === 'member' ? value : `Object.assign({ default: ${value} }, ${value})`;
+/** An expression for an imported name, or for `*`, where `value` is the global. */
+export function memberOf(value: string, member: string, { defaultImport }: Glue): string {
+	if (member === '*') {
+		return defaultImport === 'member' ? value : `Object.assign({ default: ${value} }, ${value})`;
+	}
+	if (member !== 'default' || defaultImport === 'member') {
+		return isName(member) ? `${value}.${member}` : `${value}[${JSON.stringify(member)}]`;
+	}
+	return defaultImport === 'itself'
+		? value
+		: `(${value} && ${value}.__esModule ? ${value}.default : ${value})`;
 }

@@ -15,6 +15,10 @@ export function nameOf(node: Node): string {
 	return node.type === 'Identifier' ? node.name : (textOf(node) ?? '');
 }
 
+export function isName(text: string): boolean {
+	return /^[a-z_$][\w$]*$/i.test(text);
+}
+
 /** Visits the nodes under `root`, but for those under a node for which `visit` returns `false`. */
 export function walk(root: Node, visit: (node: Node, parent: Node) => boolean | void): void {
 	const open = [root];

@@ -29,6 +29,8 @@ export class Externals {
 	readonly #leftOut = new Map<string, string | undefined>();
 	/** What must stop one kind of output, but no other. */
 	readonly #objections = new Map<Kind, unknown>();
+	/** The requests that a script reads although the bundler does not list them. */
+	readonly strays = new Set<string>();
 	readonly #known = new Map<string, Resolution>();
 
 	constructor(
@@ -36,6 +38,10 @@ export class Externals {
 		/** The kinds that the outputs may turn out to have. */
 		readonly kinds: Kind[],
 	) {}
+
+	get requests(): Iterable<string> {
+		return this.#leftOut.keys();
+	}
 
 	/** Whether to leave a request out. If not, what to say should the bundler not find it. */
 	decide(request: string, use: Use): { isExternal: boolean; ifMissing?: Finding } {
