@@ -8,9 +8,10 @@ import type { Finding } from './findings/finding';
 import { callUserCode } from './findings/user-code';
 import type { ChunkGraph, OutputFile, Target } from './graph/chunk-graph';
 import { summarize } from './graph/summarize';
-import { checkImportCycles } from './layout/check';
+import { checkShare } from './layout/check';
 import { layoutIds } from './layout/share';
 import type { Context } from './project/context';
+import { completed, narrowed } from './project/rerun';
 import { checkHandles } from './register/register';
 
 /** What is left to do for an adapter once the core has seen the chunk graph. */
@@ -44,17 +45,19 @@ export function finish(
 	dropCleaned();
 
 	const { built, chunkOf } = summarize(graph, target, context);
-	const build = contribute(built, chunkOf, target, context);
+	const made = contribute(built, chunkOf, target, context);
+	const build = context.isPartial ? completed(made, collector.builds) : made;
 	const builds = collector.with(build);
 
 	const own = new Set([...ownHandles(builds), ...layoutIds(context.settings).values()]);
+	const againstLayout = checkShare(build, builds);
 	const findings = [
 		...check(graph, built, own, context),
 		...checkImportedEntries(graph, context),
 		...findClashes(build, builds),
-		...checkImportCycles(build, builds),
-		...checkHandles(build, builds),
-		...checkBlocks(build, builds, target.outputDir, context),
+		// A clash with the layout would be found twice.
+		...(againstLayout.length > 0 ? againstLayout : checkHandles(build, builds)),
+		...(context.isPartial ? [] : checkBlocks(build, builds, target.outputDir, context)),
 	];
 	if (hooks?.report.isUsed() && !context.settings.share?.isDebug) {
 		const report = createReport(graph, built, own, findings, context);
@@ -64,7 +67,12 @@ export function finish(
 		return { findings, failed: true, files: [], assetPaths: new Map(), written: () => [] };
 	}
 
-	const files = emit(build, builds, target, context);
+	const files = emit(
+		context.isPartial ? narrowed(made, collector.builds) : build,
+		builds,
+		target,
+		context,
+	);
 	collector.add(build);
 	const seen = collector.builds;
 	const written = () => {

@@ -1,15 +1,12 @@
 // The scripts and modules that WordPress loads. All of one sort are one build, and its twin another.
-import { join } from 'node:path';
 import type { Options } from '@wp-assets/core';
-import { type Bundle, bundlesOf, entryCode, SHARE, type Share } from '@wp-assets/core/node/layout';
-import type { Plugin } from 'esbuild';
+import { type Bundle, bundlesOf, SHARE, type Share } from '@wp-assets/core/node/layout';
 import { mediaPlugin } from '../media/plugin';
 import type { Job } from '../plan/plan';
+import { entriesPlugin, entryPointOf } from './entries';
 import { injectedStylesPlugin } from './injected-styles';
 import { ownPackagesPlugin } from './own-packages';
 import { READING, type Scene } from './scene';
-
-const ENTRY = 'entry';
 
 export function bundleJobs(scene: Scene, usesTokens: boolean): Job[] {
 	const { layout } = scene;
@@ -40,15 +37,11 @@ function bundleJob(
 ): Job {
 	const { isDebug = false, role } = share;
 	const [{ kind, isMinifiedOnly }] = bundles;
-	const code = new Map(bundles.map((bundle) => [`${bundle.name}.js`, entryCode(bundle)]));
-	const entryPoints = bundles.map(({ name, sources: [source = ''] }) => ({
-		in: code.get(`${name}.js`) ? `${ENTRY}:${name}.js` : join(scene.request.root, source),
-		out: name,
-	}));
+	const { root } = scene.request;
 	return {
 		esbuild: {
 			...READING,
-			entryPoints,
+			entryPoints: bundles.map((bundle) => entryPointOf(bundle, root)),
 			entryNames: isDebug ? '[dir]/[name]' : '[dir]/[name].min',
 			format: kind === 'script' ? 'iife' : 'esm',
 			minify: !isDebug,
@@ -65,7 +58,7 @@ function bundleJob(
 		options: { [SHARE]: share } as Options,
 		stamp: usesTokens,
 		loaders: (sheets) => [
-			entriesPlugin(code, scene.request.root),
+			entriesPlugin(bundles, root),
 			injectedStylesPlugin(sheets, scene),
 			ownPackagesPlugin(scene),
 			...(usesTokens && role !== 'fallbacks' ? [scene.tokens.plugin()] : []),
@@ -79,20 +72,4 @@ function flag(name: string): string {
 	return String(
 		/^(?:true|1)$/i.test(process.env[name] ?? process.env[`npm_package_config_${name}`] ?? ''),
 	);
-}
-
-function entriesPlugin(code: Map<string, string | undefined>, root: string): Plugin {
-	return {
-		name: 'wp-assets:entries',
-		setup(build) {
-			build.onResolve({ filter: new RegExp(`^${ENTRY}:`) }, ({ path }) => ({
-				path: path.slice(ENTRY.length + 1),
-				namespace: ENTRY,
-			}));
-			build.onLoad({ filter: /^/, namespace: ENTRY }, ({ path }) => ({
-				contents: code.get(path),
-				resolveDir: root,
-			}));
-		},
-	};
 }

@@ -6,6 +6,7 @@ import type { Settings } from '../project/settings';
 import { describeReleases, releasesWith } from '../releases/releases';
 import { findCycle } from './cycles';
 import { bundlesOf, type Layout } from './layout';
+import type { Share } from './share';
 
 const BOOT = '@wordpress/boot';
 
@@ -42,10 +43,29 @@ export function checkPageReleases(layout: Layout, support: Support, settings: Se
 	];
 }
 
-/** WordPress recurses until PHP runs out of memory on handles or ids that depend on each other. */
-export function checkImportCycles(build: Contribution, builds: Contribution[]): Finding[] {
+/** What is wrong between a build and the rest of the layout. */
+export function checkShare(build: Contribution, builds: Contribution[]): Finding[] {
 	const { share } = build.settings;
-	if (!share?.role) return [];
+	if (!share) return [];
+	return share.role ? findImportCycle(build, builds, share) : findTakenHandles(build, share);
+}
+
+function findTakenHandles({ scripts, kind }: Contribution, { layout }: Share): Finding[] {
+	return bundlesOf(layout).flatMap((bundle) => {
+		const rival = scripts.find(({ handle }) => kind === bundle.kind && handle === bundle.id);
+		if (!rival) return [];
+		return {
+			code: 'duplicate-handle',
+			severity: 'error',
+			message: `This file and the entry "${rival.entry ?? rival.file}" both claim ${bundle.id}.`,
+			remedies: ['Rename one of the two.'],
+			file: bundle.manifest,
+		};
+	});
+}
+
+/** WordPress recurses until PHP runs out of memory on handles or ids that depend on each other. */
+function findImportCycle(build: Contribution, builds: Contribution[], share: Share): Finding[] {
 	const peers = builds.filter(
 		({ kind, settings }) =>
 			kind === build.kind && settings.share?.role && settings.share.isDebug === share.isDebug,

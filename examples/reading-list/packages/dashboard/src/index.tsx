@@ -8,7 +8,7 @@ import * as theme from '@wordpress/theme';
 // WordPress 7.0 has the package, but keeps its provider private.
 const Theme = theme.ThemeProvider ?? (({ children }) => children);
 
-function Widget() {
+export function Widget() {
 	const books = useSelect((select) => select(store).getBooks(), []);
 	return (
 		<Theme color={{ primary: '#b8385e' }}>
