@@ -69,7 +69,16 @@ function entryName(
 ): string {
 	const isNamed = typeof input === 'object' && !Array.isArray(input);
 	const isHashed = fileName !== preliminaryFileName;
-	if (isNamed || isHashed) return name;
+	if (isNamed) return asGiven(name, Object.keys(input));
+	if (isHashed) return name;
 	const file = withoutScriptExtension(withoutQuery(fileName)).replace(/\.(?:min|iife|umd|es)$/, '');
 	return posix.basename(file) === name ? name : file;
+}
+
+/** The bundler puts `_` for what a file name should not hold, but a handle has the name as it was. */
+function asGiven(name: string, given: string[]): string {
+	const fits = (key: string) =>
+		key.length === name.length &&
+		name.split('').every((char, at) => char === '_' || char === key[at]);
+	return given.includes(name) ? name : (given.find(fits) ?? name);
 }
