@@ -109,6 +109,16 @@ return static function ( $dir, callable $locate ) {
 		}
 
 		/**
+		 * Lists records by their files. A block may name either twin, whatever SCRIPT_DEBUG says.
+		 *
+		 * @param array[] $records Scripts or modules.
+		 * @return array[]
+		 */
+		public function by_file( array $records ) {
+			return array_column( array_merge( array_values( $records ), array_column( $records, 'debug' ) ), null, 'file' );
+		}
+
+		/**
 		 * Tells whether WordPress is this release, one of its betas, or a later one.
 		 *
 		 * @param string $release Such as '6.9'.

@@ -17,8 +17,8 @@ return static function ( $build, array $modules ) {
 	if ( ! function_exists( 'wp_register_script_module' ) ) {
 		return;
 	}
+	$by_file = $build->by_file( $modules );
 	$modules = array_map( array( $build, 'variant' ), $modules );
-	$by_file = array_column( $modules, null, 'file' );
 
 	$configure = static function ( $id, array $module ) use ( $build ) {
 		if ( ! $build->is_at_least( '6.9' ) ) {
@@ -37,7 +37,7 @@ return static function ( $build, array $modules ) {
 
 	$build->on(
 		'init',
-		static function () use ( $build, $modules, $by_file, $configure ) {
+		static function () use ( $build, $modules, $configure ) {
 			foreach ( $modules as $id => $module ) {
 				$dependencies = $module['dependencies'];
 
@@ -45,12 +45,12 @@ return static function ( $build, array $modules ) {
 				 * Chunks import each other by URL, without a version. With that URL as an id, the
 				 * import map leads to the versioned one: the one that is preloaded and never stale.
 				 */
-				foreach ( $module['urls'] ?? array() as $file => $import ) {
-					$url = $build->url( $file );
-					wp_register_script_module( $url, $url, array(), $by_file[ $file ]['version'] );
+				foreach ( $module['urls'] ?? array() as $imported ) {
+					$url = $build->url( $imported['file'] );
+					wp_register_script_module( $url, $url, array(), $imported['version'] );
 					$dependencies[] = array(
 						'id'     => $url,
-						'import' => $import,
+						'import' => $imported['import'],
 					);
 				}
 

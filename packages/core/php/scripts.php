@@ -14,8 +14,8 @@ defined( 'ABSPATH' ) || exit;
  * @param array  $scripts Records by handle.
  */
 return static function ( $build, array $scripts ) {
+	$by_file = $build->by_file( $scripts );
 	$scripts = array_map( array( $build, 'variant' ), $scripts );
-	$by_file = array_column( $scripts, null, 'file' );
 
 	$configure = static function ( $handle, array $script ) use ( $build ) {
 		$data = array(
@@ -109,7 +109,10 @@ return static function ( $build, array $scripts ) {
 			$alias         = $all->registered[ $handle ];
 			$alias->src    = false;
 			$alias->deps[] = $first;
-			unset( $alias->extra['strategy'] );
+
+			// WordPress raises notices for these where there is no file.
+			$alias->textdomain = null;
+			unset( $alias->extra['strategy'], $alias->extra['fetchpriority'] );
 			if ( in_array( $first, $all->done, true ) ) {
 				continue;
 			}

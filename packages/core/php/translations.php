@@ -54,41 +54,43 @@ return static function ( $build, array $data ) {
 		2
 	);
 
+	// What block.json or the plugin has set for a handle stays.
+	$source_of = static fn( $script ) => array(
+		empty( $script->textdomain ) ? $own_domain() : $script->textdomain,
+		empty( $script->translations_path ) ? $own_path() : $script->translations_path,
+	);
+
 	$chunks_by_handle = array();
 	$build->each_script(
-		static function ( $script, $file ) use ( $data, $own_domain, $own_path, &$chunks_by_handle ) {
+		static function ( $script, $file ) use ( $data, $source_of, &$chunks_by_handle ) {
 			if ( ! isset( $data['scripts'][ $file ] ) ) {
 				return;
 			}
-			$chunks = $data['scripts'][ $file ];
+			$chunks_by_handle[ $script->handle ] = $data['scripts'][ $file ];
+			list( $domain, $path )               = $source_of( $script );
 
-			// What block.json or the plugin has set for this handle stays.
-			$domain = empty( $script->textdomain ) ? $own_domain() : $script->textdomain;
-			$path   = empty( $script->translations_path ) ? $own_path() : $script->translations_path;
-
-			// WordPress prints the domain into JavaScript as it is.
+			// WordPress would print such a domain into JavaScript as it is.
 			if ( preg_match( '/["\\\\<\r\n]/', $domain ) ) {
-				$chunks[ $script->handle ] = $file;
+				$chunks_by_handle[ $script->handle ][ $script->handle ] = $file;
 			} else {
 				wp_set_script_translations( $script->handle, $domain, $path );
 			}
-			$chunks_by_handle[ $script->handle ] = array( $chunks, $domain, $path );
 		}
 	);
 
 	$printed = array();
 	add_filter(
 		'script_loader_tag',
-		static function ( $tag, $handle ) use ( $code_for, &$chunks_by_handle, &$printed ) {
-			if ( ! isset( $chunks_by_handle[ $handle ] ) ) {
+		static function ( $tag, $handle ) use ( $code_for, $source_of, &$chunks_by_handle, &$printed ) {
+			if ( empty( $chunks_by_handle[ $handle ] ) ) {
 				return $tag;
 			}
-			list( $chunks, $domain, $path ) = $chunks_by_handle[ $handle ];
+			list( $domain, $path ) = $source_of( wp_scripts()->query( $handle ) );
 
 			// The editor's iframe is a page of its own, which is printed with another `WP_Scripts`.
 			$page = spl_object_id( wp_scripts() );
 			$code = '';
-			foreach ( $chunks as $chunk => $file ) {
+			foreach ( $chunks_by_handle[ $handle ] as $chunk => $file ) {
 				if ( ! isset( $printed[ $page ][ $domain ][ $file ] ) ) {
 					// Holding the object keeps its id from being used again.
 					$printed[ $page ][ $domain ][ $file ] = wp_scripts();

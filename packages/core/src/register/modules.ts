@@ -5,6 +5,8 @@ import type { LoadingSettings } from '../project/options';
 import type { Part } from './part';
 import { byHandle, type Claim, loadingOf } from './records';
 
+type Url = Pick<BuiltScript, 'file' | 'version'> & Pick<ModuleDependency, 'import'>;
+
 /** What `php/modules.php` reads. */
 export interface ModuleRecord
 	extends
@@ -12,7 +14,7 @@ export interface ModuleRecord
 		Pick<Asset, 'dependencies' | 'version' | 'script_dependencies'> {
 	file: string;
 	/** The files whose plain URLs the import map must lead to their versioned ones. */
-	urls?: Record<string, ModuleDependency['import']>;
+	urls?: Url[];
 	client_navigation?: boolean;
 }
 
@@ -31,38 +33,45 @@ export function claimModules(builds: Contribution[]): Claim<ModuleRecord>[] {
  */
 function claimsOf(build: Contribution): Claim<ModuleRecord>[] {
 	const all = new Set(build.entries.flatMap((entry) => [...entry.scripts, ...entry.lazyScripts]));
-	const entryFiles = new Map(
-		[...all].flatMap(({ entry, handle, file }) => (entry === undefined ? [] : [[handle, file]])),
+	const entries = new Map(
+		[...all].filter(({ entry }) => entry !== undefined).map((script) => [script.handle, script]),
 	);
 	const imported = new Set([
 		...[...all].flatMap(({ chunks }) => chunks),
 		...build.entries.flatMap(({ lazyScripts }) => lazyScripts.map(({ handle }) => handle)),
 	]);
 
+	const versionOf = ({ file, version }: BuiltScript) => build.assets.get(file)?.version ?? version;
+	const urlOf = (script: BuiltScript, how: Url['import'] = 'dynamic'): Url => ({
+		file: script.file,
+		version: versionOf(script),
+		import: how,
+	});
+
 	const describe = (script: BuiltScript): ModuleRecord => {
-		const { file, handle, entry, version } = script;
-		const urls: ModuleRecord['urls'] = imported.has(handle) ? { [file]: 'dynamic' } : {};
+		const { file, handle, entry } = script;
+		const version = versionOf(script);
+		const urls = imported.has(handle) ? [urlOf(script)] : [];
 		const asset = build.assets.get(file);
 		if (entry === undefined || !asset) {
-			for (const other of script.chunks.flatMap((id) => entryFiles.get(id) ?? [])) {
-				urls[other] = 'dynamic';
-			}
-			return { file, dependencies: [], version: asset?.version ?? version, urls };
+			urls.push(...script.chunks.flatMap((id) => entries.get(id) ?? []).map((one) => urlOf(one)));
+			return { file, dependencies: [], version, urls };
 		}
 
-		const dependencies = asset.dependencies.filter((dependency) => {
+		const dependencies: Asset['dependencies'] = [];
+		for (const dependency of asset.dependencies) {
 			const isStatic = typeof dependency === 'string';
-			const other = entryFiles.get(isStatic ? dependency : dependency.id);
-			if (other !== undefined) urls[other] = isStatic ? 'static' : 'dynamic';
-			return other === undefined;
-		});
+			const other = entries.get(isStatic ? dependency : dependency.id);
+			if (other) urls.push(urlOf(other, isStatic ? 'static' : 'dynamic'));
+			else dependencies.push(dependency);
+		}
 		const { in_footer, fetchpriority, clientNavigation } = loadingOf(build, entry);
 		return {
 			file,
 			dependencies,
-			version: asset.version,
+			version,
 			script_dependencies: asset.script_dependencies,
-			urls: Object.keys(urls).length > 0 ? urls : undefined,
+			urls: urls.length > 0 ? urls : undefined,
 			in_footer,
 			fetchpriority,
 			client_navigation: clientNavigation,

@@ -1,6 +1,8 @@
 // What React code needs and a site may lack.
 import { JSX_RUNTIME } from '../check/availability';
+import { readSupport } from '../check/support';
 import type { Contribution } from '../emit/collector';
+import { releasesWith } from '../releases/releases';
 import { type Part, RUNTIME_FOLDER } from './part';
 
 const JSX_FILE = 'jsx-runtime.js';
@@ -9,8 +11,8 @@ export const jsxRuntimePart: Part = {
 	name: 'jsx-runtime',
 	files: [JSX_FILE],
 	data({ builds, fallbacks, context: { host } }) {
-		if (filesNeeding([...builds, ...fallbacks], (handle) => handle === JSX_RUNTIME).length === 0)
-			return undefined;
+		const early = [...builds, ...fallbacks].filter(supportsReleasesWithoutJsx);
+		if (filesNeeding(early, (handle) => handle === JSX_RUNTIME).length === 0) return undefined;
 		return {
 			file: `${RUNTIME_FOLDER}/${JSX_FILE}`,
 			version: host.hash([host.readRuntime(JSX_FILE)]),
@@ -25,6 +27,11 @@ export const hotPart: Part = {
 		return files.length > 0 ? files : undefined;
 	},
 };
+
+function supportsReleasesWithoutJsx(build: Contribution): boolean {
+	const having = releasesWith({ type: 'script', id: JSX_RUNTIME });
+	return readSupport(build).releases.some((release) => !having.includes(release));
+}
 
 function filesNeeding(builds: Contribution[], isWanted: (handle: string) => boolean): string[] {
 	return builds.flatMap(({ scripts }) =>
