@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { esbuild } from '../harness/bundlers/index.js';
+import { php74Binary } from '../harness/php.js';
 import { createProject, listFiles } from '../harness/project.js';
 import { block, buildBoth } from './blocks.js';
 
@@ -54,4 +56,41 @@ test('the variations file is copied byte for byte', async () => {
 	});
 	await buildBoth(esbuild, root, {}, ['script']);
 	expect(readFileSync(join(root, 'build/a/variations.php'))).toEqual(bytes);
+});
+
+// The harness has no 6.7, so these functions stand in for each release's and record the calls.
+const RECORD = `
+	define( 'ABSPATH', '/' );
+	function wp_normalize_path( $path ) { return $path; }
+	function did_action( $action ) { return 'init' === $action; }
+	function do_action() {}
+	function add_action() {}
+	class WP_Block_Type_Registry {
+		static function get_instance() { return new self(); }
+		function is_registered() { return false; }
+	}
+	function record( $name, $path ) { echo $name, ' ', substr( $path, strlen( $GLOBALS['argv'][1] ) ), "\\n"; }
+	function register_block_type_from_metadata( $path ) { record( 'block', $path ); }
+	if ( $argv[2] >= 6.7 ) {
+		function wp_register_block_metadata_collection( $path ) { record( 'collection', $path ); }
+	}
+	if ( $argv[2] >= 6.8 ) {
+		function wp_register_block_types_from_metadata_collection( $path ) { record( 'all', $path ); }
+	}
+	require "$argv[1]/build.php";
+`;
+
+test.each([
+	['6.8', ['all /blocks']],
+	['6.7', ['collection /blocks', 'block /blocks/a/block.json']],
+	['6.6', ['block /blocks/a/block.json']],
+])('build.php takes the fastest way of %s, on PHP 7.4', async (release, calls) => {
+	const root = createProject({
+		'src/blocks/a/block.json': block('acme/a'),
+		"src/it's ?>-block.json": block('acme/b'),
+	});
+	await buildBoth(esbuild, root, { register: true }, ['script']);
+	const args = ['-n', '-r', RECORD, join(root, 'build'), release];
+	const lines = execFileSync(php74Binary(), args, { encoding: 'utf8' }).trim().split('\n');
+	expect(lines).toEqual(["block /it's ?>-block.json", ...calls]);
 });

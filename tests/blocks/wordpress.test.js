@@ -134,7 +134,7 @@ describe.each(releases)('blocks on WordPress %s', (release) => {
 		);
 		expect(state).toEqual({
 			skipped: true,
-			cart: ['shop-cart', 'acme-cart-style'],
+			cart: ['shop-cart', 'acme-cart-extension-style'],
 			core: true,
 			manifest: release !== '6.5',
 		});

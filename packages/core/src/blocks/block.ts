@@ -57,17 +57,28 @@ export function findingAt(
 	problem: Problem,
 ): Finding {
 	let offset = 0;
-	let depth = 0;
-	let key: unknown;
-	for (const { 0: token, 1: literal, 2: colon, index } of text.matchAll(TOKEN)) {
-		if (literal === undefined) depth += token === '{' || token === '[' ? 1 : -1;
-		else if (colon && depth === 1) {
-			key = JSON.parse(literal);
-			// Of two equal keys, the later counts.
-			if (key === field) offset = index;
-		} else if (key === field && JSON.parse(literal) === value) offset = index;
+	let key: string | undefined;
+	for (const string of stringsOf(text)) {
+		if (string.isField) key = string.value;
+		// Of two equal keys, the later counts.
+		if (key === field && (string.isField || string.value === value)) offset = string.offset;
 	}
 	return { severity: 'error', ...problem, file, ...positionAt(text, offset) };
 }
 
-const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}[\]]/g;
+/** The strings in valid JSON. One pattern for a whole string would overflow the stack on a long one. */
+function* stringsOf(json: string): Generator<{ value: string; offset: number; isField: boolean }> {
+	const colon = /\s*:/y;
+	let depth = 0;
+	let offset = -1;
+	for (const { 0: token, index } of json.matchAll(/\\.|["{}[\]]/g)) {
+		if (offset < 0 && token === '"') offset = index;
+		else if (offset < 0) depth += token === '{' || token === '[' ? 1 : -1;
+		else if (token === '"') {
+			colon.lastIndex = index + 1;
+			const value: string = JSON.parse(json.slice(offset, index + 1));
+			yield { value, offset, isField: depth === 1 && colon.test(json) };
+			offset = -1;
+		}
+	}
+}

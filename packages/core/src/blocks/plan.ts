@@ -3,7 +3,7 @@ import type { OutputFile } from '../graph/chunk-graph';
 import { isAbsolute, join, relative } from '../paths';
 import type { Context } from '../project/context';
 import type { BlocksOptions, Kind } from '../project/options';
-import type { Block } from './block';
+import type { Block, Origin } from './block';
 import { type Entries, findOrigins, splitName } from './origins';
 import { copyPhp, isPhp } from './php';
 import { readBlock } from './read';
@@ -72,10 +72,9 @@ export function planBlocks(outputDir: string | undefined, context: Context): Blo
 	const entries = findOrigins(blocks, tree, context, findings);
 
 	const references = blocks.flatMap((block) => block.references);
-	const php = [
-		...references.flatMap(({ origin, target }) => (origin?.type === 'copy' ? target : [])),
-		...(options.copyPhp ? [...tree.files].filter(isPhp) : []),
-	];
+	const targetsOf = (type: Origin['type']) =>
+		references.flatMap(({ origin, target }) => (origin?.type === type ? target : []));
+	const php = [...targetsOf('copy'), ...(options.copyPhp ? [...tree.files].filter(isPhp) : [])];
 	const copies = attempt(() => copyPhp(php, tree, host, findings)) ?? [];
 
 	const split = new Set(
@@ -102,7 +101,11 @@ export function planBlocks(outputDir: string | undefined, context: Context): Blo
 		stylesKind,
 		copies,
 		findings: findings.map((finding) => displayed(finding, context)),
-		watchFiles: [...files, ...copies.map(({ path }) => `${source}/${path}`)],
+		watchFiles: [
+			...files,
+			...targetsOf('in-place'),
+			...copies.map(({ path }) => `${source}/${path}`),
+		],
 		watchFolders: tree.folders,
 		entriesFor: (kind) => ({
 			scripts: Object.fromEntries(scriptsOf(kind)),

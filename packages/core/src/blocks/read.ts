@@ -6,6 +6,9 @@ import { isText } from '../project/shapes';
 import { type Block, type Field, FIELDS, findingAt, type Reference } from './block';
 import type { Tree } from './search';
 
+const MAX_PATHS = 200;
+const MAX_PATH_LENGTH = 1024;
+
 /** With the `u` flag, a class of surrogates matches only those that have no partner. */
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
@@ -29,8 +32,10 @@ export function readBlock(file: string, tree: Tree, host: Host): Block {
 		// WordPress passes over what is empty, and a list of variations is data.
 		if (!value || (field === 'variations' && typeof value !== 'string')) continue;
 		const isPhp = FIELDS[field] === 'php';
-		for (const item of Array.isArray(value) && !isPhp ? value : [value]) {
-			if (typeof item !== 'string' || item.includes('\0')) {
+		const items: unknown[] = Array.isArray(value) && !isPhp ? value : [value];
+		if (items.length > MAX_PATHS) throw new WpAssetsError([tooMany(block, field)]);
+		for (const item of items) {
+			if (typeof item !== 'string' || item.includes('\0') || item.length > MAX_PATH_LENGTH) {
 				if (item) findings.push(wrongValue(block, field, item));
 			} else if (isPhp || item.startsWith('file:')) {
 				block.references.push(readReference(file, field, item));
@@ -53,6 +58,15 @@ function readReference(file: string, field: Field, value: string): Reference {
 	};
 }
 
+function tooMany(block: Block, field: Field): Finding {
+	const problem = {
+		code: 'invalid-block',
+		message: `${field} lists more than ${MAX_PATHS} files and handles.`,
+		remedies: ['Name one file, and import the others from it.'],
+	};
+	return findingAt(block, { field }, problem);
+}
+
 function wrongValue(block: Block, field: Field, value: unknown): Finding {
 	const expected =
 		FIELDS[field] === 'php'
@@ -64,7 +78,7 @@ function wrongValue(block: Block, field: Field, value: unknown): Finding {
 		{
 			code: 'invalid-block',
 			message: `${field} cannot hold ${show(value)}.`,
-			remedies: [`Set it to ${expected}.`],
+			remedies: [`Set it to ${expected}. A path may have ${MAX_PATH_LENGTH} characters.`],
 		},
 	);
 }

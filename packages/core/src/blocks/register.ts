@@ -26,10 +26,8 @@ export const blocksPart: Part = {
 			extensions: extensions.map(({ path, metadata }) => ({
 				file: path,
 				block: metadata.name,
-				prefix: `${prefix}-${path.replace(/[/-]?block\.json$/, '') || 'extension'}`.replace(
-					/[/?]/g,
-					'-',
-				),
+				// Never what WordPress makes of the name of one of the project's own blocks.
+				prefix: `${prefix}-${path.replace(/block\.json$/, 'extension')}`.replace(/[/?]/g, '-'),
 			})),
 		};
 	},

@@ -77,7 +77,8 @@ export function addBlocks(build: PluginBuild, setting: Setting): Blocks | undefi
 	);
 	build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
 		contents: '',
-		loader: isStylePath(path) ? 'css' : 'js',
+		// As a script, the placeholder could come to share a chunk with the user's.
+		loader: path === NAMESPACE || isStylePath(path) ? 'css' : 'js',
 	}));
 
 	build.onEnd(async (result) => {

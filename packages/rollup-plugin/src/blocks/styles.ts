@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { BlockPlan, ChunkGraph } from '@wp-assets/core';
-import { SPLIT_STYLE } from '@wp-assets/core/internal';
+import { SPLIT_STYLE, toPosix } from '@wp-assets/core/internal';
 import type { Plugin, PluginContext } from 'rollup';
 
 export const STYLES_ENTRY = '\0wp-assets-styles';
@@ -21,9 +21,9 @@ export function stylesEntry(name: string, sources: string[]): Plugin {
 		transform: {
 			order: 'post',
 			handler(text, id) {
-				const isPlain = sources.includes(id) && extname(id) === '.css';
+				const isPlain = sources.includes(toPosix(id)) && extname(id) === '.css';
 				if (!isPlain || text.trim() !== readFileSync(id, 'utf8').trim()) return null;
-				copied.set(id, text);
+				copied.set(toPosix(id), text);
 				return { code: '', map: null, moduleType: 'js' };
 			},
 		},
