@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { createProject } from '../harness/project.js';
 import { AS_MODULES, compileWithBoth, STYLE_GROUP } from './compile.js';
 
+// For a longer search, set SEED and RUNS. SHRINK reduces a failing case.
 const SETTINGS = {
 	seed: Number(process.env.SEED ?? 1),
 	numRuns: Number(process.env.RUNS ?? 50),
@@ -163,8 +164,13 @@ function expectSameBytes({ theirs, ours }, isFaulty) {
 	expect(compared(ours)).toEqual(compared(theirs));
 }
 
+function holds(property, externals) {
+	const cases = fc.record({ graph: graphs(externals), config: configs, options: optionSets });
+	return fc.assert(fc.asyncProperty(cases, property), SETTINGS);
+}
+
 test('scripts', { timeout: 0 }, async () => {
-	const property = async (graph, config, options) => {
+	const property = async ({ graph, config, options }) => {
 		const result = await build(graph, config, options, {});
 		const { theirs, ours } = result.lists;
 		const polyfill = options.injectPolyfill ? ['wp-polyfill'] : [];
@@ -180,16 +186,13 @@ test('scripts', { timeout: 0 }, async () => {
 		const listsChildren = config.dependOn && theirs[0].length > ours[0].length;
 		expectSameBytes(result, listsChildren);
 	};
-	await fc.assert(
-		fc.asyncProperty(graphs(Object.keys(HANDLES)), configs, optionSets, property),
-		SETTINGS,
-	);
+	await holds(property, Object.keys(HANDLES));
 });
 
 test('modules', { timeout: 0 }, async () => {
 	let identical = 0;
-	const property = async (graph, config, { injectPolyfill: _, ...options }) => {
-		const result = await build(graph, config, options, AS_MODULES);
+	const property = async ({ graph, config, options }) => {
+		const result = await build(graph, config, { ...options, injectPolyfill: false }, AS_MODULES);
 		const { theirs, ours } = result.lists;
 		const expected = ours.map((_list, index) => {
 			const starts = config.dependOn ? [0, index] : [index];
@@ -205,6 +208,6 @@ test('modules', { timeout: 0 }, async () => {
 		expectSameBytes(result, !isRight);
 		if (isRight) identical++;
 	};
-	await fc.assert(fc.asyncProperty(graphs(MODULE_IDS), configs, optionSets, property), SETTINGS);
+	await holds(property, MODULE_IDS);
 	expect(identical).toBeGreaterThan(SETTINGS.numRuns / 3);
 });

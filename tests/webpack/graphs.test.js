@@ -174,6 +174,28 @@ describe.for(BUNDLERS)('%s', ([, load]) => {
 		});
 	});
 
+	test('the compiler that writes last adds what another finished meanwhile', async () => {
+		const root = createProject({ 'src/index.js': uses('i18n') });
+		let announced;
+		const slow = {
+			apply({ hooks }) {
+				hooks.emit.tapPromise('test', () => start('second'));
+				hooks.assetEmitted.tap('test', (file, { content }) => {
+					if (file === 'assets.json') announced = content.toString();
+				});
+			},
+		};
+		const start = (name, ...parts) => {
+			const own = [{ entry: { [name]: './src/index.js' } }, plugin({ combineAssets: true })];
+			return run(configure(root, [...own, ...parts], load()), load());
+		};
+		await start('first', { plugins: [slow] });
+
+		const text = readFileSync(join(root, 'build/assets.json'), 'utf8');
+		expect(Object.keys(JSON.parse(text))).toEqual(['first.js', 'second.js']);
+		expect(announced).toBe(text);
+	});
+
 	test('what output.clean removes leaves the combined file', async () => {
 		const root = createProject({ 'src/index.js': uses('i18n') });
 		for (const name of ['first', 'second']) {

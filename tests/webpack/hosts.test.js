@@ -124,7 +124,7 @@ async function startHot(cwd) {
 	});
 	const args = [wpScriptsIn(host), 'start', '--hot', '--blocks-manifest'];
 	const server = spawn(process.execPath, args, { cwd, env, detached: true });
-	onTestFinished(() => process.kill(-server.pid, 'SIGKILL'));
+	onTestFinished(() => process.kill(-Number(server.pid), 'SIGKILL'));
 	let log = '';
 	for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (log += text));
 	await vi.waitFor(() => expect(log).toContain('compiled successfully'), 120_000);

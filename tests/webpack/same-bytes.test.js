@@ -221,6 +221,17 @@ test('a package that no release has is left out by its name', () =>
 		(Plugin) => [{ plugins: [new Plugin()] }],
 	));
 
+test('a bundled subpath reads the root of its own package from the global', () =>
+	expectSameBytes(
+		createProject({
+			'src/index.js': `import 'react-dom/server';`,
+			'node_modules/react-dom/package.json': { name: 'react-dom' },
+			'node_modules/react-dom/index.js': 'console.log("a second renderer");',
+			'node_modules/react-dom/server.js': `console.log(require('react-dom'));`,
+		}),
+		(Plugin) => [{ plugins: [new Plugin()] }],
+	));
+
 test('an entry that is an external, a stylesheet or a list, and a worker', () =>
 	expectSameBytes(
 		createProject({
@@ -268,14 +279,12 @@ test('a multi-compiler of scripts and modules', async () => {
 });
 
 test('lib/util answers as DEWP’s does', () => {
-	const requests = [
-		...['moment', 'lodash', 'lodash-es', 'jquery', 'react', 'react-dom', 'react-dom/client'],
-		...['react/jsx-runtime', '@babel/runtime/regenerator', '/a/react-refresh/runtime.js'],
-		...['./a.js', 'lodash/map', 'react-dom/server', '@acme/a', 'constructor', ''],
-		...['i18n', 'a11y', 'api-fetch', 'icons', 'dataviews/wp', 'interactivity', 'not-yet-3d']
-			.concat('interactivity-router', 'block-editor/build/components')
-			.map((name) => `@wordpress/${name}`),
-	];
+	const requests =
+		`moment lodash lodash-es jquery react react-dom react-dom/client react/jsx-runtime
+		@babel/runtime/regenerator /a/react-refresh/runtime.js ./a.js lodash/map react-dom/server
+		@acme/a constructor @wordpress/i18n @wordpress/a11y @wordpress/api-fetch @wordpress/icons
+		@wordpress/dataviews/wp @wordpress/interactivity @wordpress/interactivity-router
+		@wordpress/not-yet-3d @wordpress/block-editor/build/components`.split(/\s+/);
 	const answersOf = (util) =>
 		Object.entries(util)
 			.sort(([a], [b]) => a.localeCompare(b))

@@ -153,6 +153,25 @@ test("a subclass that replaces apply() has the context's package.json and the ch
 	expect(codesOf(errors)).toEqual(['forbidden-handle']);
 });
 
+const WRAPPERS = {
+	// As lodash's cloneDeep copies it.
+	'a copy of the plugin': (plugin) =>
+		Object.assign(Object.create(Object.getPrototypeOf(plugin)), plugin),
+	// As speed-measure-webpack-plugin hands it over.
+	'a proxy of the compiler': (plugin) => ({
+		apply: (compiler) => plugin.apply(new Proxy(compiler, {})),
+	}),
+};
+
+test.for(Object.entries(WRAPPERS))('%s works, checks included', async ([, wrap]) => {
+	const root = createProject({ 'src/index.js': `import '@wordpress/interactivity';` });
+	for (const Plugin of [WpAssets, SUBCLASSES['replaces apply()'](WpAssets)]) {
+		const { warnings, files } = await compile(root, [{ plugins: [wrap(new Plugin())] }]);
+		expect(codesOf(warnings)).toEqual(['module-in-script']);
+		expect(files['index.asset.php']).toContain("array('wp-interactivity')");
+	}
+});
+
 test('package.json wins over a default, but not over the same value passed in code', async () => {
 	const root = createProject({ ...FILES, 'package.json': { wpAssets: { outputFormat: 'json' } } });
 	const filesWith = async (options) =>

@@ -1,6 +1,7 @@
 import type { Options } from '@wp-assets/core';
 
-type OpenOptions = Options & Record<string, unknown>;
+/** Subclasses keep options of their own among ours. */
+export type OpenOptions = Options & Record<string, unknown>;
 
 /** Subclasses expect to find these in `options`. */
 const DEWP_DEFAULTS: OpenOptions = {
@@ -13,12 +14,18 @@ const DEWP_DEFAULTS: OpenOptions = {
 	useDefaults: true,
 };
 
-export function withDefaults(options: Options | undefined): OpenOptions {
+/** What each plugin's constructor was given. */
+const passedTo = new WeakMap<object, unknown>();
+
+export function withDefaults(plugin: object, options: Options | undefined): OpenOptions {
+	passedTo.set(plugin, options);
 	return { ...DEWP_DEFAULTS, ...options };
 }
 
 /** Without the defaults that nobody asked for, which must not win over package.json. */
-export function givenOptions(options: OpenOptions, passed: unknown): unknown {
+export function givenOptions(plugin: { options: OpenOptions }): unknown {
+	const { options } = plugin;
+	const passed = passedTo.get(plugin);
 	// What is no object goes to the core as it is, to be refused. But `condition && {…}` is fine.
 	if (passed && (typeof passed !== 'object' || Array.isArray(passed))) return passed;
 	const given: OpenOptions = {};

@@ -4,7 +4,7 @@ import { openProject } from '@wp-assets/core/node';
 import type { Compiler } from 'webpack';
 import { addBlocks } from './blocks';
 import { rewriteFiles } from './emit/files';
-import { areSameOptions } from './options';
+import { areSameOptions, givenOptions, type OpenOptions } from './options';
 import { type Decisions, decisionsOf } from './resolve/decisions';
 import { redirectDefaultImports } from './resolve/default-import';
 import type { ExternalCallback, ExternalRequest } from './resolve/externalize';
@@ -15,6 +15,8 @@ export const NAME = 'wp-assets';
 
 /** The members of the plugin that a subclass may replace, so that all calls go through them. */
 export interface Plugin {
+	options: OpenOptions;
+	useModules: boolean;
 	externalizedDeps: Set<string>;
 	externalizeWpDeps(data: ExternalRequest, callback: ExternalCallback): void;
 	mapRequestToDependency(request: string): string;
@@ -33,22 +35,20 @@ export class Session {
 	/** What the running compilation has come to. */
 	outcome?: Pick<Outcome, 'failed' | 'written'>;
 
-	readonly #options: () => unknown;
 	#opened?: { options: unknown; project: Project | WpAssetsError };
 
-	constructor(plugin: Plugin, options: () => unknown, compiler?: Compiler) {
+	constructor(plugin: Plugin, compiler?: Compiler) {
 		this.plugin = plugin;
 		this.compiler = compiler;
 		this.decisions = decisionsOf(compiler ?? this);
 		this.useModules = Boolean(compiler?.options.output?.module);
 		this.emitsOnErrors = compiler?.options.optimization?.emitOnErrors === true;
-		this.#options = options;
 		if (compiler) this.#follow(compiler);
 	}
 
 	/** Opened once for each compilation, and again if a subclass changes the options meanwhile. */
 	tryProject(): Project | WpAssetsError {
-		const options = this.#options();
+		const options = givenOptions(this.plugin);
 		if (!this.#opened || !areSameOptions(options, this.#opened.options)) {
 			this.#opened = { options, project: open(this.compiler, options) };
 		}

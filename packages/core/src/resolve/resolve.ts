@@ -82,7 +82,10 @@ function applyRules(request: string, use: RequestContext, context: Context): Res
 /** A package that is being built cannot read itself from the global that it is about to set. */
 function isOwnName(request: string, { importer }: RequestContext, { settings, host }: Context) {
 	const name = packageNameOf(request);
-	return name === settings.packageName || (!!importer && name === host.packageOf(importer)?.name);
+	if (name === settings.packageName) return true;
+	// An installed file, such as `react-dom/server`, must share its package with the page.
+	if (!importer || /(?:^|[\\/])node_modules[\\/]/.test(importer)) return false;
+	return name === host.packageOf(importer)?.name;
 }
 
 function isLazy(

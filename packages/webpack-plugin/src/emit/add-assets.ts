@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Finding, WpAssetsError } from '@wp-assets/core';
-import { withoutQuery } from '@wp-assets/core/internal';
+import { reach, withoutQuery } from '@wp-assets/core/internal';
 import type { Compilation } from 'webpack';
 import { translate } from '../graph/chunk-graph';
 import { instancesOn } from '../graph/claims';
@@ -40,7 +40,8 @@ function finish(compilation: Compilation, session: Session): void {
 	if (instancesOn(compilation.compiler, plugin).length > 1) report(compilation, [SECOND_INSTANCE]);
 
 	explainMissing(compilation, session.decisions.ifMissing);
-	if (compilation.errors.length > 0 && !session.emitsOnErrors) return;
+	const compilations = [...reach([compilation], ({ children }) => children)];
+	if (compilations.some(({ errors }) => errors.length > 0) && !session.emitsOnErrors) return;
 
 	const translation = translate(compilation, session.kindOf(project), session);
 	const target = targetOf(compilation, translation, project, plugin);

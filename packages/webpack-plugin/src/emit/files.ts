@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { dirname, join } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
 import { withoutQuery } from '@wp-assets/core/internal';
 import type { Asset, Compilation } from 'webpack';
@@ -24,10 +23,22 @@ export function outputDirOf(compilation: Compilation): string {
 
 /** Replaces files that webpack has written, on the file system that it wrote them to. */
 export async function rewriteFiles(compilation: Compilation, files: OutputFile[]): Promise<void> {
-	const fileSystem = compilation.compiler.outputFileSystem;
+	const { compiler } = compilation;
+	const fileSystem = compiler.outputFileSystem;
 	if (!fileSystem) return;
-	const write = promisify<string, Buffer>(fileSystem.writeFile.bind(fileSystem));
-	for (const { path, content } of files) {
-		await write(join(outputDirOf(compilation), withoutQuery(path)), Buffer.from(content));
+	const outputPath = outputDirOf(compilation);
+	for (const file of files) {
+		const targetPath = join(outputPath, withoutQuery(file.path));
+		const content = Buffer.from(file.content);
+		await new Promise((resolve) =>
+			fileSystem.mkdir(dirname(targetPath), { recursive: true }, resolve),
+		);
+		await new Promise<void>((resolve, reject) => {
+			fileSystem.writeFile(targetPath, content, (error) => (error ? reject(error) : resolve()));
+		});
+		// The dev server builds in memory, and copies to disk what this hook tells it of.
+		const source = new compiler.webpack.sources.RawSource(content);
+		const info = { content, source, compilation, outputPath, targetPath };
+		await compiler.hooks.assetEmitted.promise(file.path, info);
 	}
 }

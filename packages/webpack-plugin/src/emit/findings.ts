@@ -34,7 +34,8 @@ export function explainMissing(compilation: Compilation, ifMissing: Map<string, 
 }
 
 function toError(finding: Finding, { compiler }: Compilation): WebpackError {
-	const error = new compiler.webpack.WebpackError(formatFinding(finding));
+	// The first releases of webpack 5 do not export their class.
+	const error = new (compiler.webpack.WebpackError ?? Error)(formatFinding(finding));
 	error.name = finding.severity === 'error' ? 'WpAssetsError' : 'WpAssetsWarning';
 	// The stack is ours, and says nothing about the user's code.
 	error.stack = '';
