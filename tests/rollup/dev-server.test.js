@@ -166,3 +166,15 @@ test("the manual's PHP runs the dev server's code in WordPress", async () => {
 	expect(await page.locator('output').textContent()).toBe('One React');
 	expect([...page.problems, ...site.takeNotices()]).toEqual([]);
 });
+
+test("under Vitest's mode the installed packages are used", async () => {
+	const { result } = await serve(
+		{
+			'src/index.jsx': `import { version } from 'react';\nwindow.result = version;`,
+			'node_modules/react/package.json': { name: 'react', type: 'module' },
+			'node_modules/react/index.js': `export const version = 'npm';`,
+		},
+		{ mode: 'test' },
+	);
+	await expect.poll(result, WAIT).toBe('npm');
+});

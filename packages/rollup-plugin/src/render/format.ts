@@ -33,7 +33,8 @@ function kindByFormat(format: string, { settings }: Project): Kind {
 
 /** Vite gives an entry that is a stylesheet a file of its own only in the format `es`. */
 export function isViteStyles(build: Build): boolean {
-	return build.vite !== undefined && inputsOf(build).every(([, file]) => isStylePath(file));
+	const inputs = build.vite ? inputsOf(build) : [];
+	return inputs.length > 0 && inputs.every(([, file]) => isStylePath(file));
 }
 
 function inputsOf({ config: { input = [] } }: Build): [name: string, file: string][] {

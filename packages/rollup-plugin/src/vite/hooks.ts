@@ -1,6 +1,7 @@
 // The hooks that only Vite calls.
 import { resolve } from 'node:path';
 import type { Options } from '@wp-assets/core';
+import { fail } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
 import { extractBlockStyles } from '../blocks/vite';
@@ -10,6 +11,8 @@ import { devServerPlugin, excludeFromPrebundling, openDevServer } from './dev-se
 
 /** Vite's own environment for code that runs in Node, where there is no WordPress. */
 const SERVER = 'ssr';
+/** The mode of Vitest, whose pages have no WordPress either. */
+const TESTS = 'test';
 
 export function viteHooks(options: Options | undefined): Partial<Plugin> {
 	// The hook for an environment is not told the root, but always follows the one that is.
@@ -18,6 +21,7 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 		config: {
 			order: 'post',
 			handler(config, { command }) {
+				requireRolldown(this);
 				root = resolve(config.root ?? '.');
 				// A plugin's folder is never the site's root, which is where Vite would look for chunks.
 				return command === 'build' ? { base: config.base ?? './' } : undefined;
@@ -25,12 +29,13 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 		},
 		configEnvironment: {
 			order: 'post',
-			handler(name, environment, { command }) {
+			handler(name, environment, { command, mode }) {
 				if (name === SERVER) return;
 				if (command === 'build') {
 					setFormat(environment, root, options);
 					extractBlockStyles(environment, root, options);
-				} else if (name === 'client') excludeFromPrebundling(environment, root, options);
+				} else if (name === 'client' && mode !== TESTS)
+					excludeFromPrebundling(environment, root, options);
 			},
 		},
 		configResolved(config) {
@@ -42,10 +47,21 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 			if (config.command === 'build') return name !== SERVER && buildPlugins(config, options);
 			return (
 				config.consumer === 'client' &&
+				config.mode !== TESTS &&
 				devServerPlugin(config.root, openDevServer(config, config.root, options))
 			);
 		},
 	};
+}
+
+/** Vite before 8 builds with Rollup, under other settings. Before 7 it gives this hook no context. */
+function requireRolldown(context: { meta: object } | undefined): void {
+	if (context && 'rolldownVersion' in context.meta) return;
+	fail({
+		code: 'unsupported-bundler',
+		message: 'wpAssets() needs Vite 8 or later.',
+		remedies: ['Update it: npm install --save-dev vite@8'],
+	});
 }
 
 /** Vite fills in `es` before Rolldown's hooks run, so `kind: 'script'` must be known here. */
