@@ -221,6 +221,14 @@ describe.each(releases)('WordPress %s', (release) => {
 		expect((await attributesOf('acme-form-js')).parent).toBe('body');
 		const { src } = await attributesOf('react-jsx-runtime-js');
 		expect(src.includes('/plugins/acme/')).toBe(release === '6.5');
+
+		// A list without keys is still warned of.
+		await page.evaluate(() => {
+			const { jsx } = window.ReactJSXRuntime;
+			const list = jsx('ol', { children: [jsx('li', {}), jsx('li', {})] });
+			window.ReactDOM.createRoot(document.createElement('div')).render(list);
+		});
+		await expect.poll(() => page.problems).toEqual([expect.stringContaining('unique "key" prop')]);
 	});
 
 	test('a classic script finds its modules in the import map from 7.0', async () => {
