@@ -94,6 +94,15 @@ test.for([
 	);
 });
 
+test('an entry with styles may have a quote in its name', async () => {
+	const files = { 'src/index.js': `import './a.css';${I18N}`, 'src/a.css': 'a { top: 0 }' };
+	const extra = { entryPoints: { 'a"b': 'src/index.js' }, sourcemap: true };
+	const { folder, config } = configure(files, extra, { entryManifest: true });
+	await build(config);
+	expect(readManifests(folder)['entries.php'].entries['a"b'].styles[0].file).toBe('a"b.css');
+	expect(readFileSync(join(folder, 'a"b.js'), 'utf8')).toContain('sourceMappingURL=a%22b.js.map');
+});
+
 test('a rebuild leaves no file of the last one, and a failed one changes nothing', async () => {
 	const { root, folder, config } = configure(
 		{},

@@ -8,6 +8,7 @@ import { externalize, type Externals } from './externals';
 import { toChunkGraph } from './graph';
 import { catchFindings, toMessages } from './messages';
 import { Outputs } from './outputs';
+import { hideQuotes } from './quotes';
 import { watchFiles } from './watch';
 import { createWriter } from './writer';
 
@@ -28,6 +29,7 @@ export function setUp(build: PluginBuild, options: Options | undefined): void {
 	if (write) config.write = false;
 	config.metafile = true;
 
+	hideQuotes(build);
 	const blocks = addBlocks(build, { kind, root, outputDir, project: () => project });
 	const own = externalize(build, kind, root, () => project);
 	const externals: Externals = {
