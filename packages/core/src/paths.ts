@@ -1,5 +1,8 @@
 // The core has no `node:path`, and its paths are POSIX whatever the machine.
 
+/** A backslash, or a segment that is empty, `.` or `..`. */
+const NOT_NORMAL = /\\|\/\/|\/$|(?:^|\/)\.\.?(?:\/|$)/;
+
 export function toPosix(path: string): string {
 	return path.replaceAll('\\', '/');
 }
@@ -12,6 +15,7 @@ export function isAbsolute(path: string): boolean {
 export function join(...parts: string[]): string {
 	const start = Math.max(0, parts.findLastIndex(isAbsolute));
 	const path = toPosix(parts.slice(start).filter(Boolean).join('/'));
+	if (path && !NOT_NORMAL.test(path)) return path;
 	const root = /^(?:\/\/|(?:[a-z]:)?\/)/i.exec(path)?.[0] ?? '';
 	const segments: string[] = [];
 	for (const segment of path.slice(root.length).split('/')) {
@@ -25,6 +29,8 @@ export function join(...parts: string[]): string {
 
 /** The way from a folder to a path. Both are absolute, or both relative to one place. */
 export function relative(from: string, to: string): string {
+	// Most paths are asked about under their folder, and are normal already.
+	if (from && to.startsWith(`${from}/`) && !NOT_NORMAL.test(to)) return to.slice(from.length + 1);
 	const split = (path: string) =>
 		join(path)
 			.replace(/^[a-z]:/, (drive) => drive.toUpperCase())
@@ -43,7 +49,9 @@ export function isInside(folder: string, path: string): boolean {
 }
 
 export function dirname(path: string): string {
-	return join(path, '..');
+	const end = path.lastIndexOf('/');
+	// Further left stands a root, such as `C:/`.
+	return end > 2 && !NOT_NORMAL.test(path) ? path.slice(0, end) : join(path, '..');
 }
 
 export function basename(path: string): string {
@@ -56,7 +64,10 @@ export function extname(path: string): string {
 
 /** Where a bundler's file name, which may carry `?ver=…`, lies on disk. */
 export function withoutQuery(name: string): string {
-	return toPosix(name).replace(/\?.*$/s, '');
+	const whole = toPosix(name);
+	const path = whole.replace(/\?.*$/s, '');
+	// In `why?.js`, the mark is part of the name.
+	return !extname(path) && /\.(?:[cm]?js|css|php)$/.test(whole) ? whole : path;
 }
 
 export function withoutScriptExtension(path: string): string {

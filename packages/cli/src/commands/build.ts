@@ -7,8 +7,10 @@ import { findingsOf } from '../run/messages';
 import { passes, type Result } from '../run/result';
 import { type Changes, writeOutput } from '../write/write';
 
+export type Built = Ending & { data: Changes };
+
 /** Writes a result if it is sound. `started` is a time from `performance.now()`. */
-export function build(result: Result, request: Request, started = 0): Ending & { data: Changes } {
+export function build(result: Result, request: Request, started = 0): Built {
 	const { root, outputDir } = request;
 	const findings = [...result.findings];
 	let data: Changes = { written: [], removed: [] };

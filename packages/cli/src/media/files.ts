@@ -10,7 +10,7 @@ export const MEDIA_FILE = new RegExp(`\\.(?:${IMAGE}|${FONT})$`, 'i');
 /** A file's copy in the output, and its address from the output folder. */
 export function mediaFile(source: string, content: Uint8Array): OutputFile & { url: string } {
 	// MD4 is webpack's hash, so these files keep the names that wp-scripts gave them.
-	const { md4 }: typeof import('js-md4') = require('js-md4');
+	const md4: typeof import('js-md4').md4 = require('js-md4');
 	const { name, ext } = parse(source);
 	const is = (kind: string) => new RegExp(`^\\.(?:${kind})$`, 'i').test(ext);
 	const folder = is(IMAGE) ? 'images' : is(FONT) ? 'fonts' : 'media';

@@ -53,7 +53,7 @@ function parse(text: string, path: string, root: string): XastElement {
 function element({ name, attributes, children }: XastElement, spread = ''): string {
 	const props = Object.entries(attributes).map(([key, value]) => [
 		propName(key),
-		key === 'style' ? styleObject(value) : value,
+		key === 'style' ? styleObject(value) : numberOrText(value),
 	]);
 	const list = JSON.stringify(Object.fromEntries(props)).slice(1, -1);
 	const parts = [
@@ -73,19 +73,23 @@ function camelCase(name: string): string {
 	return name.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+function numberOrText(value: string): number | string {
+	return /^-?\d*\.?\d+$/.test(value) ? Number(value) : value;
+}
+
 function propName(attribute: string): string {
 	return (
 		RENAMED.get(attribute) ?? (/^(?:aria|data)-/.test(attribute) ? attribute : camelCase(attribute))
 	);
 }
 
-function styleObject(style: string): Record<string, string> {
+function styleObject(style: string): Record<string, string | number> {
 	// A semicolon inside brackets belongs to a data URL.
 	const declarations = style.matchAll(/([\w-]+)\s*:((?:\([^)]*\)|[^;])+)/g);
 	return Object.fromEntries(
 		Array.from(declarations, ([, name = '', value = '']) => [
 			name.startsWith('--') ? name : camelCase(name),
-			value.trim(),
+			numberOrText(value.trim().replace(/^(\d+)px$/, '$1')),
 		]),
 	);
 }

@@ -1,5 +1,5 @@
 // A plan says what to build. Making one reads the project and changes nothing.
-import type { Finding, Options, OutputFile } from '@wp-assets/core';
+import type { BlockPlan, Finding, Options, OutputFile } from '@wp-assets/core';
 import type { BuildOptions, Plugin } from 'esbuild';
 import type { Request } from '../args/request';
 import type { Sheets } from '../styles/sheets';
@@ -21,6 +21,11 @@ export interface Job {
 	loaders?: (sheets: Sheets) => Plugin[];
 	/** JSON data that its plugins depend on. */
 	stamp?: unknown;
+	/**
+	 * Set if the plan depends on scripts and styles only through their imports. Watch mode may then
+	 * build an edited entry alone. The adapter takes these blocks rather than search for them again.
+	 */
+	known?: { blocks: BlockPlan | undefined };
 }
 
 export interface Plan {

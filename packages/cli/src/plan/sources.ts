@@ -16,8 +16,9 @@ export const planSources: Planner = (request) => {
 	checkOutputFolder(sourceDir, request);
 
 	const found = openProject(root, { ...request.options, blocks }).blocks(outputDir);
-	// Without a block, or PHP to copy, the jobs need not search again.
+	// A folder with no block and no PHP to copy gets no manifest either.
 	const options = { blocks: found?.watchFiles.length ? blocks : false };
+	const known = { blocks: options.blocks ? found : undefined };
 	const classic = entriesOf(found, 'script');
 	const modules = entriesOf(found, 'module');
 	const own =
@@ -34,12 +35,13 @@ export const planSources: Planner = (request) => {
 	];
 	// It runs even without entries, since it is the one to report a block's missing script.
 	if (entryPoints.length > 0 || options.blocks) {
-		jobs.push({ esbuild: { entryPoints }, options, splitStyles: true });
+		jobs.push({ esbuild: { entryPoints }, options, known, splitStyles: true });
 	}
 	if (modules.list.length > 0) {
 		jobs.push({
 			esbuild: { entryPoints: modules.list, format: 'esm' },
 			options: { ...options, kind: 'module' },
+			known,
 			splitStyles: true,
 			splitLazy: true,
 		});

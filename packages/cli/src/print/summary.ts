@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { EntryReport, Finding, Report } from '@wp-assets/core';
+import type { EntryReport, Finding, OutputFile, Report } from '@wp-assets/core';
 import type { Result } from '../run/result';
 
 export interface EntrySummary extends EntryReport {
@@ -17,13 +17,13 @@ export interface Summary extends Omit<Report, 'entries'> {
 }
 
 export function summarize({ reports, files, findings }: Result, outputDir: string): Summary {
-	const contents = new Map(files.map(({ path, content }) => [path, content]));
+	const byPath = new Map(files.map((file) => [file.path, file]));
 	const measure = (entry: EntryReport): EntrySummary => {
-		const own = entry.files.flatMap((file) => contents.get(resolve(outputDir, file)) ?? []);
+		const own = entry.files.flatMap((file) => byPath.get(resolve(outputDir, file)) ?? []);
 		return {
 			...entry,
-			bytes: own.reduce((sum, content) => sum + Buffer.byteLength(content), 0),
-			gzipBytes: own.reduce((sum, content) => sum + gzipSync(content).length, 0),
+			bytes: own.reduce((sum, { content }) => sum + Buffer.byteLength(content), 0),
+			gzipBytes: own.reduce((sum, file) => sum + gzipBytesOf(file), 0),
 			oldestWordPress: entry.runsOn[0] ?? null,
 		};
 	};
@@ -33,11 +33,38 @@ export function summarize({ reports, files, findings }: Result, outputDir: strin
 		measuredOn: '',
 		...reports[0],
 		entries: entries.sort((a, b) => (a.name + a.files.join() < b.name + b.files.join() ? -1 : 1)),
-		findings: findings.toSorted((a, b) => (order(a) < order(b) ? -1 : 1)),
+		findings: fold(findings.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))),
 	};
+}
+
+const measured = new WeakMap<OutputFile, number>();
+
+function gzipBytesOf(file: OutputFile): number {
+	const bytes = measured.get(file) ?? gzipSync(file.content).length;
+	measured.set(file, bytes);
+	return bytes;
 }
 
 /** Errors come last, where the eye is. Jobs finish in any order, and the output should not. */
 function order({ severity, file = '', line = 0, message }: Finding): string {
 	return [Number(severity === 'error'), file, String(line).padStart(9), message].join('\0');
+}
+
+/** One missing package would otherwise be an error for each file that imports it. */
+function fold(findings: Finding[]): Finding[] {
+	const groups = new Map<Finding | string, Finding[]>();
+	for (const finding of findings) {
+		const key = ['unresolved-import', 'not-installed'].includes(finding.code)
+			? finding.message
+			: finding;
+		const group = groups.get(key) ?? [];
+		group.push(finding);
+		groups.set(key, group);
+	}
+	return [...groups.values()].flatMap(([first, ...others]) => {
+		const alsoIn = [
+			...new Set(others.flatMap(({ file }) => (file && file !== first?.file ? file : []))),
+		];
+		return first ? { ...first, ...(alsoIn.length > 0 && { alsoIn }) } : [];
+	});
 }

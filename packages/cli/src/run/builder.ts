@@ -17,6 +17,7 @@ export class Builder {
 	readonly #request: Request;
 	readonly #sheets: Sheets;
 	#open = new Map<string, OpenJob>();
+	#last: Result | undefined;
 	/** Those of the last plan that could be made. */
 	folders: Plan['folders'] = [];
 
@@ -26,6 +27,21 @@ export class Builder {
 	}
 
 	async run(): Promise<Result> {
+		return (this.#last = await this.#runAll());
+	}
+
+	/** Builds only the entries that these files are in. `undefined` means that it takes a whole run. */
+	async patch(changed: string[]): Promise<Result | undefined> {
+		const { patch }: typeof import('../watch/patch') = require('../watch/patch');
+		const jobs = [...this.#open.values()];
+		return (this.#last &&= await patch(this.#last, changed, jobs, this.#sheets));
+	}
+
+	async close(): Promise<void> {
+		await Promise.all([...this.#open.values()].map((job) => job.close()));
+	}
+
+	async #runAll(): Promise<Result> {
 		const { outputDir } = this.#request;
 		const results: Partial<Result>[] = [];
 		try {
@@ -36,15 +52,11 @@ export class Builder {
 				files: files.map((file) => ({ ...file, path: resolve(outputDir, file.path) })),
 			});
 			if (!hasErrors(findings)) results.push(...(await this.#runJobs(jobs)));
-			checkOutputs(merge(results), this.#request);
+			checkOutputs(merge(results), folders, this.#request);
 		} catch (error) {
 			results.push({ findings: findingsOf(error) });
 		}
 		return merge(results);
-	}
-
-	async close(): Promise<void> {
-		await Promise.all([...this.#open.values()].map((job) => job.close()));
 	}
 
 	async #runJobs(jobs: Job[]): Promise<Partial<Result>[]> {
@@ -56,7 +68,9 @@ export class Builder {
 			const config = withDefaults(job, this.#request, browsers);
 			const options = job.options && { ...this.#request.options, ...job.options };
 			const key = JSON.stringify([config, options, job.splitStyles, job.splitLazy, job.stamp]);
-			this.#open.set(key, earlier.get(key) ?? new OpenJob(job, config, options, this.#sheets));
+			const open = earlier.get(key) ?? new OpenJob({ job, config, options, sheets: this.#sheets });
+			open.known = job.known;
+			this.#open.set(key, open);
 			earlier.delete(key);
 		}
 		if (earlier.size > 0) forgetBuilds();

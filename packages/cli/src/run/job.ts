@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Finding, Options, Report } from '@wp-assets/core';
+import { RERUN, type Rerun } from '@wp-assets/core/internal';
 import { wpAssets } from '@wp-assets/esbuild-plugin';
 import {
 	type BuildContext,
@@ -10,32 +11,73 @@ import {
 	type PluginBuild,
 } from 'esbuild';
 import { mediaPlugin } from '../media/plugin';
+import { realPath } from '../paths';
 import type { Job } from '../plan/plan';
 import { stylesPlugin } from '../styles/plugin';
 import type { Sheets } from '../styles/sheets';
 import { findingsOf, toFindings } from './messages';
 import type { Result } from './result';
 
+interface Setting {
+	job: Job;
+	/** The job's esbuild options and its adapter's, with the defaults and the flags. */
+	config: BuildOptions;
+	options: Options | false;
+	sheets: Sheets;
+	isPartial?: boolean;
+}
+
 /** A job's esbuild context, which keeps what it has parsed from one run to the next. */
 export class OpenJob {
+	/** As the latest plan has it. */
+	known: Job['known'];
+	/** Of the last run that esbuild got through. */
+	metafile: Metafile | undefined;
+	readonly #setting: Setting;
 	readonly #config: BuildOptions;
-	readonly #maySplit: boolean;
 	#context: BuildContext | undefined;
+	#part: { key: string; job: OpenJob } | undefined;
+	#sources: string[] | undefined;
 	#reports: Report[] = [];
 	#findings: Finding[] = [];
 
-	constructor(job: Job, config: BuildOptions, options: Options | false, sheets: Sheets) {
+	constructor(setting: Setting) {
+		const { job, config, options, sheets } = setting;
 		const plugins = [
 			...(config.plugins ?? []),
 			...(job.loaders?.(sheets) ?? [stylesPlugin(sheets, job.splitStyles ?? false), mediaPlugin()]),
 			// The adapter takes its fast path only as the last plugin.
-			...(options ? [wpAssets(this.#notingReports(options))] : []),
+			...(options ? [wpAssets(this.#forAdapter(options, setting.isPartial ?? false))] : []),
 		];
+		this.#setting = setting;
 		this.#config = { ...config, plugins: plugins.map((plugin) => this.#notingFindings(plugin)) };
-		this.#maySplit = job.splitLazy ?? false;
+	}
+
+	get root(): string {
+		return this.#config.absWorkingDir ?? '';
+	}
+
+	/** The same job for only the entries with these sources, if its entries share no chunks. */
+	async narrow(sources: Set<string>): Promise<OpenJob | undefined> {
+		const { entryPoints: all, splitting } = this.#config;
+		if (splitting || !Array.isArray(all)) return undefined;
+		// esbuild names a file by where its links lead.
+		const paths = (this.#sources ??= all.map((entry) =>
+			realPath(typeof entry === 'string' ? entry : entry.in),
+		));
+		const entryPoints = all.filter((_, index) => sources.has(paths[index] ?? ''));
+		const key = JSON.stringify(entryPoints);
+		if (this.#part?.key !== key) {
+			await this.#part?.job.close();
+			const config = { ...this.#setting.config, entryPoints };
+			this.#part = { key, job: new OpenJob({ ...this.#setting, config, isPartial: true }) };
+		}
+		this.#part.job.known = this.known;
+		return this.#part.job;
 	}
 
 	async run(): Promise<Result> {
+		this.#sources = undefined;
 		this.#reports = [];
 		this.#findings = [];
 		let result;
@@ -47,32 +89,41 @@ export class OpenJob {
 		}
 
 		const { inputs = {} } = result.metafile ?? {};
-		const splitting = this.#maySplit && importsLazily(inputs);
-		if (this.#maySplit && splitting !== Boolean(this.#config.splitting)) {
+		const maySplit = this.#setting.job.splitLazy && !this.#setting.isPartial;
+		const splitting = maySplit && importsLazily(inputs);
+		if (maySplit && splitting !== Boolean(this.#config.splitting)) {
 			Object.assign(this.#config, { splitting, chunkNames: 'chunks/[name]-[hash]' });
 			await this.close();
 			return this.run();
 		}
 
-		const root = this.#config.absWorkingDir ?? '';
+		this.metafile = result.metafile;
 		return {
 			files: (result.outputFiles ?? []).map(({ path, contents }) => ({ path, content: contents })),
 			findings: [...toFindings(result), ...this.#findings],
 			reports: this.#reports,
 			inputs: Object.keys(inputs)
 				.filter(isFileInput)
-				.map((file) => resolve(root, file)),
+				.map((file) => resolve(this.root, file)),
 		};
 	}
 
 	async close(): Promise<void> {
-		await this.#context?.dispose();
+		await Promise.all([this.#context?.dispose(), this.#part?.job.close()]);
 		this.#context = undefined;
 	}
 
-	#notingReports(options: Options): Options {
+	#forAdapter(
+		options: Options,
+		isPartial: boolean,
+	): Options & { readonly [RERUN]: Rerun | undefined } {
+		const rerun = () => this.known && { ...this.known, isPartial };
 		return {
 			...options,
+			// The adapter reads its options again for each run.
+			get [RERUN]() {
+				return rerun();
+			},
 			hooks: (hooks) => {
 				hooks.report.tap('wp-assets', (report) => void this.#reports.push(report));
 				options.hooks?.(hooks);

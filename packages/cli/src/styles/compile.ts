@@ -43,8 +43,8 @@ export async function compileSheet(
 		const remoteImports = takeRemoteImports(root);
 		const assets = setting.keepUrls ? [] : takeAssets(root, file, setting);
 
-		const map = setting.sourceMap && { inline: false, annotation: false, absolute: true };
-		const result = root.toResult({ map });
+		const map = setting.sourceMap && { inline: false, annotation: false };
+		const result = root.toResult({ map, to: file });
 		// Before minifying, which drops the comments that steer it.
 		const flipped = rtlcss.process(result.css);
 		const [ltr, rtl] = await Promise.all([
@@ -108,7 +108,7 @@ async function finish(
 		}));
 	}
 	const parsed = map ? (JSON.parse(map) as { sources: string[] }) : undefined;
-	const sources =
-		parsed?.sources.map((url) => (url.startsWith('file:') ? fileURLToPath(url) : file)) ?? [];
+	const urls = parsed?.sources.map((source) => new URL(source, pathToFileURL(file))) ?? [];
+	const sources = urls.map((url) => (url.protocol === 'file:' ? fileURLToPath(url) : file));
 	return { css: css.trimEnd(), map: parsed && { ...parsed, sources, file: undefined } };
 }

@@ -58,12 +58,14 @@ export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
 			};
 
 			build.onEnd((result) => {
-				const standIns = Object.entries(result.metafile?.outputs ?? {})
+				const outputs = result.metafile?.outputs ?? {};
+				const lazy = new Set(lazyStylesheets(outputs).map((path) => resolve(root, path)));
+				const standIns = Object.entries(outputs)
 					.filter(([path]) => path.endsWith('.css'))
 					.map(([path, output]) => [resolve(root, path), output] as const);
 				replaceOutputs(
 					result,
-					standIns.flatMap(([path, output]) => filesOf(path, output)),
+					standIns.flatMap(([path, output]) => (lazy.has(path) ? [] : filesOf(path, output))),
 					standIns.flatMap(([path]) => [path, `${path}.map`]),
 				);
 			});
@@ -78,4 +80,11 @@ function standIn(sheet: Sheet | undefined, suffix: string): OnLoadResult {
 		contents: `import ${rules}; export default ${JSON.stringify(sheet.names)};`,
 		loader: 'js',
 	};
+}
+
+/** Nothing would load these, and their rules are in the entry's stylesheet too. */
+function lazyStylesheets(outputs: Metafile['outputs']): string[] {
+	return Object.values(outputs)
+		.flatMap(({ imports }) => imports.filter(({ kind }) => kind === 'dynamic-import'))
+		.flatMap(({ path }) => outputs[path]?.cssBundle ?? []);
 }

@@ -1,6 +1,6 @@
 import type { Finding } from '@wp-assets/core';
 import type { Request } from '../args/request';
-import { changedAt } from '../paths';
+import { changedAt, fileTimeNow } from '../paths';
 import { findingsOf } from '../run/messages';
 import type { Tools } from './compile';
 import { findPostcssConfig, loadPostcssConfig } from './postcss-config';
@@ -21,15 +21,13 @@ export interface Compiled {
 }
 
 interface Kept {
+	file: string;
 	compiled: Promise<Compiled>;
 	trace: Trace;
 	/** How its files stood on disk. Absent if it must be compiled again whatever they do. */
 	stamp?: string;
 	isUsed: boolean;
 }
-
-/** File systems round a file's time down, by up to this many milliseconds. */
-const CLOCK_SLACK = 20;
 
 /** Compiles each stylesheet once for all jobs, and again only when a file behind it has changed. */
 export class Sheets {
@@ -68,6 +66,15 @@ export class Sheets {
 		return kept.compiled;
 	}
 
+	/** Forgets the sheets that these files went into, and returns their paths. */
+	forget(changed: string[]): string[] {
+		const stale = [...this.#kept].filter(
+			([, { trace }]) => trace.folders.size > 0 || changed.some((file) => trace.files.has(file)),
+		);
+		for (const [key] of stale) this.#kept.delete(key);
+		return stale.map(([, { file }]) => file);
+	}
+
 	/** The files that the sheets were made from. */
 	inputs(): string[] {
 		return [...this.#kept.values()].flatMap(({ trace }) => [...trace.files]);
@@ -77,7 +84,7 @@ export class Sheets {
 		// Loaded here because a project without styles needs none of it.
 		const { compileSheet }: typeof import('./compile') = require('./compile');
 		const trace: Trace = { files: new Set([file]), folders: new Set(), warnings: [] };
-		const started = Date.now() - CLOCK_SLACK;
+		const started = fileTimeNow();
 		const compiled = compileSheet(file, { ...this.#tools, ...variant, trace }).then(
 			(sheet) => {
 				const wasEdited = [...trace.files].some((path) => changedAt(path) >= started);
@@ -86,7 +93,7 @@ export class Sheets {
 			},
 			(error: unknown) => ({ findings: [...findingsOf(error), ...trace.warnings] }),
 		);
-		const kept: Kept = { compiled, trace, isUsed: true };
+		const kept: Kept = { file, compiled, trace, isUsed: true };
 		return kept;
 	}
 }

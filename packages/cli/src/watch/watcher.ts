@@ -1,9 +1,9 @@
-import { type Dirent, type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { type Dirent, existsSync, type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import { changedAt, isWithin } from '../paths';
 
 /** What editors and other programs write all the time, and no build reads. */
-const NOISE = /\.(?:log|sw[a-p]|tmp|draft)$|~$|^\.#|^\.(?:git|DS_Store)$/;
+const NOISE = /\.(?:log|sw[a-p]|tmp|draft)$|~$|^\.#|^\.(?:git|DS_Store)$|^node_modules$/;
 const POLL_INTERVAL = 500;
 
 export interface Watched {
@@ -17,21 +17,30 @@ export interface Watched {
 
 /** Watches each folder by itself: on Linux, Node's recursive mode misses files and walks node_modules. */
 export class Watcher {
-	readonly #onChange: () => void;
+	readonly #onChange: (path: string) => void;
 	readonly #open = new Map<string, { identity: string; close: () => void }>();
 	#outputDir = '';
+	#listed = new Set<string>();
+	#seen = new Set<string>();
 
-	constructor(onChange: () => void) {
+	/** `onChange` gets the folder if the system does not name the file. */
+	constructor(onChange: (path: string) => void) {
 		this.#onChange = onChange;
 	}
 
-	/** Returns the folders that were not watched before. */
-	update({ folders, files, outputDir }: Watched): string[] {
+	/** What has changed `since` that time, in a folder that was not watched until now, is reported. */
+	update({ folders, files, outputDir }: Watched, since = Infinity): void {
 		this.#outputDir = outputDir;
 		const wanted = new Set(folders);
+		this.#seen = new Set();
 		for (const folder of wanted) {
-			for (const inner of subfolders(folder)) if (inner !== outputDir) wanted.add(inner);
+			for (const item of itemsIn(folder)) {
+				const path = join(folder, item.name);
+				this.#seen.add(path);
+				if (isSearched(item) && path !== outputDir) wanted.add(path);
+			}
 		}
+		this.#listed = new Set(wanted);
 		// A folder's parent tells when it is removed, and when it comes back.
 		for (const path of [...folders, ...files]) {
 			if (!path.includes(`${sep}node_modules${sep}`)) wanted.add(dirname(path));
@@ -42,11 +51,24 @@ export class Watcher {
 			close();
 			this.#open.delete(folder);
 		}
-		return [...wanted].filter((folder) => !this.#open.has(folder) && this.#watch(folder));
+		for (const folder of wanted) {
+			if (this.#open.has(folder) || !this.#watch(folder)) continue;
+			const paths = [folder, ...itemsIn(folder).map(({ name }) => join(folder, name))];
+			for (const path of paths) if (changedAt(path) >= since) this.#report(path);
+		}
+	}
+
+	/** Whether a file has come and gone since the last update, as an editor's draft does. */
+	hasPassed(path: string): boolean {
+		return this.#listed.has(dirname(path)) && !this.#seen.has(path) && !existsSync(path);
 	}
 
 	close(): void {
 		this.update({ folders: [], files: [], outputDir: '' });
+	}
+
+	#report(path: string): void {
+		if (!NOISE.test(basename(path)) && !isWithin(this.#outputDir, path)) this.#onChange(path);
 	}
 
 	#watch(folder: string): boolean {
@@ -54,16 +76,13 @@ export class Watcher {
 		if (!identity) return false;
 		let watcher: FSWatcher;
 		try {
-			watcher = watch(folder, (_, name) => {
-				if (!NOISE.test(name ?? '') && !isWithin(this.#outputDir, join(folder, name ?? '')))
-					this.#onChange();
-			});
+			watcher = watch(folder, (_, name) => this.#report(join(folder, name ?? '')));
 		} catch {
 			// The system has run out of watches.
-			this.#open.set(folder, { identity, close: poll(folder, this.#onChange) });
+			this.#open.set(folder, { identity, close: poll(folder, () => this.#onChange(folder)) });
 			return true;
 		}
-		watcher.on('error', () => this.#onChange());
+		watcher.on('error', () => this.#onChange(folder));
 		this.#open.set(folder, { identity, close: () => watcher.close() });
 		return true;
 	}
@@ -77,12 +96,8 @@ function itemsIn(folder: string): Dirent[] {
 	}
 }
 
-function subfolders(folder: string): string[] {
-	return itemsIn(folder)
-		.filter(
-			(item) => item.isDirectory() && !item.name.startsWith('.') && item.name !== 'node_modules',
-		)
-		.map(({ name }) => join(folder, name));
+function isSearched(item: Dirent): boolean {
+	return item.isDirectory() && !item.name.startsWith('.') && item.name !== 'node_modules';
 }
 
 /** A watch stays with a folder that was removed, and not with the one that takes its name. */

@@ -1,14 +1,19 @@
-import { basename, dirname, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import { fail } from '@wp-assets/core/internal';
 import type { Request } from '../args/request';
-import { display, isWithin, realPath } from '../paths';
+import { display, isFolder, isWithin, realPath } from '../paths';
 import type { Result } from '../run/result';
+import { readRecord } from './record';
 
 const REMEDY = 'Give --output-path a folder of its own, such as build.';
 
-/** Refuses an output folder that is the folder of the sources or holds it, also by way of a link. */
-export function checkOutputFolder(sourceDir: string, { root, outputDir }: Request): void {
-	if (![sourceDir, root].some((folder) => isWithin(realPath(outputDir), realPath(folder)))) return;
+/** Refuses an output folder that holds the sources or some of them, also by way of a link. */
+export function checkOutputFolder(sourceDir: string, request: Request): void {
+	const { root, outputDir } = request;
+	const output = realPath(outputDir);
+	const coversAll = [sourceDir, root].some((folder) => isWithin(output, realPath(folder)));
+	if (!coversAll && !(isWithin(realPath(sourceDir), output) && mayHoldSources(request))) return;
 	fail({
 		code: 'output-covers-source',
 		message: `The output folder "${display(root, outputDir)}" would cover the sources.`,
@@ -16,21 +21,40 @@ export function checkOutputFolder(sourceDir: string, { root, outputDir }: Reques
 	});
 }
 
-/** Refuses to write over a file that the build has read. */
-export function checkOutputs({ files, inputs }: Result, { root }: Request): void {
+/** Among the sources, only its name, its emptiness or an earlier build tells an output folder. */
+function mayHoldSources(request: Request): boolean {
+	const { outputDir } = request;
+	if (['build', 'dist'].includes(basename(outputDir)) || !isFolder(outputDir)) return false;
+	return readdirSync(outputDir).length > 0 && readRecord(request).length === 0;
+}
+
+/** Refuses to write over a file that the build has read, or through a link into a source folder. */
+export function checkOutputs(
+	{ files, inputs }: Result,
+	sourceDirs: string[],
+	request: Request,
+): void {
+	const { root, outputDir } = request;
 	const folders = new Map<string, string>();
 	const real = (path: string) => {
 		const folder = folders.get(dirname(path)) ?? realPath(dirname(path));
 		folders.set(dirname(path), folder);
 		return join(folder, basename(path));
 	};
-	const outputs = new Set(files.map(({ path }) => real(path)));
-	const covered = inputs.find((input) => outputs.has(real(input)));
-	if (covered === undefined) return;
+	const read = new Set(inputs.map(real));
+	const output = realPath(outputDir);
+	const isSource = (path: string) => {
+		if (read.has(real(path))) return true;
+		const leaves = !real(path).startsWith(output + sep) && isWithin(outputDir, path);
+		return leaves && sourceDirs.some((folder) => isWithin(realPath(folder), real(path)));
+	};
+
+	const covering = files.find(({ path }) => isSource(path));
+	if (!covering) return;
 	fail({
 		code: 'output-covers-source',
 		message: 'The build would write over this source file.',
 		remedies: [REMEDY],
-		file: display(root, covered),
+		file: display(root, real(covering.path)),
 	});
 }

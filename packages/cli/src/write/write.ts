@@ -1,5 +1,6 @@
 import { readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { OutputFile } from '@wp-assets/core';
 import { writeFiles } from '@wp-assets/core/node';
 import { draftOf } from '@wp-assets/core/node/internal';
 import type { Request } from '../args/request';
@@ -13,26 +14,39 @@ export interface Changes {
 	removed: string[];
 }
 
+/** Watch mode hands over the very same object for a file that it has not made again. */
+const onDisk = new WeakMap<OutputFile, Written>();
+
 /** Writes all of the files or none, then removes those of earlier builds that are no longer made. */
 export function writeOutput({ files, inputs }: Result, request: Request): Changes {
 	const { root, outputDir } = request;
 	const earlier = readRecord(request);
-	const now = files.map(({ path, content }): Written => [display(root, path), digest(content)]);
-	const known = new Set(earlier.map(String));
-	const fresh = now.filter((item) => !known.has(String(item)));
-
-	// Noted first, so that the next build can clear up after one that is killed.
-	if (fresh.length > 0) saveRecord(request, [...earlier, ...fresh]);
-	const written = writeFiles(
-		outputDir,
-		files.toSorted((a, b) => rank(a.path) - rank(b.path)),
+	const now = new Map(
+		files.map((file): [OutputFile, Written] => [
+			file,
+			onDisk.get(file) ?? [display(root, file.path), digest(file.content)],
+		]),
 	);
+	const record = [...now.values()];
 
-	const kept = new Set([...files.map(({ path }) => path), ...inputs]);
-	const removed = earlier.filter(
-		([path, hash]) => !kept.has(resolve(root, path)) && remove(resolve(root, path), hash, request),
-	);
-	if (earlier.length + fresh.length > now.length) saveRecord(request, now);
+	// New paths are noted first, so that the next build can clear up after one that is killed.
+	const known = new Set(earlier.map(([path]) => path));
+	const added = record.filter(([path]) => !known.has(path));
+	if (added.length > 0) saveRecord(request, [...earlier, ...added]);
+
+	const made = files
+		.filter((file) => !onDisk.has(file))
+		.sort((a, b) => rank(a.path) - rank(b.path));
+	const written = writeFiles(outputDir, made);
+	for (const [file, item] of now) onDisk.set(file, item);
+
+	const sources = new Set(inputs);
+	const kept = new Set(record.map(([path]) => path));
+	const removed = earlier.filter(([path, hash]) => {
+		const file = kept.has(path) ? undefined : resolve(root, path);
+		return file !== undefined && !sources.has(file) && remove(file, hash, request);
+	});
+	saveRecord(request, record);
 	return {
 		written: written.map((path) => display(root, path)),
 		removed: removed.map(([path]) => path),
@@ -40,10 +54,10 @@ export function writeOutput({ files, inputs }: Result, request: Request): Change
 }
 
 /** A file comes after those that it names, so a site that loads it mid-write finds them all. */
+const ORDER = [/\.(?:js|css)$/, /\.php$/, /block\.json$/, /(?:manifest|[\\/]build)\.php$/];
+
 function rank(path: string): number {
-	return [/\.(?:js|css)$/, /\.php$/, /block\.json$/, /(?:manifest|[\\/]build)\.php$/].findLastIndex(
-		(kind) => kind.test(path),
-	);
+	return ORDER.findLastIndex((kind) => kind.test(path));
 }
 
 /** A file that someone has changed since is theirs, and stays. */

@@ -50,7 +50,7 @@ function assetHandle(script: BuiltScript, { kind }: Built, target: Target, { set
 
 /** The files of one build: its asset files, and the project-wide ones over all `builds`. */
 export function emit(
-	build: Contribution,
+	build: Contribution & { leavesBlocks?: boolean },
 	builds: Contribution[],
 	target: Target,
 	context: Context,
@@ -68,7 +68,9 @@ export function emit(
 			};
 		}),
 		...projectFiles(builds, settings, target),
-		...(build.kind === 'library' ? [] : blockFiles(builds, target.outputDir, context)),
+		...(build.kind === 'library' || build.leavesBlocks
+			? []
+			: blockFiles(builds, target.outputDir, context)),
 		...(isRegistered(build) ? registerFiles(builds, target.outputDir, context) : []),
 	];
 	if (!hooks) return files;

@@ -1,4 +1,12 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	readFileSync,
+	renameSync,
+	rmSync,
+	statSync,
+	writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fail, messageOf } from '../findings/finding';
 import type { OutputFile } from '../graph/chunk-graph';
@@ -15,9 +23,12 @@ export function writeFiles(outputDir: string, files: OutputFile[]): string[] {
 		const contents = new Map(files.map(({ path, content }) => [resolve(outputDir, path), content]));
 		for (const [path, content] of contents) {
 			current = path;
-			if (holds(path, content)) continue;
-			mkdirSync(dirname(path), { recursive: true });
 			const draft = draftOf(path);
+			if (holds(path, content)) {
+				if (existsSync(draft)) discard(draft);
+				continue;
+			}
+			mkdirSync(dirname(path), { recursive: true });
 			drafts.push([draft, path]);
 			writeFileSync(draft, content);
 		}

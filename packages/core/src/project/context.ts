@@ -14,4 +14,6 @@ export interface Context {
 	sources: Sources;
 	/** Read once for each output folder. `undefined` without the option. */
 	blocks(outputDir?: string): Blocks | undefined;
+	/** Whether the build makes only some entries of an earlier one. */
+	isPartial?: boolean;
 }

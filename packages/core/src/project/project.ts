@@ -15,6 +15,7 @@ import { readHeader } from './header';
 import { createHooks } from './hooks';
 import type { Host } from './host';
 import type { Kind } from './options';
+import { knownBlocks, rerunOf } from './rerun';
 import { readSettings, type Settings } from './settings';
 
 /**
@@ -58,11 +59,21 @@ export function createContext(input: Omit<ProjectInput, 'collectorFor'>) {
 	const header = readHeader(host);
 	const hooks = settings.hooks && createHooks(settings.hooks);
 	const plans = new Map<string | undefined, Blocks | undefined>();
+	const rerun = rerunOf(input.options);
 	const blocks = (outputDir?: string) => {
+		if (rerun) return knownBlocks(rerun);
 		if (!plans.has(outputDir)) plans.set(outputDir, planBlocks(outputDir, context));
 		return plans.get(outputDir);
 	};
-	const context: Context = { settings, header, hooks, host, sources: createSources(host), blocks };
+	const context: Context = {
+		settings,
+		header,
+		hooks,
+		host,
+		sources: createSources(host),
+		blocks,
+		isPartial: rerun?.isPartial,
+	};
 	return { context, warnings };
 }
 
