@@ -32,8 +32,10 @@ return static function ( $screen ) {
 		);
 		wp_die( esc_html( $obstacle ), esc_html( $title ), $options ); // phpcs:ignore WordPress.Security.EscapeOutput
 	}
-	if ( function_exists( 'wp_enqueue_command_palette_assets' ) ) {
-		wp_enqueue_command_palette_assets();
+
+	// Without the second, the browser reports an error on the way here from another admin screen.
+	foreach ( array_filter( array( 'wp_enqueue_command_palette_assets', 'wp_enqueue_view_transitions_admin_css' ), 'function_exists' ) as $enqueue ) {
+		$enqueue();
 	}
 
 	$classes = array( $slug, 'js', 'admin-color-' . get_user_option( 'admin_color' ), is_rtl() ? 'rtl' : 'ltr' );
