@@ -80,12 +80,16 @@ export class OpenJob {
 		this.#sources = undefined;
 		this.#reports = [];
 		this.#findings = [];
+		const isNew = !this.#context;
 		let result;
 		try {
 			this.#context ??= await context({ ...this.#config });
 			result = await this.#context.rebuild();
 		} catch (error) {
-			return { files: [], findings: findingsOf(error), reports: [], inputs: [] };
+			const findings = findingsOf(error);
+			// A new context takes up what package.json has changed about the packages to leave out.
+			if (!isNew && findings.some(({ code }) => code === 'restart-needed')) return this.#restart();
+			return { files: [], findings, reports: [], inputs: [] };
 		}
 
 		const { inputs = {} } = result.metafile ?? {};
@@ -93,8 +97,7 @@ export class OpenJob {
 		const splitting = maySplit && importsLazily(inputs);
 		if (maySplit && splitting !== Boolean(this.#config.splitting)) {
 			Object.assign(this.#config, { splitting, chunkNames: 'chunks/[name]-[hash]' });
-			await this.close();
-			return this.run();
+			return this.#restart();
 		}
 
 		this.metafile = result.metafile;
@@ -111,6 +114,11 @@ export class OpenJob {
 	async close(): Promise<void> {
 		await Promise.all([this.#context?.dispose(), this.#part?.job.close()]);
 		this.#context = undefined;
+	}
+
+	async #restart(): Promise<Result> {
+		await this.close();
+		return this.run();
 	}
 
 	#forAdapter(
