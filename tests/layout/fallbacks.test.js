@@ -127,6 +127,34 @@ describe('on WordPress 6.8', () => {
 		expect(page.problems).toEqual([]);
 	});
 
+	test('wp-notices gets the keyedReducer that wp-data lacks', async () => {
+		const name = '@wordpress/notices';
+		const root = createProject({
+			...settings([name]),
+			'acme.php': mainFile(
+				`add_action( 'wp_enqueue_scripts', fn() => wp_enqueue_script( 'wp-notices' ) );`,
+			),
+			[`node_modules/${name}/package.json`]: {
+				name,
+				version: '5.56.0',
+				main: 'index.js',
+				wpScript: true,
+			},
+			[`node_modules/${name}/index.js`]: `import { keyedReducer } from '@wordpress/data';
+				export const reduce = keyedReducer('context')((count = 0) => count + 1);`,
+		});
+		expect(build(root).findings).toEqual([]);
+		await site.installPlugin('acme', root);
+		const page = await site.newPage();
+		await page.goto('/');
+		const actions = [{}, { context: 'a' }, { context: 'b' }, { context: 'a' }];
+		const state = await page.evaluate(
+			(all) => all.reduce(window.wp.notices.reduce, undefined),
+			actions,
+		);
+		expect(state).toEqual({ a: 2, b: 1 });
+	});
+
 	test('the real @wordpress/route runs as a module, with the scripts that it reads', async () => {
 		const root = install(
 			createProject({

@@ -79,7 +79,7 @@ export function node(args, cwd) {
 }
 
 /** A project's package.json, with `@acme/*` as `window.acme.*`. */
-export function plugin(wpPlugin = {}, wpAssets = undefined) {
+export function plugin(wpPlugin = {}, wpAssets) {
 	const defaults = { name: 'acme', scriptGlobal: 'acme', packageNamespace: 'acme' };
 	return {
 		name: 'acme-plugin',

@@ -8,7 +8,7 @@ import type { Finding } from './findings/finding';
 import { callUserCode } from './findings/user-code';
 import type { ChunkGraph, OutputFile, Target } from './graph/chunk-graph';
 import { summarize } from './graph/summarize';
-import { checkShare } from './layout/check';
+import { checkShare, withFallbackRemedies } from './layout/check';
 import { layoutIds } from './layout/share';
 import type { Context } from './project/context';
 import { completed, narrowed } from './project/rerun';
@@ -52,7 +52,7 @@ export function finish(
 	const own = new Set([...ownHandles(builds), ...layoutIds(context.settings).values()]);
 	const againstLayout = checkShare(build, builds);
 	const findings = [
-		...check(graph, built, own, context),
+		...withFallbackRemedies(check(graph, built, own, context), context.settings),
 		...checkImportedEntries(graph, context),
 		...findClashes(build, builds),
 		// A clash with the layout would be found twice.

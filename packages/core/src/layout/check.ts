@@ -43,6 +43,18 @@ export function checkPageReleases(layout: Layout, support: Support, settings: Se
 	];
 }
 
+/** The usual ways out are for one's own code, which a fallback is not. */
+export function withFallbackRemedies(findings: Finding[], { share }: Settings): Finding[] {
+	if (share?.role !== 'fallbacks') return findings;
+	return findings.map((finding) => {
+		const remedies = finding.code.endsWith('-export')
+			? ['Install an older version of the package in fallbackPackages that imports it.']
+			: ['Install the package that it imports, and add that to fallbackPackages too.'];
+		const isGap = /^(?:missing-|private-apis)/.test(finding.code);
+		return isGap ? { ...finding, remedies: [...remedies, ...finding.remedies.slice(-1)] } : finding;
+	});
+}
+
 /** What is wrong between a build and the rest of the layout. */
 export function checkShare(build: Contribution, builds: Contribution[]): Finding[] {
 	const { share } = build.settings;

@@ -1,22 +1,7 @@
 // The modules from which a layout's bundles start, where that is not a source itself.
 import { basename } from '../paths';
 import type { Bundle } from './layout';
-
-const OPT_IN = '__dangerousOptInToUnstableAPIsOnlyForCoreModules';
-
-/**
- * A replaced wp-private-apis must still admit WordPress's own scripts. Those of older releases
- * consent in other words, and some have names that npm's copy has since dropped from its list.
- */
-const FORMER = {
-	consents: [
-		'I know using unstable features means my plugin or theme will inevitably break on the next WordPress release.',
-		'I know using unstable features means my theme or plugin will inevitably break in the next version of WordPress.',
-	],
-	names: ['@wordpress/interface', '@wordpress/reusable-blocks'],
-};
-const CONSENT =
-	'I acknowledge private features are not for use in themes or plugins and doing so will break in the next version of WordPress.';
+import { MENDS } from './mends';
 
 /** Its imports are relative to the project's root. `undefined` if the bundle starts from its one source. */
 export function entryCode(bundle: Bundle): string | undefined {
@@ -31,20 +16,18 @@ export function entryCode(bundle: Bundle): string | undefined {
 	}
 	if (!global) return undefined;
 
+	const { before, after } = MENDS.get(name) ?? {};
 	const lines = [
+		// As a module of its own, since imports run before anything else.
+		...(before
+			? [`import ${JSON.stringify(`data:text/javascript,${encodeURIComponent(before)}`)};`]
+			: []),
 		`import * as own from ${from(sources[0])};`,
 		// So that other bundlers take a default import for the default export.
 		'let exposed = Object.defineProperty(own, "__esModule", { value: true });',
 	];
 	if (exposesDefault) lines.push('exposed = exposed.default ?? exposed;');
-	if (name === 'fallbacks/scripts/private-apis/index') {
-		lines.push(
-			`const former = ${JSON.stringify(FORMER)};`,
-			`exposed = { ...own, __esModule: true, ${OPT_IN}: (consent, name) => own.${OPT_IN}(`,
-			`former.consents.includes(consent) ? ${JSON.stringify(CONSENT)} : consent,`,
-			'former.names.includes(name) ? "@wordpress/editor" : name) };',
-		);
-	}
+	if (after) lines.push(after);
 	const keys = global.map((key) => `[${JSON.stringify(key)}]`);
 	const parent = keys.slice(0, -1).reduce((object, key) => `(${object}${key} ??= {})`, 'window');
 	return [...lines, `${parent}${keys.at(-1)} = exposed;`].join('\n');

@@ -4,6 +4,7 @@ import { handlesFor, type LoadingSettings } from '../project/options';
 import type { Settings } from '../project/settings';
 import { isRecord } from '../project/shapes';
 import { bundlesOf, hasOwnCode, type Layout, stylesOf } from './layout';
+import { MENDS } from './mends';
 
 /** The key under which the command passes a `Share` among an adapter's options. */
 export const SHARE = Symbol('share of the layout');
@@ -46,6 +47,7 @@ export function withShare(settings: Settings, options: unknown): Settings {
 		name,
 		[...extraDependencies, ...handlesFor(settings.extraDependencies, name)],
 	]);
+	const mended = bundles.flatMap(({ name }) => MENDS.get(name)?.provides ?? []);
 	const isOwn = role !== 'fallbacks';
 	return {
 		...settings,
@@ -53,6 +55,7 @@ export function withShare(settings: Settings, options: unknown): Settings {
 		scriptsInModules: true,
 		register: { ...register, entries: Object.fromEntries(loading) },
 		extraDependencies: isOwn ? Object.fromEntries(extras) : [],
+		assumeProvided: [...settings.assumeProvided, ...(isOwn ? [] : mended)],
 		injectPolyfill: isOwn && settings.injectPolyfill,
 		forbiddenHandles: isOwn ? settings.forbiddenHandles : [],
 		entryManifest: isOwn && !isDebug && settings.entryManifest,
