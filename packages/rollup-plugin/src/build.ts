@@ -58,7 +58,7 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 		const project = build.aside?.project ?? openProject(root, options);
 		return (run = new Externals(project, possibleKinds(build, project)));
 	};
-	let hasStarted = false;
+	let hasEnded = false;
 	const unwritten = new Map<string, Outcome>();
 
 	return {
@@ -66,9 +66,9 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 		buildStart: {
 			order: 'pre',
 			handler() {
-				// Rolldown keeps its plugins from one run to the next.
-				if (hasStarted) run = undefined;
-				hasStarted = true;
+				// Rolldown keeps its plugins from one run to the next, and runs once for each output.
+				if (hasEnded) run = undefined;
+				hasEnded = false;
 				this.addWatchFile(join(root, 'package.json'));
 				const { project } = reporting(this, root, current);
 				blocks.start(this, project);
@@ -76,6 +76,9 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 				for (const file of project.watchFiles) this.addWatchFile(file);
 				report(this, [...project.warnings, ...(isSecond(config) ? [SECOND_INSTANCE] : [])], root);
 			},
+		},
+		buildEnd() {
+			hasEnded = true;
 		},
 		resolveId: resolveIdHook(root, filterOf(build, current), current),
 		shouldTransformCachedModule: {
