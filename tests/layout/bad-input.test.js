@@ -181,6 +181,16 @@ const ERRORS = [
 
 const WARNINGS = [
 	[
+		'an init module has no init',
+		{
+			...withPages({ id: 'shop', init: ['@acme/a'] }),
+			...script('a', '', { wpScriptModuleExports: 'src/index.js' }),
+		},
+		'missing-init-export',
+		'packages/a/src/index.js',
+		'does not export init',
+	],
+	[
 		'a route names an unknown page',
 		{ ...withPages('shop'), ...route({ path: '/', page: ['shop', 'shpo'] }) },
 		'unknown-page',

@@ -55,7 +55,7 @@ return static function ( $build, array $data ) {
 	}
 
 	// What functions.php calls.
-	$GLOBALS['wp_assets_layouts'][ $data['prefix'] ]['packages'] = new class( $data ) {
+	$GLOBALS['wp_assets_layouts'][ dirname( __DIR__ ) ]['packages'] = new class( $data ) {
 		/**
 		 * See above.
 		 *

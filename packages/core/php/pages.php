@@ -20,7 +20,7 @@ defined( 'ABSPATH' ) || exit;
  */
 return static function ( $build, array $data ) {
 	$prefix  = $data['prefix'];
-	$layout  = &$GLOBALS['wp_assets_layouts'][ $prefix ];
+	$layout  = &$GLOBALS['wp_assets_layouts'][ dirname( __DIR__ ) ];
 	$name_of = static fn( $slug ) => str_replace( '-', '_', $slug );
 	$create  = require __DIR__ . '/page-screen.php';
 

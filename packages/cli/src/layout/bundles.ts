@@ -11,7 +11,7 @@ import { READING, type Scene } from './scene';
 export function bundleJobs(scene: Scene, usesTokens: boolean): Job[] {
 	const { layout } = scene;
 	const fallbacks = layout.fallbacks.flatMap(({ bundles }) => bundles);
-	const initIds = layout.pages.flatMap(({ init }) => init);
+	const initIds = initIdsOf(scene);
 	const roleOf = (bundle: Bundle): Share['role'] => {
 		if (fallbacks.includes(bundle)) return 'fallbacks';
 		return bundle.name.startsWith('routes/') || initIds.includes(bundle.id) ? 'pages' : 'packages';
@@ -58,13 +58,17 @@ function bundleJob(
 		options: { [SHARE]: share } as Options,
 		stamp: usesTokens,
 		loaders: (sheets) => [
-			entriesPlugin(bundles, root),
+			entriesPlugin(bundles, initIdsOf(scene), root),
 			injectedStylesPlugin(sheets, scene),
 			ownPackagesPlugin(scene),
 			...(usesTokens && role !== 'fallbacks' ? [scene.tokens.plugin()] : []),
 			mediaPlugin(),
 		],
 	};
+}
+
+function initIdsOf({ layout }: Scene): string[] {
+	return layout.pages.flatMap(({ init }) => init);
 }
 
 /** From the environment, or from `config` in package.json by way of npm. */

@@ -3,6 +3,7 @@ import { join, parse } from 'node:path';
 import { type Bundle, entryCode } from '@wp-assets/core/node/layout';
 import type { Finding } from '@wp-assets/core';
 import type { Plugin } from 'esbuild';
+import { toMessage } from '../run/messages';
 
 const NAMESPACE = 'entry';
 
@@ -11,7 +12,8 @@ export function entryPointOf(bundle: Bundle, root: string): { in: string; out: s
 	return { in: entryCode(bundle) ? `${NAMESPACE}:${name}.js` : join(root, ...sources), out: name };
 }
 
-export function entriesPlugin(bundles: Bundle[], root: string): Plugin {
+/** `initIds` are the modules that pages start with. */
+export function entriesPlugin(bundles: Bundle[], initIds: string[], root: string): Plugin {
 	const byInput = new Map(bundles.map((bundle) => [entryPointOf(bundle, root).in, bundle]));
 	return {
 		name: 'wp-assets:entries',
@@ -25,16 +27,34 @@ export function entriesPlugin(bundles: Bundle[], root: string): Plugin {
 				return { contents: bundle && entryCode(bundle), resolveDir: root };
 			});
 
-			// esbuild would point at the generated code, which has one line for each source.
-			build.onEnd(({ errors }) => {
+			build.onEnd(({ errors, metafile }) => {
+				// esbuild would point at the generated code, which has one line for each source.
 				for (const error of errors) {
 					const { file = '', line = 0 } = error.location ?? {};
 					const source = byInput.get(file)?.sources[line - 1];
 					if (source && error.text.startsWith('No matching export'))
 						error.detail = missingExport(source);
 				}
+
+				const starts = bundles.flatMap(({ id, sources }) => (initIds.includes(id) ? sources : []));
+				const idle = Object.values(metafile?.outputs ?? {}).flatMap(
+					({ entryPoint = '', exports }) =>
+						starts.includes(entryPoint) && !exports.includes('init') ? entryPoint : [],
+				);
+				return { warnings: idle.map((file) => toMessage(missingInit(file))) };
 			});
 		},
+	};
+}
+
+/** A warning, since it may come by way of `export *` from a module that is not bundled. */
+function missingInit(file: string): Finding {
+	return {
+		code: 'missing-init-export',
+		severity: 'warning',
+		message: 'This init module does not export init, so its page will stay blank.',
+		remedies: ['Add it: export async function init() {}'],
+		file,
 	};
 }
 

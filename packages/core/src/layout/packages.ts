@@ -34,8 +34,8 @@ const MODULES: Field<string | Record<string, string>> = {
 	expected: 'a file, or files by subpath, such as { "./view": "./build-module/view.mjs" }',
 };
 const STYLES: Field<string[] | Record<string, string>> = {
-	accepts: either(texts, keyedByPath(isText)),
-	expected: 'a list of patterns, such as ["src/*.scss"]',
+	accepts: either(listOf(isInnerPath), keyedByPath(isText)),
+	expected: 'patterns inside the package, such as ["src/*.scss"]',
 };
 const WORKERS: Field<Record<string, string | { entry: string; resolve?: Worker['redirects'] }>> = {
 	accepts: keyedByPath(

@@ -72,7 +72,7 @@ export function phpFunctions(layout: Layout): string {
 	];
 
 	const prefix = phpPrefix ?? DEFAULT_PHP_PREFIX;
-	const objects = `$GLOBALS['wp_assets_layouts'][${toPhp(prefix)}]`;
+	const objects = "$GLOBALS['wp_assets_layouts'][ __DIR__ ]";
 	const declare = ([name, parameters, body]: PhpFunction) =>
 		[
 			`if ( ! function_exists( '${prefix}_${name}' ) ) {`,
