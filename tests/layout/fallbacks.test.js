@@ -4,7 +4,7 @@ import * as esbuild from 'esbuild';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { createProject } from '../harness/project.js';
 import { startSite } from '../harness/wordpress/index.js';
-import { build, install, mainFile, tryBuild } from './tools.js';
+import { build, COMMAND, install, mainFile, node, tryBuild } from './tools.js';
 
 const USES_THEME = { 'src/index.js': `export * as theme from '@wordpress/theme';` };
 const settings = (fallbackPackages) => ({
@@ -17,6 +17,15 @@ test('the release check counts them as provided', () => {
 	);
 	expect(without.findings).toMatchObject([{ code: 'missing-handle', severity: 'error' }]);
 	expect(withThem).toMatchObject({ ok: true, findings: [] });
+});
+
+test('so does the check of a folder that they were built into', () => {
+	const root = install(
+		createProject({ ...settings(['@wordpress/theme', '@wordpress/private-apis']), ...USES_THEME }),
+	);
+	build(root);
+	const { stdout } = node([COMMAND, 'check', 'build', '--json'], root);
+	expect(JSON.parse(stdout)).toMatchObject({ ok: true, findings: [] });
 });
 
 test('an adapter alone does not', async () => {

@@ -99,6 +99,13 @@ function readFallback(
 	};
 }
 
+/** The names of the packages that an earlier build has left in an output folder. */
+export function fallbacksBuiltInto(outputDir: string, host: Host): string[] {
+	return ['scripts', 'modules']
+		.flatMap((kind) => host.listFolder(`${outputDir}/fallbacks/${kind}`) ?? [])
+		.map(({ name }) => WORDPRESS_SCOPE + name);
+}
+
 /** The package's folder, in the nearest node_modules that has it. */
 function findInstalled(name: string, host: Host): string | undefined {
 	return host.root
