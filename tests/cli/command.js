@@ -75,8 +75,8 @@ export function blockFiles(name, fields = {}) {
 }
 
 /** Starts `watch --json`, which is stopped when the test ends. `results` fills as it builds. */
-export async function startWatch(cwd, args = [], nodeFlags = []) {
-	const child = spawn(process.execPath, [...nodeFlags, BIN, 'watch', '--json', ...args], {
+export async function startWatch(cwd, nodeFlags = []) {
+	const child = spawn(process.execPath, [...nodeFlags, BIN, 'watch', '--json'], {
 		cwd,
 		env: environment(),
 		stdio: ['ignore', 'pipe', 'inherit'],

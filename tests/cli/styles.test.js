@@ -145,7 +145,7 @@ describe('Sass', () => {
 		expect(failedBuild(root)).toMatchObject([
 			{
 				code: 'sass',
-				message: 'Undefined variable.',
+				message: 'Undefined variable. At: $gone',
 				file: 'src/_part.scss',
 				line: 2,
 				chain: ['src/a.scss', 'src/_part.scss'],
@@ -163,8 +163,8 @@ describe('Sass', () => {
 
 describe('CSS modules', () => {
 	const MODULES = {
-		'src/index.js': `import names from './card.module.scss'; window.result = names;`,
-		'src/card.module.scss': `.title { composes: base from './base.module.css'; left: 0; :global(.wide) & { top: 0 } } :export { gap: 4px }`,
+		'src/index.js': `import names from './card #1.module.scss'; window.result = names;`,
+		'src/card #1.module.scss': `.title { composes: base from './base.module.css'; left: 0; :global(.wide) & { top: 0 } } :export { gap: 4px }`,
 		'src/base.module.css': '.base { color: red }',
 	};
 

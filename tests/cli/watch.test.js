@@ -56,9 +56,11 @@ test('after each kind of edit, the output is that of a fresh build', async () =>
 });
 
 test('blocks come and go', async () => {
-	const root = createProject(blockFiles('a'));
-	await startWatch(root, ['--register']);
-	writeTree(root, { 'package.json': { name: 'acme', wpAssets: { register: true } } });
+	const root = createProject({
+		...blockFiles('a'),
+		'package.json': { name: 'acme', wpAssets: { register: true } },
+	});
+	await startWatch(root);
 	for (const change of [
 		() =>
 			writeTree(root, {
@@ -119,6 +121,20 @@ test('a warning comes and goes with the edit that causes it', async () => {
 	}
 });
 
+test('a folder that a PostCSS plugin searches is watched', async () => {
+	const root = createProject({
+		...blockFiles('a'),
+		'templates/one': '',
+		'postcss.config.js': `module.exports = { plugins: [(root, result) => {
+			for (const name of require('fs').readdirSync('templates')) root.append('.' + name + ' {}');
+			result.messages.push({ type: 'dir-dependency', dir: 'templates' });
+		}] };`,
+	});
+	await startWatch(root);
+	writeTree(root, { 'templates/two': '' });
+	await eventually(() => expect(readFolder(join(root, 'build'))['a/index.css']).toContain('.two'));
+});
+
 test('it ends cleanly when told to', async () => {
 	const { child, exit } = await startWatch(createProject(blockFiles('a')));
 	child.kill('SIGINT');
@@ -132,7 +148,7 @@ test('500 rebuilds leave memory flat and nothing stale', async () => {
 		// Prints the size of the heap when asked.
 		'probe.cjs': `process.on('SIGUSR2', () => { gc(); console.log(JSON.stringify({ heap: process.memoryUsage().heapUsed })); });`,
 	});
-	const { child, results } = await startWatch(root, [], ['--expose-gc', '-r', './probe.cjs']);
+	const { child, results } = await startWatch(root, ['--expose-gc', '-r', './probe.cjs']);
 	const heap = async () => {
 		results.length = 0;
 		child.kill('SIGUSR2');

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
 import type { Plugin } from 'esbuild';
 import { replaceOutputs } from '../run/outputs';
@@ -26,21 +26,19 @@ export function mediaPlugin(): Plugin {
 			});
 
 			// The component is a module of its own, so that using only the address needs no React.
-			build.onResolve({ filter: /\.svg\?component$/i }, ({ importer, pluginData }) =>
-				pluginData === COMPONENT
-					? { path: importer, suffix: COMPONENT, sideEffects: false }
-					: undefined,
-			);
+			build.onResolve({ filter: /^\?component$/ }, ({ importer }) => ({
+				path: importer,
+				suffix: COMPONENT,
+				sideEffects: false,
+			}));
 			build.onLoad({ filter: /\.svg$/i, namespace: 'file' }, ({ path, suffix }) => {
 				const content = readFileSync(path);
 				if (suffix === COMPONENT) {
 					const { svgComponent }: typeof import('./svg') = require('./svg');
 					return { contents: svgComponent(content.toString(), path, root) };
 				}
-				const component = JSON.stringify(`./${basename(path)}${COMPONENT}`);
 				return {
-					contents: `export { ReactComponent } from ${component}; export default "${svgUrl(content)}";`,
-					pluginData: COMPONENT,
+					contents: `export { ReactComponent } from "${COMPONENT}"; export default "${svgUrl(content)}";`,
 				};
 			});
 

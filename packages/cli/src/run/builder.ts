@@ -18,12 +18,16 @@ export class Builder {
 	readonly #sheets: Sheets;
 	#open = new Map<string, OpenJob>();
 	#last: Result | undefined;
-	/** Those of the last plan that could be made. */
-	folders: Plan['folders'] = [];
+	#folders: Plan['folders'] = [];
 
 	constructor(request: Request, sass: SassCompiler) {
 		this.#request = request;
 		this.#sheets = new Sheets(request, sass);
+	}
+
+	/** Where a new file can change the result, by the last plan that could be made. */
+	get folders(): string[] {
+		return [...this.#folders, ...this.#sheets.folders()];
 	}
 
 	async run(): Promise<Result> {
@@ -46,7 +50,7 @@ export class Builder {
 		const results: Partial<Result>[] = [];
 		try {
 			const { jobs, files, findings, folders } = makePlan(this.#request);
-			this.folders = folders;
+			this.#folders = folders;
 			results.push({
 				findings,
 				files: files.map((file) => ({ ...file, path: resolve(outputDir, file.path) })),

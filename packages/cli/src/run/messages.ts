@@ -18,6 +18,11 @@ export function findingsOf(error: unknown): Finding[] {
 	if (error instanceof WpAssetsError) return error.findings;
 	if (error instanceof Error && 'errors' in error && 'warnings' in error)
 		return toFindings(error as BuildFailure);
+	// Such as a file that goes between being listed and being read.
+	if (error instanceof Error && 'syscall' in error) {
+		const remedies = ['Make sure that the file is there and readable.'];
+		return [{ code: 'unreadable-file', severity: 'error', message: error.message, remedies }];
+	}
 	throw error;
 }
 

@@ -31,6 +31,10 @@ export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
 			const loaded = new Map<string, Sheet>();
 
 			build.onStart(() => loaded.clear());
+			build.onResolve({ filter: /^\?rules$/ }, ({ importer }) => ({
+				path: importer,
+				suffix: RULES,
+			}));
 			build.onLoad({ filter: STYLE_FILE, namespace: 'file' }, async ({ path, suffix }) => {
 				const { sheet, findings } = await sheets.get(path, variant);
 				if (sheet) loaded.set(path + suffix, sheet);
@@ -75,9 +79,8 @@ export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
 
 function standIn(sheet: Sheet | undefined, suffix: string): OnLoadResult {
 	if (!sheet?.names || suffix === RULES) return { contents: '', loader: 'css' };
-	const rules = JSON.stringify(`./${basename(sheet.file)}${RULES}`);
 	return {
-		contents: `import ${rules}; export default ${JSON.stringify(sheet.names)};`,
+		contents: `import "${RULES}"; export default ${JSON.stringify(sheet.names)};`,
 		loader: 'js',
 	};
 }

@@ -80,6 +80,11 @@ export class Sheets {
 		return [...this.#kept.values()].flatMap(({ trace }) => [...trace.files]);
 	}
 
+	/** The folders that PostCSS plugins have searched. */
+	folders(): string[] {
+		return [...this.#kept.values()].flatMap(({ trace }) => [...trace.folders]);
+	}
+
 	#compile(file: string, variant: Variant): Kept {
 		// Loaded here because a project without styles needs none of it.
 		const { compileSheet }: typeof import('./compile') = require('./compile');

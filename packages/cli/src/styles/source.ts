@@ -27,17 +27,18 @@ export async function readSource(file: string, setting: Setting): Promise<Source
 			fail({
 				code: 'sass-unavailable',
 				message: `Sass cannot run: ${messageOf(reason)}.`,
-				remedies: [
-					'Install wp-assets again on this machine, with its optional dependencies.',
-					'Or install the JavaScript build of Sass: npm install --save-dev sass@1',
-				],
+				remedies: ['Install wp-assets again on this machine, with its optional dependencies.'],
+				file: 'package.json',
 			}),
 		);
 
-	const describe = (note: SassNote): Omit<Finding, 'severity'> => ({
+	const describe = ({ text = '', ...note }: SassNote): Omit<Finding, 'severity'> => ({
 		code: 'sass',
-		remedies: [],
 		...note,
+		message: /^.{1,120}$/.test(text) ? `${note.message} At: ${text}` : note.message,
+		remedies: note.message.startsWith("Can't find stylesheet")
+			? ['Mend the path, or install the package.']
+			: [],
 		file: display(root, note.file ?? file),
 		...(note.file &&
 			note.file !== file && { chain: [display(root, file), display(root, note.file)] }),

@@ -107,7 +107,7 @@ function handleList(entry: EntrySummary): Html {
 		<tbody>${rows}</tbody>
 	</table></div>`;
 	return markup`<details>
-		<summary>${label(entry)} <small>${count(rows.length, 'handle')}</small></summary>
+		<summary>${label(entry)} <small>(${count(rows.length, 'handle')})</small></summary>
 		${rows.length > 0 ? table : markup`<p class="quiet">It needs nothing from WordPress.</p>`}
 	</details>`;
 }

@@ -25,6 +25,8 @@ export interface SassNote {
 	file?: string;
 	line?: number;
 	column?: number;
+	/** The code that it is about. */
+	text?: string;
 }
 
 export interface SassOutput {
@@ -70,7 +72,7 @@ export class SassCompiler {
 
 	#start(): void {
 		try {
-			this.#process = new SassProcess(this.#root, {
+			this.#process = new SassProcess({
 				message: (id, message) => this.#handle(id, message),
 				end: (reason) => this.#abandon(reason),
 			});
@@ -157,7 +159,13 @@ function note(message: string, span: Message | undefined): SassNote {
 	const file = span && pathOf(span.text(4));
 	const start = span?.message(2);
 	return file
-		? { message, file, line: (start?.number(2) ?? 0) + 1, column: start?.number(3) ?? 0 }
+		? {
+				message,
+				file,
+				text: span?.text(1),
+				line: (start?.number(2) ?? 0) + 1,
+				column: start?.number(3) ?? 0,
+			}
 		: { message };
 }
 

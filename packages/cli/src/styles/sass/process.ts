@@ -14,8 +14,8 @@ export class SassProcess {
 	#unread: Buffer = Buffer.alloc(0);
 
 	/** Throws if there is no compiler for this machine. */
-	constructor(root: string, listener: Listener) {
-		const [program, script] = findCompiler(root);
+	constructor(listener: Listener) {
+		const [program, script] = findCompiler();
 		this.#child = spawn(program, [script, '--embedded'], { windowsHide: true });
 		let complaint = '';
 		this.#child.stderr?.on('data', (text: Buffer) => (complaint += text.toString()));
@@ -50,17 +50,12 @@ export class SassProcess {
 	}
 }
 
-function findCompiler(root: string): [program: string, script: string] {
+function findCompiler(): [program: string, script: string] {
 	const { platform, arch } = process;
 	// Older package managers install the builds for both C libraries.
 	const system = platform === 'linux' && isMusl() ? 'linux-musl' : platform;
-	try {
-		const script = require.resolve(`sass-embedded-${system}-${arch}/dart-sass/src/sass.snapshot`);
-		return [join(dirname(script), platform === 'win32' ? 'dart.exe' : 'dart'), script];
-	} catch {
-		// The JavaScript build of Sass speaks the same protocol.
-		return [process.execPath, join(dirname(require.resolve('sass', { paths: [root] })), 'sass.js')];
-	}
+	const script = require.resolve(`sass-embedded-${system}-${arch}/dart-sass/src/sass.snapshot`);
+	return [join(dirname(script), platform === 'win32' ? 'dart.exe' : 'dart'), script];
 }
 
 function isMusl(): boolean {
