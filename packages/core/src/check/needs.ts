@@ -37,7 +37,10 @@ export function gatherNeeds(chunks: Chunk[], listed: Built['scripts']): Need[] {
 		return need;
 	};
 	for (const chunk of chunks) {
-		for (const use of chunk.externals) needOf(providedBy(use)).uses.push({ ...use, chunk });
+		for (const use of chunk.externals) {
+			const { request, resolution, importer, lazy } = use;
+			needOf(providedBy(use)).uses.push({ request, resolution, importer, lazy, chunk });
+		}
 	}
 	for (const script of listed) {
 		for (const id of script.handles) needOf({ type: 'script', id });

@@ -4,6 +4,8 @@ import { fail, messageOf } from '../findings/finding';
 /** Far beyond any package.json, block.json or hand-written source. */
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
+const SCRATCH = Buffer.allocUnsafeSlow(64 * 1024);
+
 export const ABSENT = new Set(['ENOENT', 'ENOTDIR']);
 
 export function errorCode(error: unknown): string {
@@ -40,6 +42,11 @@ export function readBytes(path: string, name: string, firstBytes?: number): Buff
 function readPlainFile(path: string, firstBytes = Infinity): Buffer {
 	const descriptor = openSync(path, 'r');
 	try {
+		// Most sources fit, which saves asking for the size of each of thousands.
+		const length = readSync(descriptor, SCRATCH, 0, SCRATCH.length, 0);
+		if (length < SCRATCH.length)
+			return Buffer.from(SCRATCH.subarray(0, Math.min(length, firstBytes)));
+
 		const stats = fstatSync(descriptor);
 		if (!stats.isFile()) throw new Error('it is not a plain file');
 		const size = Math.min(stats.size, firstBytes);

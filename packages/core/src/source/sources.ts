@@ -13,7 +13,10 @@ export interface Sources {
 }
 
 const FROM = /\bfrom\s*['"/]/g;
-const PLAIN_IMPORT = /\b(?:import|export)\b([\w$\s,*]*(?:\{[\w$\s,]*\})?\s*)from\s*['"]([^'"]*)/g;
+const PLAIN_IMPORT =
+	/\b(?:import|export)\b([\w$\s,*]{0,500}?(?:\{[\w$\s,]*\}\s*)?)from\s*['"]([^'"]*)/g;
+
+type NamesByRequest = Map<string, string[]>;
 
 export function createSources(host: Host): Sources {
 	const text = memoize((module) => host.readSource(withoutQuery(module)));
@@ -21,31 +24,46 @@ export function createSources(host: Host): Sources {
 		const code = text(module);
 		return code === undefined ? undefined : readImports(code, withoutQuery(module));
 	});
-	const names = memoize((module) => skim(text(module) ?? '') ?? imports(module)?.names ?? []);
+	// The files of a project repeat the same few clauses.
+	const namesIn = memoize(readClause);
+	const names = memoize((module) => {
+		const skimmed = skim(text(module) ?? '', namesIn);
+		if (skimmed) return skimmed;
+		const parsed: NamesByRequest = new Map();
+		for (const { request, name } of imports(module)?.names ?? []) add(parsed, request, [name]);
+		return parsed;
+	});
 	return {
 		text,
 		imports,
-		likelyNames: (module, request) =>
-			names(module).flatMap((imported) => (imported.request === request ? imported.name : [])),
+		likelyNames: (module, request) => names(module).get(request) ?? [],
 		display: (module) => (isAbsolute(module) ? relative(host.root, module) : toPosix(module)),
 	};
 }
 
 /** Reads plain import statements without a parser, and gives up on a file that has any other. */
-function skim(code: string): { request: string; name: string }[] | undefined {
-	const found = [];
+function skim(code: string, namesIn: typeof readClause): NamesByRequest | undefined {
+	const found: NamesByRequest = new Map();
 	let statements = 0;
-	for (const [, clause = '', request = ''] of code.matchAll(PLAIN_IMPORT)) {
-		statements++;
-		const [outside = '', inside = ''] = clause.split(/[{}]/);
-		if (/^\s*type\s+[^\s,]/.test(clause)) continue;
-		if (/^\s*[\w$]/.test(outside)) found.push({ request, name: 'default' });
-		for (const specifier of inside.split(',')) {
-			const [name, second] = specifier.trim().split(/\s+/);
-			if (name && (name !== 'type' || !second || second === 'as')) found.push({ request, name });
-		}
+	for (let match; (match = PLAIN_IMPORT.exec(code)); statements++) {
+		add(found, match[2] ?? '', namesIn(match[1] ?? ''));
 	}
 	return statements === (code.match(FROM)?.length ?? 0) ? found : undefined;
+}
+
+/** `a, { b as c, type D }` gives `default` and `b`. */
+function readClause(clause: string): string[] {
+	if (/^\s*type\s+[^\s,]/.test(clause)) return [];
+	const [outside = '', inside = ''] = clause.split(/[{}]/);
+	const names = inside.split(',').flatMap((specifier) => {
+		const [name, second] = specifier.trim().split(/\s+/);
+		return name && (name !== 'type' || !second || second === 'as') ? name : [];
+	});
+	return /^\s*[\w$]/.test(outside) ? ['default', ...names] : names;
+}
+
+function add(found: NamesByRequest, request: string, names: string[]): void {
+	found.set(request, found.get(request)?.concat(names) ?? names);
 }
 
 function memoize<T>(compute: (key: string) => T): (key: string) => T {
