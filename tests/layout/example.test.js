@@ -19,12 +19,22 @@ beforeAll(() => {
 });
 afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
 
+/** The example as it would be if it supported an older release. */
+function buildFor(release) {
+	const root = copyExample(path.join(folder, release));
+	const main = path.join(root, 'reading-list.php');
+	fs.writeFileSync(main, fs.readFileSync(main, 'utf8').replace('6.8', release));
+	build(root);
+	return root;
+}
+
 /** Starts a site with our build for the tests of a `describe`, which must leave no PHP notice. */
-function useSite(release, options) {
+function useSite(release) {
 	const current = {};
 	beforeAll(async () => {
-		current.site = await startSite(release, options);
-		await current.site.installPlugin('reading-list', ours, { link: true });
+		current.site = await startSite(release);
+		const root = release === '6.5' ? buildFor(release) : ours;
+		await current.site.installPlugin('reading-list', root, { link: true });
 	});
 	afterEach(() => expect(current.site.takeNotices()).toEqual([]));
 	afterAll(() => current.site?.stop());
@@ -171,14 +181,7 @@ describe('WordPress 7.1', () => {
 });
 
 describe.each(['6.8', '6.5'])('WordPress %s', (release) => {
-	const current = {};
-	beforeAll(async () => {
-		// As a must-use plugin, since its header keeps 6.5 from activating it.
-		current.site = await startSite(release);
-		await current.site.installMuPlugin('reading-list', ours, { link: true });
-	});
-	afterEach(() => expect(current.site.takeNotices()).toEqual([]));
-	afterAll(() => current.site?.stop());
+	const current = useSite(release);
 
 	test('a script that imports @wordpress/theme runs through the fallbacks', async () => {
 		const page = await openDashboard(current.site);

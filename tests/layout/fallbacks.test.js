@@ -39,7 +39,7 @@ test('an adapter alone does not', async () => {
 	const { errors, warnings } = await esbuild
 		.build({ ...config, logLevel: 'silent', plugins: [wpAssets()] })
 		.catch((failure) => failure);
-	expect([...warnings, ...errors].map(({ id }) => id)).toEqual([
+	expect([...warnings, ...errors].map(({ text }) => /\[([\w-]+)\]$/m.exec(text)[1])).toEqual([
 		'fallbacks-not-built',
 		'missing-handle',
 	]);

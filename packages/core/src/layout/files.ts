@@ -23,7 +23,7 @@ export function layoutFiles(layout: Layout, textDomain: string | undefined): Out
 		phpFile(
 			'constants.php',
 			'The version, and the URL of this folder.',
-			`return array(\n\t'version'   => ${toPhp(version)},\n\t'build_url' => ( require __DIR__ . '/wp-assets/locate.php' )( wp_normalize_path( __DIR__ ) ) . '/',\n);`,
+			`return array(\n\t'version'   => ${toPhp(version)},\n\t'build_url' => ( require __DIR__ . '/wp-assets/locate.php' )( wp_normalize_path( __DIR__ ) )['url'] . '/',\n);`,
 		),
 		...registries(layout),
 		...entrances.map((name) =>
