@@ -244,6 +244,13 @@ describe.for(BUNDLERS)('%s', ([, load]) => {
 		expect(errors).toEqual([expect.stringContaining(text)]);
 	});
 
+	test('a callback that throws for a package with a default member is a build error', async () => {
+		const root = createProject({ 'src/index.js': uses('is-shallow-equal') });
+		const requestToExternal = (request) => (request.startsWith('@') ? JSON.parse('') : undefined);
+		const { errors } = await attempt(root, plugin({ requestToExternal }));
+		expect(errors).toEqual([expect.stringContaining('requestToExternal threw')]);
+	});
+
 	test.for(['commonjs2', 'umd'])('a %s library requires its imports', async (type) => {
 		const root = createProject({ 'src/index.js': `export { __ } from '@wordpress/i18n';` });
 		const output = { library: { type }, globalObject: 'this' };

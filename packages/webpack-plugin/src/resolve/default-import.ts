@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { glueFor, type Kind, type Resolution, WpAssetsError } from '@wp-assets/core';
-import { readImports, WITH_DEFAULT_MEMBER } from '@wp-assets/core/internal';
+import { escapeRegExp, readImports, WITH_DEFAULT_MEMBER } from '@wp-assets/core/internal';
 import type { Compiler } from 'webpack';
 import type { Session } from '../session';
 
@@ -24,19 +24,18 @@ export function needsDefaultShim(
 }
 
 export function redirectDefaultImports(compiler: Compiler, session: Session): void {
-	compiler.hooks.normalModuleFactory.tap('wp-assets', (factory) => {
-		factory.hooks.beforeResolve.tap('wp-assets', (data) => {
-			const { request } = data;
-			if (!WITH_DEFAULT_MEMBER.has(request)) return;
-			const project = session.tryProject();
-			if (project instanceof WpAssetsError) return;
+	// Rspack tests the pattern natively, where a hook would cost a call into JavaScript for each import.
+	const pattern = new RegExp(`^(?:${[...WITH_DEFAULT_MEMBER].map(escapeRegExp).join('|')})$`);
+	new compiler.webpack.NormalModuleReplacementPlugin(pattern, (data) => {
+		const { request } = data;
+		const project = session.tryProject();
+		if (project instanceof WpAssetsError) return;
 
-			const use = { kind: session.kindOf(project), importer: data.contextInfo.issuer };
-			if (needsDefaultShim(request, project.resolve(request, use), use.kind, use.importer)) {
-				data.request = shimFor(request);
-			}
-		});
-	});
+		const use = { kind: session.kindOf(project), importer: data.contextInfo.issuer };
+		if (needsDefaultShim(request, project.resolve(request, use), use.kind, use.importer)) {
+			data.request = shimFor(request);
+		}
+	}).apply(compiler);
 }
 
 function shimFor(request: string): string {
