@@ -111,7 +111,7 @@ describe.for(APIS)('$name', (api) => {
 		const root = createProject({ 'src/index.js': `export * from '@woocommerce/price-format';` });
 		const plugins = [wpAssets({ scriptsInModules: true, presets: ['woocommerce'] })];
 		await expect(bundle(api, root, { plugins }, { format: 'es' })).rejects.toThrow(
-			'[unknown-exports]',
+			'[export-star-of-global]',
 		);
 	});
 

@@ -99,7 +99,7 @@ function namesOf(request: string, { handle }: GlobalResolution): string[] {
 	const names = knownExports({ type: 'script', id: handle }).filter((name) => name !== 'default');
 	if (names.length > 0) return names;
 	return fail({
-		code: 'unknown-exports',
+		code: 'export-star-of-global',
 		message: `export * from "${request}" cannot stay in an ES module: the package is read from a global, whose names are not known.`,
 		remedies: [`Name them: export { a, b } from "${request}".`],
 	});
