@@ -43,6 +43,17 @@ describe("an entry's stylesheets", () => {
 		});
 	});
 
+	test('an RTL directive that is never ended holds only for its own file', () => {
+		const files = build(
+			createProject({
+				'src/index.js': `import './a.css'; import './b.scss';`,
+				'src/a.css': '/* rtl:begin:ignore */ .a { left: 0 }',
+				'src/b.scss': '.b { left: 0 }',
+			}),
+		);
+		expect(files['index-rtl.css']).toBe('.a{left:0}\n.b{right:0}\n');
+	});
+
 	test('two blocks that import one style.scss both get it', () => {
 		const shared = `import '../style.scss'; import './editor.scss';`;
 		const root = createProject({

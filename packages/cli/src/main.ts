@@ -28,7 +28,10 @@ export async function main(args: string[]): Promise<void> {
 async function run(request: Request): Promise<boolean> {
 	// PostCSS configs and browserslist read it.
 	process.env.NODE_ENV = request.production ? 'production' : 'development';
-	// Sass starts up in its own process while the rest of the program loads in this one.
+	// esbuild's process reads this. Collecting garbage less often saves it a fifth of its time.
+	if (request.command !== 'watch') process.env.GOGC ??= '250';
+	// esbuild and Sass start up in their own processes while the rest of the program loads in this one.
+	void (require('esbuild') as typeof import('esbuild')).initialize({});
 	const sass = new SassCompiler(request.root);
 	const { runCommand }: typeof import('./commands/commands') = require('./commands/commands');
 	try {

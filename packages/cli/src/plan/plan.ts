@@ -23,7 +23,7 @@ export interface Job {
 	stamp?: unknown;
 	/**
 	 * Set if the plan depends on scripts and styles only through their imports. Watch mode may then
-	 * build an edited entry alone. The adapter takes these blocks rather than search for them again.
+	 * build an edited entry alone. The job lists these blocks' entries, and the adapter does not search.
 	 */
 	known?: { blocks: BlockPlan | undefined };
 }

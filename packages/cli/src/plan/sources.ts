@@ -63,7 +63,6 @@ function readSourceOptions(request: Request): { sourceDir: string; blocks: Optio
 	};
 }
 
-// The adapter would add these itself. Given here, they let watch mode tell when blocks come and go.
 function entriesOf(blocks: BlockPlan | undefined, kind: Kind) {
 	const { scripts = {}, styles = {} } = blocks?.entriesFor(kind) ?? {};
 	return {

@@ -23,7 +23,10 @@ export function summarize({ reports, files, findings }: Result, outputDir: strin
 		return {
 			...entry,
 			bytes: own.reduce((sum, { content }) => sum + Buffer.byteLength(content), 0),
-			gzipBytes: own.reduce((sum, file) => sum + gzipBytesOf(file), 0),
+			// A long table shows only some.
+			get gzipBytes() {
+				return own.reduce((sum, file) => sum + gzipBytesOf(file), 0);
+			},
 			oldestWordPress: entry.runsOn[0] ?? null,
 		};
 	};

@@ -15,9 +15,7 @@ interface Layout {
 
 export function table(summary: Summary, { all, width = Infinity, paint }: Layout): string[] {
 	const { entries, measuredOn } = summary;
-	const largest = new Set(
-		entries.toSorted((a, b) => b.gzipBytes - a.gzipBytes).slice(0, MOST_ROWS),
-	);
+	const largest = new Set(entries.toSorted((a, b) => b.bytes - a.bytes).slice(0, MOST_ROWS));
 	const shown = entries.filter((entry) => all || largest.has(entry));
 	const rows = shown.map((entry) => cells(entry, summary));
 	const widths = HEADINGS.map((heading, column) =>

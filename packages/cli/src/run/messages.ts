@@ -1,9 +1,24 @@
 // Findings travel through esbuild as messages, and its own messages become findings.
 import { type Finding, WpAssetsError } from '@wp-assets/core';
-import type { BuildFailure, OnEndResult, PartialMessage } from 'esbuild';
+import type { BuildFailure, BuildResult, OnEndResult, PartialMessage } from 'esbuild';
 
 export function toMessage(finding: Finding): PartialMessage {
 	return { text: finding.message, detail: finding };
+}
+
+/** Unlike what `onEnd` returns, these are seen by the later plugins, so an error stops the adapter. */
+export function addFindings(result: BuildResult, findings: Finding[]): void {
+	for (const finding of findings) {
+		const message = {
+			id: '',
+			pluginName: '',
+			text: finding.message,
+			location: null,
+			notes: [],
+			detail: finding,
+		};
+		result[finding.severity === 'error' ? 'errors' : 'warnings'].push(message);
+	}
 }
 
 export function toFindings({ errors = [], warnings = [] }: OnEndResult): Finding[] {

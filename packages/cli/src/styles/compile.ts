@@ -8,7 +8,7 @@ import { targetOf } from '../run/browsers';
 import type { PostcssConfig } from './postcss-config';
 import { readSource } from './source';
 import type { SassCompiler } from './sass/compiler';
-import type { Sheet, Trace } from './sheet';
+import { CSS_MODULE, type Sheet, type Trace } from './sheet';
 import type { Variant } from './sheets';
 
 /** What stays the same for all sheets of a run. */
@@ -29,24 +29,22 @@ export async function compileSheet(
 	setting: Setting,
 	composers: string[] = [],
 ): Promise<Sheet> {
-	const reading = readSource(file, setting);
-	// Loaded while Sass works.
+	const source = await readSource(file, setting);
+	// Loaded only now, so that esbuild has had its answers and works meanwhile.
 	const { explain, runPostcss }: typeof import('./postcss') = require('./postcss');
 	const { takeAssets }: typeof import('./urls') = require('./urls');
-	const rtlcss: { process(css: string): string } = require('rtlcss');
+	const { flip }: typeof import('./rtl') = require('./rtl');
 
 	try {
-		const root = await runPostcss(await reading, file, setting);
-		const scoped = /\.modules?\.\w+$/i.test(file)
-			? await scope(root, file, setting, composers)
-			: undefined;
+		const root = await runPostcss(source, file, setting);
+		const scoped = CSS_MODULE.test(file) ? await scope(root, file, setting, composers) : undefined;
 		const remoteImports = takeRemoteImports(root);
 		const assets = setting.keepUrls ? [] : takeAssets(root, file, setting);
 
 		const map = setting.sourceMap && { inline: false, annotation: false };
 		const result = root.toResult({ map, to: file });
 		// Before minifying, which drops the comments that steer it.
-		const flipped = rtlcss.process(result.css);
+		const flipped = flip(result.css);
 		const [ltr, rtl] = await Promise.all([
 			finish(result.css, result.map?.toString(), file, setting),
 			flipped === result.css ? undefined : finish(flipped, undefined, file, setting),

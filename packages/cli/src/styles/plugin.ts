@@ -4,12 +4,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
 import { SPLIT_STYLE } from '@wp-assets/core/internal';
-import type { Metafile, OnLoadResult, Plugin } from 'esbuild';
-import { toMessage } from '../run/messages';
+import type { Metafile, Plugin } from 'esbuild';
+import { addFindings } from '../run/messages';
 import { replaceOutputs } from '../run/outputs';
 import { joinSheets } from './join';
-import { type Sheet, STYLE_FILE } from './sheet';
-import type { Sheets } from './sheets';
+import { CSS_MODULE, type Sheet, STYLE_FILE } from './sheet';
+import type { Compiled, Sheets } from './sheets';
 
 /** Asks for a CSS module's rules rather than for its names. */
 const RULES = '?rules';
@@ -28,21 +28,24 @@ export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
 			const outputDir = resolve(root, outdir ?? dirname(outfile));
 			const variant = { minify: Boolean(minify), sourceMap: Boolean(sourcemap) };
 			/** By path and suffix, as the metafile names them. */
+			const pending = new Map<string, Promise<Compiled>>();
 			const loaded = new Map<string, Sheet>();
 
-			build.onStart(() => loaded.clear());
+			build.onStart(() => {
+				pending.clear();
+				loaded.clear();
+			});
 			build.onResolve({ filter: /^\?rules$/ }, ({ importer }) => ({
 				path: importer,
 				suffix: RULES,
 			}));
 			build.onLoad({ filter: STYLE_FILE, namespace: 'file' }, async ({ path, suffix }) => {
-				const { sheet, findings } = await sheets.get(path, variant);
-				if (sheet) loaded.set(path + suffix, sheet);
-				return {
-					...standIn(sheet, suffix),
-					errors: findings.filter(({ severity }) => severity === 'error').map(toMessage),
-					warnings: findings.filter(({ severity }) => severity === 'warning').map(toMessage),
-				};
+				const compiled = sheets.get(path, variant);
+				pending.set(path + suffix, compiled);
+				// Only a CSS module's names must be waited for. The rest compiles while esbuild links.
+				if (!CSS_MODULE.test(path) || suffix === RULES) return { contents: '', loader: 'css' };
+				const names = JSON.stringify((await compiled).sheet?.names ?? {});
+				return { contents: `import "${RULES}"; export default ${names};`, loader: 'js' };
 			});
 
 			const filesOf = (
@@ -61,7 +64,12 @@ export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
 				);
 			};
 
-			build.onEnd((result) => {
+			build.onEnd(async (result) => {
+				for (const [id, compiled] of pending) {
+					const { sheet, findings } = await compiled;
+					if (sheet) loaded.set(id, sheet);
+					addFindings(result, findings);
+				}
 				const outputs = result.metafile?.outputs ?? {};
 				const lazy = new Set(lazyStylesheets(outputs).map((path) => resolve(root, path)));
 				const standIns = Object.entries(outputs)
@@ -74,14 +82,6 @@ export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
 				);
 			});
 		},
-	};
-}
-
-function standIn(sheet: Sheet | undefined, suffix: string): OnLoadResult {
-	if (!sheet?.names || suffix === RULES) return { contents: '', loader: 'css' };
-	return {
-		contents: `import "${RULES}"; export default ${JSON.stringify(sheet.names)};`,
-		loader: 'js',
 	};
 }
 

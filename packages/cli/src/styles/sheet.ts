@@ -30,3 +30,4 @@ export interface Trace {
 }
 
 export const STYLE_FILE = /\.(?:css|pcss|postcss|scss|sass)$/;
+export const CSS_MODULE = /\.modules?\.\w+$/i;

@@ -35,17 +35,22 @@ export function createHost(folder: string): Host {
 
 	/** The nearest manifest at `subfolder` of the file's folder, or of a folder above it. */
 	const nearest = new Map<string, PackageJson | undefined>();
-	const findUp = (file: string, subfolder: string) => {
-		const start = dirname(resolve(root, withoutQuery(file)));
-		const key = `${start}\0${subfolder}`;
+	const findFrom = (at: string, subfolder: string): PackageJson | undefined => {
+		const key = `${at}\0${subfolder}`;
 		if (!nearest.has(key)) {
-			let manifest;
-			for (let at = start, last = ''; !manifest && at !== last; last = at, at = dirname(at)) {
-				manifest = manifestIn(join(at, subfolder));
-			}
-			nearest.set(key, manifest);
+			const own = !subfolder || hasPackages(at) ? manifestIn(join(at, subfolder)) : undefined;
+			const above = dirname(at);
+			nearest.set(key, own ?? (above === at ? undefined : findFrom(above, subfolder)));
 		}
 		return nearest.get(key);
+	};
+	const findUp = (file: string, subfolder: string) =>
+		findFrom(dirname(resolve(root, withoutQuery(file))), subfolder);
+
+	const installs = new Map<string, boolean>();
+	const hasPackages = (at: string) => {
+		if (!installs.has(at)) installs.set(at, existsSync(join(at, 'node_modules')));
+		return installs.get(at);
 	};
 
 	return {

@@ -17,9 +17,10 @@ export function rerunOf(options: unknown): Rerun | undefined {
 	return isRecord(options) ? (options as { [RERUN]?: Rerun })[RERUN] : undefined;
 }
 
-export function knownBlocks({ blocks, isPartial }: Rerun): Blocks | undefined {
-	const plan = blocks as Blocks | undefined;
-	return plan && isPartial ? { ...plan, entriesFor: () => ({ scripts: {}, styles: {} }) } : plan;
+/** The command lists the entries and splits their styles itself, so the adapter has neither to do. */
+export function knownBlocks({ blocks }: Rerun): Blocks | undefined {
+	const entriesFor = () => ({ scripts: {}, styles: {} });
+	return blocks && { ...(blocks as Blocks), entriesFor, splitsFor: () => new Map() };
 }
 
 /** The earlier build that `part` is of, with these entries in place of its own. */

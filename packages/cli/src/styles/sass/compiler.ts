@@ -1,6 +1,5 @@
 // A host for https://github.com/sass/sass/blob/main/spec/embedded-protocol.md, whose field numbers
 // these are. The `sass-embedded` package is one too, but takes longer to load than a block to build.
-import { availableParallelism } from 'node:os';
 import { delimiter, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SassProcess } from './process';
@@ -11,7 +10,7 @@ const RECEIVE = { error: 1, compileResponse: 2, logEvent: 3, fileImportRequest: 
 const DEPRECATION = 1;
 
 /** Each compilation that runs beside the others takes a heap of its own. */
-const AT_ONCE = Math.min(availableParallelism(), 4);
+const AT_ONCE = 4;
 
 export interface SassInput {
 	file: string;
