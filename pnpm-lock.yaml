@@ -7,7 +7,68 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
+      autoprefixer:
+        specifier: ^10.7.1
+        version: 10.7.1(postcss@8.5.35)
+      browserslist:
+        specifier: ^4.30.0
+        version: 4.30.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      js-md4:
+        specifier: ^0.5.0
+        version: 0.5.0
+      json2php:
+        specifier: ^0.0.12
+        version: 0.0.12
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-import:
+        specifier: ^16.2.0
+        version: 16.2.0(postcss@8.5.35)
+      postcss-load-config:
+        specifier: ^6.0.1
+        version: 6.0.1(postcss@8.5.35)
+      postcss-modules:
+        specifier: ^9.1.4
+        version: 9.1.4(postcss@8.5.35)
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
+      resolve.exports:
+        specifier: ^2.0.4
+        version: 2.0.4
+      rtlcss:
+        specifier: ^4.4.0
+        version: 4.4.0
+      svgo:
+        specifier: ^3.3.5
+        version: 3.3.5
+      tapable:
+        specifier: ^2.3.0
+        version: 2.3.6
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
+      '@babel/types':
+        specifier: ^7.28.0
+        version: 7.29.20
+      '@types/estree':
+        specifier: ^1.0.11
+        version: 1.0.11
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -20,12 +81,49 @@ importers:
       oxlint-tsgolint:
         specifier: ^7.1.2000
         version: 7.1.2000
+      rollup:
+        specifier: ^4.50.0
+        version: 4.71.1
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      vite:
+        specifier: ^8.4.5
+        version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)
       vitest:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4))
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
+    optionalDependencies:
+      sass-embedded-darwin-arm64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-darwin-x64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-arm:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-arm64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-musl-arm64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-musl-x64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-linux-x64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-win32-arm64:
+        specifier: ~1.109.0
+        version: 1.109.0
+      sass-embedded-win32-x64:
+        specifier: ~1.109.0
+        version: 1.109.0
 
   examples/hello:
     devDependencies:
@@ -46,7 +144,7 @@ importers:
         version: 4.71.1
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)
+        version: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
 
   packages/cli:
     dependencies:
@@ -180,7 +278,7 @@ importers:
     devDependencies:
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)
+        version: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
 
   tests:
     devDependencies:
@@ -219,7 +317,7 @@ importers:
         version: 4.55.0
       '@wordpress/dependency-extraction-webpack-plugin':
         specifier: 6.55.0
-        version: 6.55.0(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 6.55.0(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
       '@wordpress/private-apis':
         specifier: 1.56.0
         version: 1.56.0
@@ -243,7 +341,7 @@ importers:
         version: link:../packages/webpack-plugin
       css-loader:
         specifier: ^7
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -252,7 +350,7 @@ importers:
         version: 4.11.1
       mini-css-extract-plugin:
         specifier: ^2.9.2
-        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -276,12 +374,12 @@ importers:
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+        version: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
       webpack-older:
         specifier: npm:webpack@5.76.3
         version: webpack@5.76.3(esbuild@0.28.2)(postcss@8.5.35)
       wp-assets:
-        specifier: workspace:*
+        specifier: workspace:../packages/cli
         version: link:../packages/cli
 
 packages:
@@ -5958,10 +6056,10 @@ snapshots:
     transitivePeerDependencies:
       - '@types/node'
 
-  '@wordpress/dependency-extraction-webpack-plugin@6.55.0(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))':
+  '@wordpress/dependency-extraction-webpack-plugin@6.55.0(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))':
     dependencies:
       json2php: 0.0.9
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
 
   '@wordpress/deprecated@4.56.0':
     dependencies:
@@ -6292,7 +6390,7 @@ snapshots:
     dependencies:
       postcss: 8.5.35
 
-  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
@@ -6304,7 +6402,7 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
 
   css-select@5.2.2:
     dependencies:
@@ -6870,11 +6968,11 @@ snapshots:
 
   mimic-fn@2.1.0: {}
 
-  mini-css-extract-plugin@2.10.2(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  mini-css-extract-plugin@2.10.2(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)):
     dependencies:
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
       tapable: 2.3.6
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
 
   minimatch@9.0.9:
     dependencies:
@@ -6882,24 +6980,16 @@ snapshots:
 
   minimist@1.2.8: {}
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)):
     dependencies:
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
       terser: 5.51.4
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
     optionalDependencies:
       esbuild: 0.28.2
       postcss: 8.5.35
-
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(webpack@5.114.1(esbuild@0.28.2)):
-    dependencies:
-      jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
-      terser: 5.51.4
-      webpack: 5.114.1(esbuild@0.28.2)
-    optionalDependencies:
-      esbuild: 0.28.2
+      svgo: 3.3.5
 
   minipass@7.1.3: {}
 
@@ -7582,23 +7672,14 @@ snapshots:
       ajv: 6.15.0
       ajv-keywords: 3.5.2(ajv@6.15.0)
 
-  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)):
     dependencies:
       '@types/json-schema': 7.0.15
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
-
-  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)):
-    dependencies:
-      '@types/json-schema': 7.0.15
-      ajv: 8.20.0
-      ajv-formats: 3.0.1(ajv@8.20.0)
-      ajv-keywords: 5.1.0(ajv@8.20.0)
-    optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
 
   semver@5.7.3: {}
 
@@ -7733,13 +7814,13 @@ snapshots:
 
   tapable@2.3.6: {}
 
-  terser-webpack-plugin@5.6.1(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  terser-webpack-plugin@5.6.1(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)):
     dependencies:
       '@jridgewell/trace-mapping': 0.3.31
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
       terser: 5.51.4
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)
     optionalDependencies:
       esbuild: 0.28.2
       postcss: 8.5.35
@@ -7895,7 +7976,7 @@ snapshots:
 
   webpack-sources@3.8.1: {}
 
-  webpack@5.114.1(esbuild@0.28.2):
+  webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -7908,44 +7989,8 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(webpack@5.114.1(esbuild@0.28.2))
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
-      tapable: 2.3.6
-      watchpack: 2.8.1
-      webpack-sources: 3.8.1
-    transitivePeerDependencies:
-      - '@minify-html/node'
-      - '@napi-rs/image'
-      - '@swc/core'
-      - '@swc/css'
-      - '@swc/html'
-      - clean-css
-      - cssnano
-      - csso
-      - esbuild
-      - html-minifier-terser
-      - imagemin
-      - lightningcss
-      - postcss
-      - sharp
-      - svgo
-      - uglify-js
-
-  webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35):
-    dependencies:
-      '@types/estree': 1.0.11
-      '@types/json-schema': 7.0.15
-      '@webassemblyjs/ast': 1.14.1
-      '@webassemblyjs/wasm-edit': 1.14.1
-      '@webassemblyjs/wasm-parser': 1.14.1
-      browserslist: 4.30.0
-      chrome-trace-event: 1.0.4
-      enhanced-resolve: 5.27.3
-      events: 3.3.0
-      graceful-fs: 4.2.12
-      mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
       tapable: 2.3.6
       watchpack: 2.8.1
       webpack-sources: 3.8.1
@@ -7990,7 +8035,7 @@ snapshots:
       neo-async: 2.6.2
       schema-utils: 3.3.0
       tapable: 2.3.6
-      terser-webpack-plugin: 5.6.1(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      terser-webpack-plugin: 5.6.1(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
       watchpack: 2.8.1
       webpack-sources: 3.8.1
     transitivePeerDependencies:

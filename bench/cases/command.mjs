@@ -10,7 +10,7 @@ import { blocksProject } from '../projects.mjs';
 
 const require = createRequire(new URL('../../tests/package.json', import.meta.url));
 
-export function binOf(name) {
+function binOf(name) {
 	const manifest = require.resolve(`${name}/package.json`);
 	return join(dirname(manifest), Object.values(require(manifest).bin)[0]);
 }
@@ -18,7 +18,7 @@ export function binOf(name) {
 const OURS = [binOf('wp-assets'), 'build'];
 const peer = () => [wpScriptsBin(), 'build', '--blocks-manifest'];
 
-export const timed = (args, root) => () => {
+const timed = (args, root) => () => {
 	clean(root);
 	return runNode(args, root).ms;
 };
