@@ -49,6 +49,8 @@ function supersedes(build: Contribution, old: Contribution): boolean {
 	const owner = build.owner?.deref();
 	const isSameSort = build.kind === old.kind && build.variant === old.variant;
 	if (isSameSort && owner && owner === old.owner?.deref()) return true;
+	// Such as the module build of blocks that have no modules. Nothing else would ever replace it.
+	if (isSameSort && old.entries.length === 0) return true;
 
 	const names = new Set(isSameSort ? build.entries.map(({ name }) => name) : []);
 	const files = new Set(
