@@ -1,26 +1,32 @@
 // For the other wp-assets packages, which depend on exactly this version. Nothing here is promised.
-export { serialize } from './emit/serialize';
 export { SPLIT_STYLE } from './blocks/imported-styles';
-export { isInside, isStylePath, toPosix, withoutQuery } from './paths';
-export { BUNDLED_PACKAGES, defaultScript } from './resolve/defaults';
-export { camelCaseDash, packageNameOf } from './resolve/request';
-export { fail } from './findings/finding';
-export { chooseKind } from './project/kind';
-export { escapeRegExp } from './resolve/candidates';
-export { callUserCode } from './findings/user-code';
-export { reach } from './graph/walk';
-export { handleOf } from './resolve/callbacks';
-export { SCRIPT_MODULES, WITH_DEFAULT_MEMBER } from './resolve/defaults';
-export { isResourceFile } from './resolve/request';
-export { readImports } from './source/imports';
-export { withoutScriptExtension } from './paths';
-export { knownExports } from './releases/releases';
-export { GETTEXT_NAME } from './restore/gettext-calls';
-export { messageOf } from './findings/finding';
+export { serialize } from './emit/serialize';
+export { fail, messageOf } from './findings/finding';
 export { closest } from './findings/suggest';
-export { applyEdits } from './restore/edits';
-export { rtlPaths } from './paths';
-export { readPhpData } from './source/php-data';
-export { describeReleases } from './releases/releases';
-export { unevenExports } from './releases/releases';
+export { callUserCode } from './findings/user-code';
+export { POLYFILL_COMMENT } from './graph/dependencies';
+export { reach } from './graph/walk';
+export {
+	isInside,
+	isStylePath,
+	rtlPaths,
+	toPosix,
+	withoutQuery,
+	withoutScriptExtension,
+} from './paths';
+export { chooseKind } from './project/kind';
 export { RERUN, type Rerun } from './project/rerun';
+export { describeReleases, knownExports, unevenExports } from './releases/releases';
+export { handleOf } from './resolve/callbacks';
+export { escapeRegExp } from './resolve/candidates';
+export {
+	BUNDLED_PACKAGES,
+	defaultScript,
+	SCRIPT_MODULES,
+	WITH_DEFAULT_MEMBER,
+} from './resolve/defaults';
+export { camelCaseDash, isResourceFile, packageNameOf } from './resolve/request';
+export { applyEdits } from './restore/edits';
+export { GETTEXT_NAME } from './restore/gettext-calls';
+export { readImports } from './source/imports';
+export { readPhpData } from './source/php-data';

@@ -1,6 +1,6 @@
-import { type Kind, type Outcome, type Project, WpAssetsError } from '@wp-assets/core';
+import { type Kind, type Outcome, WpAssetsError } from '@wp-assets/core';
 import { fail } from '@wp-assets/core/internal';
-import { openProject } from '@wp-assets/core/node';
+import { openDropIn, type ProjectWithSettings as Project } from '@wp-assets/core/node/internal';
 import type { Compiler } from 'webpack';
 import { addBlocks } from './blocks';
 import { rewriteFiles } from './emit/files';
@@ -86,7 +86,7 @@ export class Session {
 
 function open(compiler: Compiler | undefined, options: unknown): Project | WpAssetsError {
 	try {
-		const project = openProject(compiler?.context ?? process.cwd(), options, { dropIn: true });
+		const project = openDropIn(compiler?.context ?? process.cwd(), options);
 		if (project.settings.kind === 'module' && compiler && !writesModules(compiler)) {
 			fail({
 				code: 'invalid-option',

@@ -4,7 +4,7 @@ import type { BuiltScript, ModuleDependency } from './built';
 import type { Chunk } from './chunk-graph';
 import { inLoadOrder, lazyChunksOf } from './walk';
 
-const POLYFILL_COMMENT = '/* wp:polyfill */';
+export const POLYFILL_COMMENT = '/* wp:polyfill */';
 
 /** What must be on the page, or in its import map, for a chunk and all that it loads. */
 export function dependenciesOf(

@@ -1,5 +1,6 @@
 // For the other wp-assets packages, which depend on exactly this version. Nothing here is promised.
-export { forgetBuilds } from './open';
+export type { ProjectWithSettings } from '../project/project';
+export { checkBuiltFolder } from './check-folder';
+export { forgetBuilds, openDropIn } from './open';
 export { readText } from './read';
 export { draftOf } from './write';
-export { checkBuiltFolder } from './check-folder';

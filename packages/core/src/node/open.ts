@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Collector } from '../emit/collector';
-import { createProject, type Project } from '../project/project';
+import type { Options } from '../project/options';
+import { createProject, type Project, type ProjectWithSettings } from '../project/project';
 import { createHost } from './host';
 
 const collectors = new Map<string, Collector>();
@@ -21,6 +22,11 @@ export function forgetBuilds(): void {
  * Reads the project in `root` and validates the options. Throws a `WpAssetsError` that holds every
  * problem. Within a process, builds into one folder share their project-wide files.
  */
-export function openProject(root: string, options: unknown, { dropIn = false } = {}): Project {
-	return createProject({ host: createHost(root), options, dropIn, collectorFor });
+export function openProject(root: string, options?: Options): Project {
+	return createProject({ host: createHost(root), options, collectorFor });
+}
+
+/** The same for the webpack plugin, which gives DEWP's bytes also where others would be better. */
+export function openDropIn(root: string, options: unknown): ProjectWithSettings {
+	return createProject({ host: createHost(root), options, dropIn: true, collectorFor });
 }

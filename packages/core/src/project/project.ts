@@ -14,7 +14,7 @@ import type { Context } from './context';
 import { readHeader } from './header';
 import { createHooks } from './hooks';
 import type { Host } from './host';
-import type { Kind } from './options';
+import type { Kind, Options } from './options';
 import { knownBlocks, rerunOf } from './rerun';
 import { readSettings, type Settings } from './settings';
 
@@ -23,7 +23,8 @@ import { readSettings, type Settings } from './settings';
  * package.json and the headers. Bad input makes any method throw a `WpAssetsError`.
  */
 export interface Project {
-	readonly settings: Settings;
+	/** The options from code and from package.json, validated and merged. */
+	readonly settings: Readonly<Options>;
 	/** About the options. To be reported once in each run. */
 	readonly warnings: Finding[];
 	/** The absolute paths of the files that were read, for watch mode. */
@@ -40,6 +41,11 @@ export interface Project {
 	restore(script: Code, chunk: { kind: Kind; modules: string[] }): Code | undefined;
 	/** Checks a finished build, and gives the files to write. Not for a build that has failed. */
 	finish(graph: ChunkGraph, target: Target): Outcome;
+}
+
+/** A project as our own adapters may see it. */
+export interface ProjectWithSettings extends Project {
+	readonly settings: Settings;
 }
 
 export interface ProjectInput {
@@ -77,7 +83,7 @@ export function createContext(input: Omit<ProjectInput, 'collectorFor'>) {
 	return { context, warnings };
 }
 
-export function createProject(input: ProjectInput): Project {
+export function createProject(input: ProjectInput): ProjectWithSettings {
 	const { context, warnings } = createContext(input);
 	const { settings, header, hooks, host } = context;
 	const asksUser = Boolean(

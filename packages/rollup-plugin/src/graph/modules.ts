@@ -1,9 +1,8 @@
 // Which modules, and which of their imports of externals, reached a chunk.
 import type { Chunk, ExternalUse, Kind } from '@wp-assets/core';
+import { POLYFILL_COMMENT } from '@wp-assets/core/internal';
 import type { GetModuleInfo, ModuleInfo, OutputChunk } from 'rollup';
 import { type Externals, requestOf } from '../resolve/externals';
-
-const POLYFILL_COMMENT = '/* wp:polyfill */';
 
 type Contents = Pick<Chunk, 'modules' | 'externals' | 'needsPolyfill'>;
 

@@ -1,5 +1,6 @@
-import type { Project, Target } from '@wp-assets/core';
+import type { Target } from '@wp-assets/core';
 import { callUserCode } from '@wp-assets/core/internal';
+import type { ProjectWithSettings } from '@wp-assets/core/node/internal';
 import type { Compilation } from 'webpack';
 import type { Translation } from '../graph/chunk-graph';
 import type { Plugin } from '../session';
@@ -9,7 +10,7 @@ import { outputDirOf } from './files';
 export function targetOf(
 	compilation: Compilation,
 	{ originals }: Translation,
-	{ settings }: Project,
+	{ settings }: ProjectWithSettings,
 	plugin: Plugin,
 ): Target {
 	const { compiler, options, outputOptions } = compilation;
