@@ -46,6 +46,8 @@ test('after each kind of edit, the output is that of a fresh build', async () =>
 		{ 'src/a/view.js': `import('../../lib/shared.js');` },
 		{ 'lib/shared.js': 'alert(3);' },
 		{ 'src/a/view.js': 'alert(4);' },
+		{ 'src/b/text.js': `export const text = require.context('./', false, /part/).keys();` },
+		{ 'src/b/part.js': 'alert(5);' },
 		{ 'postcss.config.js': `module.exports = { plugins: [(root) => root.append('.one {}')] };` },
 		{ 'postcss.config.js': `module.exports = { plugins: [(root) => root.append('.two {}')] };` },
 		{ 'package.json': { name: 'acme', wpAssets: { externalNamespaces: { x: { global: 'x' } } } } },

@@ -26,7 +26,8 @@ export {
 	WITH_DEFAULT_MEMBER,
 } from './resolve/defaults';
 export { camelCaseDash, isResourceFile, packageNameOf } from './resolve/request';
-export { applyEdits } from './restore/edits';
+export { applyEdits, type Edit } from './restore/edits';
 export { GETTEXT_NAME } from './restore/gettext-calls';
 export { readImports } from './source/imports';
+export { literalText, type Node, parse, walk } from './source/parse';
 export { readPhpData } from './source/php-data';

@@ -7,6 +7,9 @@ const FONT = 'eot|otf|ttf|woff2?';
 /** The files that a script may import for their address. */
 export const MEDIA_FILE = new RegExp(`\\.(?:${IMAGE}|${FONT})$`, 'i');
 
+/** After the path of any file, asks for its address as a plain string. */
+export const ADDRESS = '?address';
+
 /** A file's copy in the output, and its address from the output folder. */
 export function mediaFile(source: string, content: Uint8Array): OutputFile & { url: string } {
 	// MD4 is webpack's hash, so these files keep the names that wp-scripts gave them.

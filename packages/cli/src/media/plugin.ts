@@ -2,14 +2,17 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
 import type { Plugin } from 'esbuild';
-import { replaceOutputs } from '../run/outputs';
+import { mentions, replaceOutputs } from '../run/outputs';
 import { declareOutputUrl, OUTPUT_URL } from './output-url';
-import { MEDIA_FILE, mediaFile, svgUrl } from './files';
+import { ADDRESS, MEDIA_FILE, mediaFile, svgUrl } from './files';
 
 const COMPONENT = '?component';
 
-/** Lets scripts import images and fonts for their address, and SVG as an address or a component. */
-export function mediaPlugin(): Plugin {
+/**
+ * Lets scripts import images and fonts for their address, and SVG as an address or a component.
+ * With `anyFile`, at some cost in speed, they may ask for the address of other files too.
+ */
+export function mediaPlugin({ anyFile = false } = {}): Plugin {
 	return {
 		name: 'wp-assets:media',
 		setup(build) {
@@ -19,11 +22,22 @@ export function mediaPlugin(): Plugin {
 			const loaded = new Map<string, OutputFile>();
 
 			build.onStart(() => loaded.clear());
-			build.onLoad({ filter: MEDIA_FILE, namespace: 'file' }, ({ path, suffix }) => {
-				const { url, ...file } = mediaFile(path, readFileSync(path));
-				loaded.set(path + suffix, { ...file, path: resolve(outputDir, file.path) });
-				return { contents: `export default ${OUTPUT_URL} + ${JSON.stringify(url)};` };
+			// In webpack, require() gives the address itself and not a module that has it as default.
+			build.onResolve({ filter: MEDIA_FILE }, async ({ path, kind, importer, resolveDir }) => {
+				if (kind !== 'require-call') return undefined;
+				const found = await build.resolve(path + ADDRESS, { kind, importer, resolveDir });
+				return found.errors.length > 0 ? undefined : found;
 			});
+			build.onLoad(
+				{ filter: anyFile ? /./ : MEDIA_FILE, namespace: 'file' },
+				({ path, suffix }) => {
+					if (suffix !== ADDRESS && !MEDIA_FILE.test(path)) return undefined;
+					const { url, ...file } = mediaFile(path, readFileSync(path));
+					loaded.set(path + suffix, { ...file, path: resolve(outputDir, file.path) });
+					const give = suffix === ADDRESS ? 'module.exports =' : 'export default';
+					return { contents: `${give} ${OUTPUT_URL} + ${JSON.stringify(url)};` };
+				},
+			);
 
 			// The component is a module of its own, so that using only the address needs no React.
 			build.onResolve({ filter: /^\?component$/ }, ({ importer }) => ({
@@ -43,15 +57,14 @@ export function mediaPlugin(): Plugin {
 			});
 
 			build.onEnd((result) => {
-				if (loaded.size === 0) return;
 				const built = new Map(result.outputFiles?.map((file) => [file.path, file]));
 				const files = Object.entries(result.metafile?.outputs ?? {}).flatMap(
 					([output, { inputs }]) => {
+						const script = built.get(resolve(root, output));
+						if (!script || output.endsWith('.map') || !mentions(script, OUTPUT_URL)) return [];
 						const used = Object.keys(inputs).flatMap(
 							(input) => loaded.get(resolve(root, input)) ?? [],
 						);
-						const script = built.get(resolve(root, output));
-						if (!script || used.length === 0) return [];
 						return [
 							...used,
 							...declareOutputUrl(script, built.get(`${script.path}.map`), outputDir, format),

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BuildOptions } from 'esbuild';
 import type { Request } from '../args/request';
+import { OUTPUT_URL } from '../media/output-url';
 import type { Job } from '../plan/plan';
 import { targetOf } from './browsers';
 
@@ -51,6 +52,9 @@ export function withDefaults(
 			SCRIPT_DEBUG: debug,
 			'globalThis.SCRIPT_DEBUG': debug,
 			global: 'globalThis',
+			__webpack_public_path__: OUTPUT_URL,
+			'module.hot': 'undefined',
+			'import.meta.webpackHot': 'undefined',
 			...esbuild.define,
 		},
 		supported: {

@@ -13,6 +13,7 @@ import {
 import { mediaPlugin } from '../media/plugin';
 import { realPath } from '../paths';
 import type { Job } from '../plan/plan';
+import { needsWebpackForms, webpackFormsPlugin } from '../scripts/plugin';
 import { stylesPlugin } from '../styles/plugin';
 import type { Sheets } from '../styles/sheets';
 import { findingsOf, toFindings } from './messages';
@@ -38,19 +39,13 @@ export class OpenJob {
 	#context: BuildContext | undefined;
 	#part: { key: string; job: OpenJob } | undefined;
 	#sources: string[] | undefined;
+	#hasWebpackForms = false;
 	#reports: Report[] = [];
 	#findings: Finding[] = [];
 
 	constructor(setting: Setting) {
-		const { job, config, options, sheets } = setting;
-		const plugins = [
-			...(config.plugins ?? []),
-			...(job.loaders?.(sheets) ?? [stylesPlugin(sheets, job.splitStyles ?? false), mediaPlugin()]),
-			// The adapter takes its fast path only as the last plugin.
-			...(options ? [wpAssets(this.#forAdapter(options, setting.isPartial ?? false))] : []),
-		];
 		this.#setting = setting;
-		this.#config = { ...config, plugins: plugins.map((plugin) => this.#notingFindings(plugin)) };
+		this.#config = { ...setting.config };
 	}
 
 	get root(): string {
@@ -83,13 +78,22 @@ export class OpenJob {
 		const isNew = !this.#context;
 		let result;
 		try {
-			this.#context ??= await context({ ...this.#config });
+			this.#context ??= await context({ ...this.#config, plugins: this.#plugins() });
 			result = await this.#context.rebuild();
 		} catch (error) {
 			const findings = findingsOf(error);
 			// A new context takes up what package.json has changed about the packages to leave out.
 			if (!isNew && findings.some(({ code }) => code === 'restart-needed')) return this.#restart();
 			return { files: [], findings, reports: [], inputs: [] };
+		}
+
+		if (
+			!this.#hasWebpackForms &&
+			!this.#setting.job.loaders &&
+			needsWebpackForms(result, this.root)
+		) {
+			this.#hasWebpackForms = true;
+			return this.#restart();
 		}
 
 		const { inputs = {} } = result.metafile ?? {};
@@ -119,6 +123,20 @@ export class OpenJob {
 	async #restart(): Promise<Result> {
 		await this.close();
 		return this.run();
+	}
+
+	#plugins(): Plugin[] {
+		const { job, config, options, sheets, isPartial = false } = this.#setting;
+		const loaders = job.loaders?.(sheets) ?? [
+			mediaPlugin({ anyFile: this.#hasWebpackForms }),
+			stylesPlugin(sheets, job.splitStyles ?? false),
+			...(this.#hasWebpackForms ? [webpackFormsPlugin()] : []),
+		];
+		// The adapter takes its fast path only as the last plugin.
+		const adapter = options ? [wpAssets(this.#forAdapter(options, isPartial))] : [];
+		return [...(config.plugins ?? []), ...loaders, ...adapter].map((plugin) =>
+			this.#notingFindings(plugin),
+		);
 	}
 
 	#forAdapter(

@@ -1,6 +1,7 @@
 // Findings travel through esbuild as messages, and its own messages become findings.
 import { type Finding, WpAssetsError } from '@wp-assets/core';
 import type { BuildFailure, BuildResult, OnEndResult, PartialMessage } from 'esbuild';
+import { ADDRESS } from '../media/files';
 
 export function toMessage(finding: Finding): PartialMessage {
 	return { text: finding.message, detail: finding };
@@ -42,7 +43,8 @@ export function findingsOf(error: unknown): Finding[] {
 }
 
 function findingsIn(message: PartialMessage, severity: Finding['severity']): Finding[] {
-	const { id, text = '', location, notes = [] } = message;
+	const { id, location, notes = [] } = message;
+	const text = message.text?.replace(`${ADDRESS}"`, '"') ?? '';
 	const detail: unknown = message.detail;
 	const place = location && { file: location.file, line: location.line, column: location.column };
 	const own =

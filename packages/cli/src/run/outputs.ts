@@ -1,5 +1,10 @@
 import type { OutputFile } from '@wp-assets/core';
-import type { BuildResult } from 'esbuild';
+import type { BuildResult, OutputFile as EsbuildFile } from 'esbuild';
+
+/** Searches the bytes, which spares decoding them. */
+export function mentions({ contents }: EsbuildFile, text: string): boolean {
+	return Buffer.from(contents.buffer, contents.byteOffset, contents.length).includes(text);
+}
 
 /** Changes a result's files for the plugins that come later. Paths are absolute. */
 export function replaceOutputs(

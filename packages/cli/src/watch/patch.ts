@@ -9,10 +9,9 @@ import { reach, withoutQuery } from '@wp-assets/core/internal';
 import type { Metafile } from 'esbuild';
 import type { OpenJob } from '../run/job';
 import type { Result } from '../run/result';
+import { SCRIPT_FILE } from '../scripts/plugin';
 import { STYLE_FILE } from '../styles/sheet';
 import type { Sheets } from '../styles/sheets';
-
-const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 
 /** The last result, which must be a sound one, after edits to these files. */
 export async function patch(

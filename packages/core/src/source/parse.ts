@@ -1,6 +1,8 @@
 import type { ParserPlugin } from '@babel/parser';
 import type { File, Node } from '@babel/types';
 
+export type { Node };
+
 /** The syntax tree of a script, or `undefined` if it is in a language that we cannot read. */
 export function parse(code: string, path = ''): File | undefined {
 	// Loaded here because most builds never need it.
