@@ -1,5 +1,6 @@
 // Installs whatever the tests need, then runs vitest with this script's arguments.
 import { spawnSync } from 'node:child_process';
+import { peer } from '../tests/harness/peers.js';
 import { SetupError } from './setup/command.mjs';
 import { php74Binary } from './setup/php74.mjs';
 import { chromiumBinary, phpBinary } from './setup/programs.mjs';
@@ -12,6 +13,7 @@ const steps = {
 	'PHP 7.4': php74Binary,
 	Chromium: chromiumBinary,
 	'SQLite for WordPress': sqlitePlugin,
+	'wp-scripts': () => peer('wp-scripts'),
 };
 for (const release of releases) steps[`WordPress ${release}`] = () => wordpressRelease(release);
 

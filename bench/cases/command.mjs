@@ -67,9 +67,9 @@ export async function memory(rounds) {
 
 export async function blocks(rounds) {
 	const [small, large] = [40, 400].map(blocksProject);
-	for (const [what, measure, unit] of [
-		['time', timed, 'ms'],
-		['memory', weighed, 'MB'],
+	for (const { what, measure, unit } of [
+		{ what: 'time', measure: timed, unit: 'ms' },
+		{ what: 'memory', measure: weighed, unit: 'MB' },
 	]) {
 		const samples = await interleave(Math.min(rounds, 3), {
 			small: measure(OURS, small),
@@ -117,7 +117,7 @@ export async function watch(rounds) {
 			'at least 10',
 		);
 	} finally {
-		for (const { pid } of children) process.kill(-pid);
+		for (const { pid } of children) if (pid) process.kill(-pid);
 	}
 }
 
