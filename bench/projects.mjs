@@ -1,13 +1,23 @@
 // The generated projects that are measured.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+	cpSync,
+	mkdirSync,
+	mkdtempSync,
+	readFileSync,
+	rmSync,
+	symlinkSync,
+	writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { peer } from '../tests/harness/peers.js';
 import { scaffold } from '../tests/harness/scaffold.js';
 
+const scratch = mkdtempSync(join(tmpdir(), 'wp-assets-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
 export function temporaryFolder() {
-	const folder = mkdtempSync(join(tmpdir(), 'wp-assets-bench-'));
-	process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-	return folder;
+	return mkdtempSync(join(scratch, 'project-'));
 }
 
 /** A tree of modules, each of which imports and uses three of WordPress's packages. */
@@ -45,6 +55,12 @@ export function modulesProject(count) {
 /** create-block's plugin, with its block there `count` times. */
 export function blocksProject(count) {
 	const root = scaffold('static', temporaryFolder());
+	// wp-scripts looks in the project for its presets, and keeps Babel's cache beside them.
+	mkdirSync(join(root, 'node_modules'));
+	symlinkSync(
+		join(peer('wp-scripts'), 'node_modules/@wordpress'),
+		join(root, 'node_modules/@wordpress'),
+	);
 	const first = join(root, 'src/example-static');
 	for (let index = 1; index < count; index++) {
 		const folder = join(root, `src/block-${index}`);
