@@ -1,8 +1,6 @@
 // Installed from a git URL, the repository is one package, in which nothing links the workspace's
 // packages to each other. This writes small packages that forward to them, and then builds.
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -17,9 +15,9 @@ for (const folder of ['core', 'esbuild-plugin']) {
 		if (!target.default) continue;
 		const file = subpath === '.' ? 'index' : posix.normalize(subpath);
 		const up = '../'.repeat(file.split('/').length + 2);
-		const from = JSON.stringify(posix.join(up, folder, target.default));
-		files[`${file}.js`] = `module.exports = require(${from});\n`;
-		files[`${file}.d.ts`] = `export * from ${from};\n`;
+		const from = (path) => JSON.stringify(posix.join(up, folder, path.replace('.d.ts', '.js')));
+		files[`${file}.js`] = `module.exports = require(${from(target.default)});\n`;
+		files[`${file}.d.ts`] = `export * from ${from(target.types)};\n`;
 	}
 
 	const forwarder = join(root, 'packages/node_modules', name);
@@ -30,8 +28,4 @@ for (const folder of ['core', 'esbuild-plugin']) {
 	}
 }
 
-const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
-execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '-b'], {
-	cwd: root,
-	stdio: 'inherit',
-});
+await import('./build.mjs');

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { escapeRegExp } from '@wp-assets/core/internal';
 import type { PluginBuild } from 'esbuild';
 import { listEntryPoints } from './entries';
@@ -8,7 +7,9 @@ import { isOnward, resolveOnward } from './onward';
 export function watchFiles(build: PluginBuild, files: () => string[]): void {
 	const [first] = listEntryPoints(build.initialOptions);
 	if (!first) return;
-	build.onResolve({ filter: new RegExp(`${escapeRegExp(basename(first.in))}$`) }, async (args) => {
+	// esbuild may put `./` before it. Each import that a looser filter matched would cost a round trip.
+	const filter = new RegExp(`^(?:\\./)?${escapeRegExp(first.in)}$`);
+	build.onResolve({ filter }, async (args) => {
 		if (args.kind !== 'entry-point' || isOnward(args)) return undefined;
 		const found = await resolveOnward(build, args);
 		return found.errors.length > 0 ? undefined : { ...found, watchFiles: files() };
