@@ -30,7 +30,7 @@ export function givenOptions(plugin: { options: OpenOptions }): unknown {
 	if (passed && (typeof passed !== 'object' || Array.isArray(passed))) return passed;
 	const given: OpenOptions = {};
 	for (const key in options) {
-		const isPassed = Object.hasOwn(passed || {}, key);
+		const isPassed = passed && Object.hasOwn(passed, key);
 		if (isPassed || options[key] !== DEWP_DEFAULTS[key]) given[key] = options[key];
 	}
 	return given;

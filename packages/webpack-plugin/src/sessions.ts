@@ -10,8 +10,9 @@ interface State {
 const states = new WeakMap<Plugin, State>();
 
 function stateOf(plugin: Plugin): State {
-	const state = states.get(plugin) ?? { byCompiler: new WeakMap(), current: new Session(plugin) };
-	states.set(plugin, state);
+	let state = states.get(plugin);
+	if (!state)
+		states.set(plugin, (state = { byCompiler: new WeakMap(), current: new Session(plugin) }));
 	return state;
 }
 

@@ -9,7 +9,7 @@ import {
 	WORDPRESS_SCOPE,
 } from '../resolve/defaults';
 import { packageNameOf } from '../resolve/request';
-import { isGlobalOf, type Provided, releasesWith } from '../releases/releases';
+import { globalsOf, type Provided, releasesWith } from '../releases/releases';
 import type { ImportedName } from '../source/imports';
 
 export interface Use extends ExternalUse {
@@ -72,7 +72,7 @@ export function readsMeasuredExports({ request, resolution }: ExternalUse): bool
 	if (resolution.type === 'module') return SCRIPT_MODULES.has(resolution.id);
 	// Our own glue supplies jsxDEV, and a subpath has a finding of its own.
 	if (request === 'react/jsx-dev-runtime' || resolution.flaw) return false;
-	return isGlobalOf(resolution.handle, resolution.global.join('.'));
+	return globalsOf(resolution.handle).includes(resolution.global.join('.'));
 }
 
 const outputWords = new WeakMap<Chunk, Set<string>>();

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import { memoize } from '../memoize';
 import { toPosix, withoutQuery } from '../paths';
 import type { Host, PackageJson } from '../project/host';
 import { parseJsonObject } from '../project/json';
@@ -23,15 +24,12 @@ export function createHost(folder: string): Host {
 		}
 	};
 
-	const manifests = new Map<string, PackageJson | undefined>();
-	const manifestIn = (directory: string) => {
-		if (!manifests.has(directory)) {
-			const file = display(join(directory, 'package.json'));
-			const text = existsSync(resolve(root, file)) ? read(file) : undefined;
-			manifests.set(directory, text === undefined ? undefined : parseJsonObject(text, file));
-		}
-		return manifests.get(directory);
-	};
+	const manifestIn = memoize((directory): PackageJson | undefined => {
+		const file = display(join(directory, 'package.json'));
+		const text = existsSync(resolve(root, file)) ? read(file) : undefined;
+		return text === undefined ? undefined : parseJsonObject(text, file);
+	});
+	const hasPackages = memoize((at) => existsSync(join(at, 'node_modules')));
 
 	/** The nearest manifest at `subfolder` of the file's folder, or of a folder above it. */
 	const nearest = new Map<string, PackageJson | undefined>();
@@ -46,12 +44,6 @@ export function createHost(folder: string): Host {
 	};
 	const findUp = (file: string, subfolder: string) =>
 		findFrom(dirname(resolve(root, withoutQuery(file))), subfolder);
-
-	const installs = new Map<string, boolean>();
-	const hasPackages = (at: string) => {
-		if (!installs.has(at)) installs.set(at, existsSync(join(at, 'node_modules')));
-		return installs.get(at);
-	};
 
 	return {
 		root,
@@ -71,14 +63,14 @@ export function createHost(folder: string): Host {
 		findPackage: (name, importer = 'package.json') =>
 			findUp(importer, join('node_modules', name)) ??
 			findUp('package.json', join('node_modules', name)),
-		packageOf(file) {
+		packageOf: memoize((file) => {
 			try {
 				return findUp(file, '');
 			} catch {
 				// A dependency's broken package.json is the bundler's to judge.
 				return undefined;
 			}
-		},
+		}),
 		readRuntime: (name) => readFileSync(join(__dirname, '../../php', name), 'utf8'),
 		hash(contents) {
 			const hash = createHash('sha256');

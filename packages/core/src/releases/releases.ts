@@ -1,4 +1,5 @@
 // What each WordPress release provides. `scripts/releases` writes the data.
+import { memoize } from '../memoize';
 import { compareReleases } from './release-number';
 
 /** Releases, as runs: `6.1-6.5 6.8-`. An open run reaches the newest. */
@@ -47,24 +48,17 @@ function factsOf({ type, id }: Provided): Facts | undefined {
 	return Object.hasOwn(section, id) ? section[id] : undefined;
 }
 
-const spans = new Map<Span, string[]>();
-
-function releasesIn(span: Span = ''): string[] {
-	let releases = spans.get(span);
-	if (!releases) {
-		const runs = span.split(' ').map((run) => run.split('-'));
-		releases = knownReleases().filter((release) =>
-			runs.some(
-				([first, last]) =>
-					first &&
-					compareReleases(first, release) <= 0 &&
-					compareReleases(release, last || release) <= 0,
-			),
-		);
-		spans.set(span, releases);
-	}
-	return releases;
-}
+const releasesIn = memoize((span: Span) => {
+	const runs = span.split(' ').map((run) => run.split('-'));
+	return knownReleases().filter((release) =>
+		runs.some(
+			([first, last]) =>
+				first &&
+				compareReleases(first, release) <= 0 &&
+				compareReleases(release, last || release) <= 0,
+		),
+	);
+});
 
 function at<T>(bySpan: Record<Span, T> | undefined, release: string): T[] {
 	return Object.entries(bySpan ?? {}).flatMap(([span, value]) =>
@@ -82,7 +76,7 @@ export function knownIds(type: Provided['type']): string[] {
 }
 
 export function releasesWith(provided: Provided): string[] {
-	return releasesIn(factsOf(provided)?.in);
+	return releasesIn(factsOf(provided)?.in ?? '');
 }
 
 export function knownExports(provided: Provided): string[] {
@@ -94,17 +88,17 @@ export function releasesLackingExport(provided: Provided, name: string): string[
 	const facts = factsOf(provided);
 	if (!facts || INLINE_NAMES.get(provided.id)?.includes(name)) return [];
 	const span = Object.entries(facts.exports ?? {}).find(([, names]) => names.includes(name))?.[0];
-	return releasesIn(facts.exportsIn).filter((release) => {
+	return releasesIn(facts.exportsIn ?? '').filter((release) => {
 		// A global that is no ES module is its own default export.
 		const isItself = name === 'default' && at(facts.esModule, release).includes(false);
-		return !isItself && !releasesIn(span).includes(release);
+		return !isItself && !releasesIn(span ?? '').includes(release);
 	});
 }
 
-/** Whether `global`, such as `wp.i18n`, is the one whose exports were measured for this handle. */
-export function isGlobalOf(handle: string, global: string): boolean {
-	return Object.values(factsOf({ type: 'script', id: handle })?.global ?? {}).includes(global);
-}
+/** The globals, such as `wp.i18n`, whose exports were measured for a handle. */
+export const globalsOf = memoize((id) =>
+	Object.values(factsOf({ type: 'script', id })?.global ?? {}),
+);
 
 /** The gzipped bytes of these and of all that they depend on, each counted once. */
 export function weightOf(items: Provided[], release: string): number {

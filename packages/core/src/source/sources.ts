@@ -1,3 +1,4 @@
+import { memoize } from '../memoize';
 import { isAbsolute, relative, toPosix, withoutQuery } from '../paths';
 import type { Host } from '../project/host';
 import { type Imports, readImports } from './imports';
@@ -64,13 +65,4 @@ function readClause(clause: string): string[] {
 
 function add(found: NamesByRequest, request: string, names: string[]): void {
 	found.set(request, found.get(request)?.concat(names) ?? names);
-}
-
-function memoize<T>(compute: (key: string) => T): (key: string) => T {
-	const known = new Map<string, { value: T }>();
-	return (key) => {
-		let result = known.get(key);
-		if (!result) known.set(key, (result = { value: compute(key) }));
-		return result.value;
-	};
 }
