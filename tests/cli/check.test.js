@@ -110,6 +110,18 @@ describe('check <folder>', () => {
 		});
 	});
 
+	test('counts react-jsx-runtime as provided only where the folder holds it', () => {
+		const root = createProject({ 'src/index.js': `window.result = <p />;` });
+		const codes = (...flags) =>
+			runJson(root, ['check', 'build', '--wordpress=6.5', ...flags]).findings.map(
+				({ code }) => code,
+			);
+		build(root, '--register');
+		expect(codes()).toEqual([]);
+		build(root);
+		expect(codes('--register')).toEqual(['missing-handle']);
+	});
+
 	test('sees in our own output what the build saw', () => {
 		const root = createProject({
 			'src/index.js': `import '@wordpress/hooks'; window.result = <p />;`,

@@ -2,6 +2,7 @@
 import { JSX_RUNTIME } from '../check/availability';
 import { readSupport } from '../check/support';
 import type { Contribution } from '../emit/collector';
+import type { Host } from '../project/host';
 import { releasesWith } from '../releases/releases';
 import { type Part, RUNTIME_FOLDER } from './part';
 
@@ -27,6 +28,11 @@ export const hotPart: Part = {
 		return files.length > 0 ? files : undefined;
 	},
 };
+
+/** The handles that an earlier build's build.php supplies from an output folder. */
+export function runtimesBuiltInto(outputDir: string, host: Host): string[] {
+	return host.exists(`${outputDir}/${RUNTIME_FOLDER}/${JSX_FILE}`) ? [JSX_RUNTIME] : [];
+}
 
 function supportsReleasesWithoutJsx(build: Contribution): boolean {
 	const having = releasesWith({ type: 'script', id: JSX_RUNTIME });
