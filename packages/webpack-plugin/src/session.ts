@@ -4,6 +4,7 @@ import { openDropIn, type ProjectWithSettings as Project } from '@wp-assets/core
 import type { Compiler } from 'webpack';
 import { addBlocks } from './blocks';
 import { rewriteFiles } from './emit/files';
+import { writePhpWhole } from './emit/whole-php';
 import { areSameOptions, givenOptions, type OpenOptions } from './options';
 import { type Decisions, decisionsOf } from './resolve/decisions';
 import { redirectDefaultImports } from './resolve/default-import';
@@ -74,6 +75,7 @@ export class Session {
 		keepNamespaceImports(compiler, this);
 		followPackageJson(compiler);
 		addBlocks(compiler, this);
+		writePhpWhole(compiler);
 		// In development webpack writes in spite of errors, which would put new scripts beside old lists.
 		compiler.hooks.shouldEmit.tap(NAME, () =>
 			this.outcome?.failed && !this.emitsOnErrors ? false : undefined,
