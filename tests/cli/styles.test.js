@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { AnyMap, originalPositionFor } from '@jridgewell/trace-mapping';
@@ -299,6 +300,22 @@ describe('PostCSS', () => {
 			[file]: content,
 		});
 		expect(css).toBe('.b{fill:red}.a{color:red;user-select:none}');
+	});
+
+	test('the last build is no source, although a plugin searches it as Tailwind does', () => {
+		const root = createProject({
+			...blockFiles('a'),
+			...blockFiles('b'),
+			'postcss.config.js': `module.exports = { plugins: [(_, { messages }) => {
+				messages.push({ type: 'dir-dependency', dir: '.' });
+				for (const file of require('fs').readdirSync('.', { recursive: true })) {
+					if (file.includes('.')) messages.push({ type: 'dependency', file });
+				}
+			}] };`,
+		});
+		const first = Object.keys(build(root));
+		rmSync(join(root, 'src/b'), { recursive: true });
+		expect(Object.keys(build(root))).toEqual(first.filter((file) => !file.startsWith('b/')));
 	});
 
 	test('a config that names a missing plugin is one error', () => {

@@ -1,11 +1,17 @@
 import { dirname, join, resolve } from 'node:path';
 import { WpAssetsError } from '@wp-assets/core';
 import { fail, messageOf } from '@wp-assets/core/internal';
-import postcss, { type AcceptedPlugin, type CssSyntaxError, type Root } from 'postcss';
-import { display, isFile } from '../paths';
+import postcss, {
+	type AcceptedPlugin,
+	type CssSyntaxError,
+	type Message,
+	type Root,
+} from 'postcss';
+import { display, isFile, isWithin } from '../paths';
 import { WORDPRESS_BROWSERS } from '../run/browsers';
 import type { Setting } from './compile';
 import { findInPackage } from './packages';
+import type { Trace } from './sheet';
 import { readSource, type Source } from './source';
 
 /**
@@ -30,10 +36,7 @@ export async function runPostcss(
 			to: file,
 			map: sourceMap && { prev: map || false, inline: false, annotation: false },
 		});
-		for (const message of result.messages) {
-			if (message.type === 'dependency') trace.files.add(resolve(message.file));
-			if (message.type === 'dir-dependency') trace.folders.add(resolve(message.dir));
-		}
+		traceDependencies(result.messages, trace);
 		for (const { text, line, plugin, node } of result.warnings()) {
 			const place = placeOf(node?.source?.input.file ?? file, line, setting);
 			trace.warnings.push({
@@ -63,6 +66,20 @@ export async function runPostcss(
 		);
 	}
 	return root;
+}
+
+/**
+ * Tailwind reports each file that it has searched for class names, the last build's among them.
+ * Those are no sources, and watching their folder covers them.
+ */
+function traceDependencies(messages: Message[], { files, folders }: Trace): void {
+	for (const { type, dir } of messages) if (type === 'dir-dependency') folders.add(resolve(dir));
+	const searched = [...folders];
+	for (const { type, file } of messages) {
+		if (type !== 'dependency') continue;
+		const path = resolve(file);
+		if (!searched.some((folder) => isWithin(folder, path))) files.add(path);
+	}
 }
 
 function inlineImports(plugins: AcceptedPlugin[], setting: Setting): AcceptedPlugin {
