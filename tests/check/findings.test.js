@@ -153,6 +153,16 @@ describe('names', () => {
 		]);
 	});
 
+	test('a statement that only a parser can read is found among plain ones and prose', async () => {
+		const code = `// Taken from 'elsewhere'.
+			import { Button } from '@wordpress/components';
+			import { /* new */ Composite } from '@wordpress/components';
+			console.log(Button, Composite);`;
+		expect(await findingsOn({ 'src/index.js': code }, { wordpress: '6.6' })).toMatchObject([
+			{ code: 'missing-export', line: 3 },
+		]);
+	});
+
 	test.for([
 		'A();',
 		'<A />;',

@@ -52,15 +52,19 @@ const TYPE_DECLARATIONS = /^(?:TS)?(?:Interface|TypeAlias|Declare)/;
 /** Every node that is code rather than a type, each before its children. */
 export function* walk(root: Node): Generator<Path> {
 	const stack: Path[] = [{ node: root, key: '', parent: undefined }];
+	// A bundle has a million nodes, so nothing more is allocated for each than its path.
+	const children: Path[] = [];
+	const add = (node: Partial<Node> | null, key: string, parent: Path) => {
+		if (typeof node?.type === 'string') children.push({ node: node as Node, key, parent });
+	};
 	for (let path = stack.pop(); path; path = stack.pop()) {
 		if (TYPE_DECLARATIONS.test(path.node.type)) continue;
 		yield path;
-		const children: Path[] = [];
-		for (const [key, value] of Object.entries(path.node)) {
-			if (typeof value !== 'object' || NOT_CODE.has(key)) continue;
-			for (const node of Array.isArray(value) ? value : [value]) {
-				if (typeof node?.type === 'string') children.push({ node, key, parent: path });
-			}
+		for (const key in path.node) {
+			const value: unknown = Reflect.get(path.node, key);
+			if (typeof value !== 'object' || value === null || NOT_CODE.has(key)) continue;
+			if (!Array.isArray(value)) add(value, key, path);
+			else for (const item of value) add(item, key, path);
 		}
 		for (let child = children.pop(); child; child = children.pop()) stack.push(child);
 	}
