@@ -6,6 +6,7 @@ export { closest } from './findings/suggest';
 export { callUserCode } from './findings/user-code';
 export { POLYFILL_COMMENT } from './graph/dependencies';
 export { reach } from './graph/walk';
+export { memoize } from './memoize';
 export {
 	isInside,
 	isStylePath,

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Request } from '../args/request';
-import { isFolder } from '../paths';
+import { isFolder } from '../disk';
 import { type Ending, print } from '../print/print';
 import { withProgress } from '../print/terminal';
 import { Builder } from '../run/builder';

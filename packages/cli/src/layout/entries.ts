@@ -3,7 +3,7 @@ import { join, parse } from 'node:path';
 import { type Bundle, entryCode } from '@wp-assets/core/node/layout';
 import type { Finding } from '@wp-assets/core';
 import type { Plugin } from 'esbuild';
-import { toMessage } from '../run/messages';
+import { toMessages } from '../run/messages';
 
 const NAMESPACE = 'entry';
 
@@ -41,7 +41,7 @@ export function entriesPlugin(bundles: Bundle[], initIds: string[], root: string
 					({ entryPoint = '', exports }) =>
 						starts.includes(entryPoint) && !exports.includes('init') ? entryPoint : [],
 				);
-				return { warnings: idle.map((file) => toMessage(missingInit(file))) };
+				return toMessages(idle.map(missingInit));
 			});
 		},
 	};

@@ -8,9 +8,9 @@ import {
 	type Share,
 	type Stylesheet,
 } from '@wp-assets/core/node/layout';
-import type { PartialMessage, Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import type { Job } from '../plan/plan';
-import { toMessage } from '../run/messages';
+import { type Messages, toMessages } from '../run/messages';
 import { replaceOutputs } from '../run/outputs';
 import { joinSheets } from '../styles/join';
 import type { Sheets } from '../styles/sheets';
@@ -93,7 +93,7 @@ interface Compiled {
 	css: string;
 	rtl: string;
 	names: Record<string, string> | undefined;
-	messages: { errors: PartialMessage[]; warnings: PartialMessage[] };
+	messages: Messages;
 }
 
 /** A `url()` stays as it is written: in this layout its path starts where the CSS is used. */
@@ -108,12 +108,5 @@ export async function compile(
 	const [css = '', rtl = ''] = await Promise.all(
 		texts.map(({ content }) => tokens.addFallbacks(String(content))),
 	);
-	const of = (severity: string) =>
-		findings.filter((finding) => finding.severity === severity).map(toMessage);
-	return {
-		css,
-		rtl,
-		names: sheet?.names,
-		messages: { errors: of('error'), warnings: of('warning') },
-	};
+	return { css, rtl, names: sheet?.names, messages: toMessages(findings) };
 }

@@ -1,7 +1,7 @@
 import { join, parse, resolve } from 'node:path';
 import { fail, toPosix } from '@wp-assets/core/internal';
 import type { Request } from '../args/request';
-import { isFile } from '../paths';
+import { isFile } from '../disk';
 
 /** Source files by the names of their outputs. */
 export type Entries = Record<string, string>;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { checkBuiltFolder } from '@wp-assets/core/node/internal';
 import type { Request } from '../args/request';
-import { isFile } from '../paths';
+import { isFile } from '../disk';
 import { findingsOf } from './messages';
 import { merge, type Result } from './result';
 

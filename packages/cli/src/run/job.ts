@@ -11,7 +11,7 @@ import {
 	type PluginBuild,
 } from 'esbuild';
 import { mediaPlugin } from '../media/plugin';
-import { realPath } from '../paths';
+import { realPath } from '../disk';
 import type { Job } from '../plan/plan';
 import { needsWebpackForms, webpackFormsPlugin } from '../scripts/plugin';
 import { stylesPlugin } from '../styles/plugin';

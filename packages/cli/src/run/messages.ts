@@ -3,8 +3,16 @@ import { type Finding, WpAssetsError } from '@wp-assets/core';
 import type { BuildFailure, BuildResult, OnEndResult, PartialMessage } from 'esbuild';
 import { ADDRESS } from '../media/files';
 
-export function toMessage(finding: Finding): PartialMessage {
+function toMessage(finding: Finding): PartialMessage {
 	return { text: finding.message, detail: finding };
+}
+
+export type Messages = Record<'errors' | 'warnings', PartialMessage[]>;
+
+export function toMessages(findings: Finding[]): Messages {
+	const of = (severity: Finding['severity']) =>
+		findings.filter((finding) => finding.severity === severity).map(toMessage);
+	return { errors: of('error'), warnings: of('warning') };
 }
 
 /** Unlike what `onEnd` returns, these are seen by the later plugins, so an error stops the adapter. */

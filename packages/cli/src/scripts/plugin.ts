@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BuildResult, Plugin } from 'esbuild';
-import { isFile } from '../paths';
-import { toMessage } from '../run/messages';
+import { isFile } from '../disk';
+import { toMessages } from '../run/messages';
 import { mentions } from '../run/outputs';
 import { MAY_HAVE_FORM, rewriteForms } from './webpack-forms';
 
@@ -38,14 +38,7 @@ export function webpackFormsPlugin(): Plugin {
 				const source = readFileSync(path, 'utf8');
 				if (!MAY_HAVE_FORM.test(source)) return undefined;
 				const { code, findings } = rewriteForms(source, path, root);
-				const messages = (severity: string) =>
-					findings.filter((finding) => finding.severity === severity).map(toMessage);
-				return {
-					contents: code,
-					loader: 'default',
-					errors: messages('error'),
-					warnings: messages('warning'),
-				};
+				return { contents: code, loader: 'default', ...toMessages(findings) };
 			});
 		},
 	};

@@ -11,7 +11,8 @@ import {
 	walk,
 } from '@wp-assets/core/internal';
 import { ADDRESS } from '../media/files';
-import { display, isFile, isFolder } from '../paths';
+import { isFile, isFolder } from '../disk';
+import { display } from '../paths';
 import { contextExpression } from './context';
 
 /** Matches every script that has either form, and few others. */

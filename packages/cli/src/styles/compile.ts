@@ -44,7 +44,7 @@ export async function compileSheet(
 		const map = setting.sourceMap && { inline: false, annotation: false };
 		const result = root.toResult({ map, to: file });
 		// Before minifying, which drops the comments that steer it.
-		const flipped = flip(result.css);
+		const flipped = flip(root);
 		const [ltr, rtl] = await Promise.all([
 			finish(result.css, result.map?.toString(), file, setting),
 			flipped === result.css ? undefined : finish(flipped, undefined, file, setting),

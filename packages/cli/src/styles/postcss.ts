@@ -7,7 +7,8 @@ import postcss, {
 	type Message,
 	type Root,
 } from 'postcss';
-import { display, isFile, isWithin } from '../paths';
+import { isFile } from '../disk';
+import { display, isWithin } from '../paths';
 import { WORDPRESS_BROWSERS } from '../run/browsers';
 import type { Setting } from './compile';
 import { findInPackage } from './packages';

@@ -1,11 +1,11 @@
-import type { Processor } from 'postcss';
+import type { Processor, Root } from 'postcss';
 
 const processor = (require('rtlcss') as { configure(): Processor }).configure();
 const state: { stack: unknown[] } = require('rtlcss/lib/state');
 
-/** The stylesheet for right-to-left languages. */
-export function flip(css: string): string {
+/** The stylesheet for right-to-left languages. It changes `root`. */
+export function flip(root: Root): string {
 	// RTLCSS keeps open directives in a global, so one that a sheet never ends would hold for the next.
 	state.stack.length = 0;
-	return processor.process(css, { from: undefined, map: false }).css;
+	return processor.process(root, { from: undefined, map: false }).css;
 }

@@ -1,6 +1,6 @@
 import type { Finding } from '@wp-assets/core';
 import type { Request } from '../args/request';
-import { changedAt, fileTimeNow } from '../paths';
+import { changedAt, fileTimeNow } from '../disk';
 import { findingsOf } from '../run/messages';
 import type { Tools } from './compile';
 import { findPostcssConfig, loadPostcssConfig } from './postcss-config';

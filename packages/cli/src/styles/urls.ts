@@ -4,7 +4,7 @@ import type { OutputFile } from '@wp-assets/core';
 import type { Declaration, Root } from 'postcss';
 import type { Node } from 'postcss-value-parser';
 import { mediaFile, svgUrl } from '../media/files';
-import { isFile } from '../paths';
+import { isFile } from '../disk';
 import type { Setting } from './compile';
 import { findInPackage } from './packages';
 import { OUTPUT_FOLDER } from './sheet';

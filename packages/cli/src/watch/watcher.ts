@@ -1,6 +1,7 @@
 import { type Dirent, existsSync, type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { changedAt, isWithin } from '../paths';
+import { changedAt } from '../disk';
+import { isWithin } from '../paths';
 
 /** What editors and other programs write all the time, and no build reads. */
 const NOISE = /\.(?:log|sw[a-p]|tmp|draft)$|~$|^\.#|^\.(?:git|DS_Store)$|^node_modules$/;

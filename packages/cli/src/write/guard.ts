@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
-import { fail } from '@wp-assets/core/internal';
+import { basename, dirname, sep } from 'node:path';
+import { fail, memoize } from '@wp-assets/core/internal';
 import type { Request } from '../args/request';
-import { display, isFolder, isWithin, realPath } from '../paths';
+import { isFolder, realPath } from '../disk';
+import { display, isWithin } from '../paths';
 import type { Result } from '../run/result';
 import { readRecord } from './record';
 
@@ -35,18 +36,15 @@ export function checkOutputs(
 	request: Request,
 ): void {
 	const { root, outputDir } = request;
-	const folders = new Map<string, string>();
-	const real = (path: string) => {
-		const folder = folders.get(dirname(path)) ?? realPath(dirname(path));
-		folders.set(dirname(path), folder);
-		return join(folder, basename(path));
-	};
+	const realFolder = memoize(realPath);
+	const real = (path: string) => realFolder(dirname(path)) + sep + basename(path);
 	const read = new Set(inputs.map(real));
 	const output = realPath(outputDir);
 	const isSource = (path: string) => {
-		if (read.has(real(path))) return true;
-		const leaves = !real(path).startsWith(output + sep) && isWithin(outputDir, path);
-		return leaves && sourceDirs.some((folder) => isWithin(realPath(folder), real(path)));
+		const target = real(path);
+		if (read.has(target)) return true;
+		const leaves = !target.startsWith(output + sep) && isWithin(outputDir, path);
+		return leaves && sourceDirs.some((folder) => isWithin(realFolder(folder), target));
 	};
 
 	const covering = files.find(({ path }) => isSource(path));

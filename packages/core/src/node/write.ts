@@ -18,6 +18,7 @@ import type { OutputFile } from '../graph/chunk-graph';
  */
 export function writeFiles(outputDir: string, files: OutputFile[]): string[] {
 	const drafts: [draft: string, path: string][] = [];
+	const folders = new Set<string>();
 	let current = outputDir;
 	try {
 		const contents = new Map(files.map(({ path, content }) => [resolve(outputDir, path), content]));
@@ -28,7 +29,9 @@ export function writeFiles(outputDir: string, files: OutputFile[]): string[] {
 				if (existsSync(draft)) discard(draft);
 				continue;
 			}
-			mkdirSync(dirname(path), { recursive: true });
+			const folder = dirname(path);
+			if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
+			folders.add(folder);
 			drafts.push([draft, path]);
 			writeFileSync(draft, content);
 		}

@@ -1,4 +1,5 @@
 // What WordPress ships, under which global and handle. These are DEWP's defaults.
+import { memoize } from '../memoize';
 import catalog from '../releases/catalog.json';
 import { camelCaseDash } from './request';
 
@@ -72,9 +73,9 @@ export function vendorScript(request: string): Script | undefined {
 }
 
 /** What a request would be by WordPress's naming rules, whether or not WordPress ships it. */
-export function defaultScript(request: string): Script | undefined {
+export const defaultScript = memoize((request): Script | undefined => {
 	const vendor = vendorScript(request);
 	if (vendor || !request.startsWith(WORDPRESS_SCOPE)) return vendor;
 	const name = request.slice(WORDPRESS_SCOPE.length);
 	return { global: ['wp', camelCaseDash(name)], handle: `wp-${name}` };
-}
+});

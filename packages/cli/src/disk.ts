@@ -1,0 +1,38 @@
+// What the disk says about a path. None of these throws.
+import { realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+/** Where a path leads once links are followed, whether or not its end exists yet. */
+export function realPath(path: string): string {
+	try {
+		return realpathSync.native(path);
+	} catch {
+		return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+	}
+}
+
+function statsOf(path: string): Stats | undefined {
+	try {
+		return statSync(path, { throwIfNoEntry: false });
+	} catch {
+		return undefined;
+	}
+}
+
+export function isFile(path: string): boolean {
+	return statsOf(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+	return statsOf(path)?.isDirectory() ?? false;
+}
+
+/** When a file was last written or replaced. For one that is gone, later than any time. */
+export function changedAt(path: string): number {
+	return statsOf(path)?.ctimeMs ?? Infinity;
+}
+
+/** No later than `changedAt` of a file written from now on. File systems round their times down. */
+export function fileTimeNow(): number {
+	return Date.now() - 20;
+}
