@@ -382,4 +382,25 @@ describe.for(ROLLUPS)('$name with its usual plugins', (api) => {
 		const { styles } = manifests(root)['entries.php'].entries.index;
 		expect(styles.map((style) => style.file)).toEqual([expect.stringMatching(expected)]);
 	});
+
+	test.for([
+		['index.css', 'index-rtl.css'],
+		['index.min.css', 'index-rtl.min.css'],
+	])('%s has %s as its RTL twin', async ([file, rtl]) => {
+		const root = createProject({ 'src/index.js': 'report(1);' });
+		const css = {
+			generateBundle() {
+				for (const fileName of [file, rtl])
+					this.emitFile({ type: 'asset', fileName, source: 'a{}' });
+			},
+		};
+		const plugins = [css, wpAssets({ entryManifest: true })];
+		await bundle(
+			api,
+			root,
+			{ plugins },
+			{ file: `build/${file.replace('css', 'js')}`, format: 'iife' },
+		);
+		expect(manifests(root)['entries.php'].entries.index.styles).toMatchObject([{ file, rtl }]);
+	});
 });

@@ -1,5 +1,4 @@
 // For the other wp-assets packages, which depend on exactly this version. Nothing here is promised.
-export { SPLIT_STYLE } from './blocks/imported-styles';
 export { serialize } from './emit/serialize';
 export { fail, messageOf } from './findings/finding';
 export { closest } from './findings/suggest';
@@ -7,14 +6,7 @@ export { callUserCode } from './findings/user-code';
 export { POLYFILL_COMMENT } from './graph/dependencies';
 export { reach } from './graph/walk';
 export { memoize } from './memoize';
-export {
-	isInside,
-	isStylePath,
-	rtlPaths,
-	toPosix,
-	withoutQuery,
-	withoutScriptExtension,
-} from './paths';
+export { isInside, toPosix, withoutQuery, withoutScriptExtension } from './paths';
 export { chooseKind } from './project/kind';
 export { RERUN, type Rerun } from './project/rerun';
 export { describeReleases, knownExports, unevenExports } from './releases/releases';
@@ -32,3 +24,4 @@ export { GETTEXT_NAME } from './restore/gettext-calls';
 export { readImports } from './source/imports';
 export { literalText, type Node, parse, walk } from './source/parse';
 export { readPhpData } from './source/php-data';
+export { isStylePath, ltrPath, rtlPaths, SPLIT_STYLE, splitPath } from './style-paths';

@@ -73,13 +73,3 @@ export function withoutQuery(name: string): string {
 export function withoutScriptExtension(path: string): string {
 	return path.replace(/\.[cm]?js$/i, '');
 }
-
-export function isStylePath(path: string): boolean {
-	return /\.(?:css|pcss|postcss|scss|sass|less|styl)$/i.test(withoutQuery(path));
-}
-
-/** Where a stylesheet's RTL twin may be, WordPress's own way first. */
-export function rtlPaths(path: string): string[] {
-	const paths = [/(?:\.min)?\.css$/, /\.css$/].map((ending) => path.replace(ending, '-rtl$&'));
-	return [...new Set(paths)].filter((other) => other !== path);
-}

@@ -1,5 +1,5 @@
 import type { Chunk, ChunkGraph, ExternalUse, Kind, Project } from '@wp-assets/core';
-import { rtlPaths } from '@wp-assets/core/internal';
+import { ltrPath, rtlPaths, splitPath } from '@wp-assets/core/internal';
 import type { BuildOptions, Metafile } from 'esbuild';
 import { nameEntries } from './entries';
 import { type Externals, isGlue } from './externals';
@@ -44,7 +44,7 @@ export function toChunkGraph(run: Run): ChunkGraph {
 			name,
 			script: isScript ? outputs.get(path) : undefined,
 			styles: stylesheets(sheet, isScript)
-				.filter((file) => !isScript || !entryPaths.has(file.replace(/-rtl(?=\.css$)/, '')))
+				.filter((file) => !isScript || !entryPaths.has(ltrPath(file)))
 				.flatMap((file) => outputs.get(file) ?? []),
 			imports: [],
 			lazyImports: [],
@@ -80,7 +80,7 @@ export function toChunkGraph(run: Run): ChunkGraph {
 
 /** esbuild's own stylesheet, and those that an earlier plugin may have made from it. */
 function stylesheets(path: string, withSplit: boolean): string[] {
-	const sheets = withSplit ? [path.replace(/[^/]+$/, 'style-$&'), path] : [path];
+	const sheets = withSplit ? [splitPath(path), path] : [path];
 	return [...new Set(sheets.flatMap((sheet) => [sheet, ...rtlPaths(sheet)]))];
 }
 

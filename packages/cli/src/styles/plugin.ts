@@ -1,9 +1,9 @@
 // esbuild is shown empty stylesheets, and so tells only which ones each entry imports and in what
 // order. The real ones are put in afterwards: it would drop the comments that steer the RTL twin,
 // and it makes one file for an entry where WordPress's blocks have two.
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import { SPLIT_STYLE } from '@wp-assets/core/internal';
+import { SPLIT_STYLE, splitPath } from '@wp-assets/core/internal';
 import type { Metafile, Plugin } from 'esbuild';
 import { addFindings } from '../run/messages';
 import { replaceOutputs } from '../run/outputs';
@@ -56,7 +56,7 @@ export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
 				const isApart = ({ file }: Sheet) =>
 					split && !STYLE_FILE.test(entryPoint) && SPLIT_STYLE.test(file);
 				const groups = new Map([
-					[join(dirname(path), `style-${basename(path)}`), all.filter(isApart)],
+					[splitPath(path), all.filter(isApart)],
 					[path, all.filter((sheet) => !isApart(sheet))],
 				]);
 				return [...groups].flatMap(([at, group]) =>

@@ -1,11 +1,9 @@
-import { dirname, isStylePath, join, withoutQuery } from '../paths';
+import { dirname, join, withoutQuery } from '../paths';
 import type { Context } from '../project/context';
+import { isStylePath } from '../style-paths';
 
 /** In the order in which wp-scripts prefers them. */
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.mts', '.ts', '.tsx', '.cjs', '.cts'];
-
-/** The stylesheets that wp-scripts moves from `<entry>.css` to `style-<entry>.css`. */
-export const SPLIT_STYLE = /(?:^|[\\/])style(?:\.module)?\.(?:pc|sc|sa|c)ss$/;
 
 /**
  * The stylesheets that a script imports at once, in their order: an absolute path where the import

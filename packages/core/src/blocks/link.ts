@@ -1,8 +1,8 @@
 import type { Contribution } from '../emit/collector';
 import type { BuiltEntry, BuiltScript, BuiltStyle } from '../graph/built';
 import { basename, isInside, join, relative } from '../paths';
+import { splitPath } from '../style-paths';
 import type { Reference } from './block';
-import { splitName } from './origins';
 import type { Blocks } from './plan';
 
 /** What a `file:` path has come to. */
@@ -49,7 +49,7 @@ export function createLinker(blocks: Blocks, builds: Contribution[], outputDir: 
 	}
 
 	function linkStyle(name: string, split: boolean | undefined): Link | undefined {
-		const own = split === undefined ? name : split ? splitName(name) : undefined;
+		const own = split === undefined ? name : split ? splitPath(name) : undefined;
 		const direct = own === undefined ? undefined : styleEntries.get(own);
 		if (direct) return styleLink(direct.build, direct.entry.styles);
 
@@ -60,7 +60,7 @@ export function createLinker(blocks: Blocks, builds: Contribution[], outputDir: 
 			// A bundler may fold a style entry into the script's entry of the same name.
 			return entry.styles.length > 0 ? styleLink(build, entry.styles) : undefined;
 		}
-		const start = basename(name).startsWith('style-') ? basename(splitName(name)) : 'style-';
+		const start = basename(name).startsWith('style-') ? basename(splitPath(name)) : 'style-';
 		const wanted = entry.styles.filter(({ file }) => basename(file).startsWith(start) === split);
 		if (wanted.length > 0 || !split) return styleLink(build, wanted);
 		return { ...styleLink(build, entry.styles), isUnsplit: entry.styles.length > 0 };
@@ -74,7 +74,7 @@ export function createLinker(blocks: Blocks, builds: Contribution[], outputDir: 
 		if (origin) {
 			const { name, split } = origin;
 			const link = type === 'style' ? linkStyle(name, split) : linkScript(type, name);
-			const usual = `${split ? splitName(name) : name}.${type === 'style' ? 'css' : 'js'}`;
+			const usual = `${split ? splitPath(name) : name}.${type === 'style' ? 'css' : 'js'}`;
 			return link ?? { state: 'pending', files: [usual] };
 		}
 

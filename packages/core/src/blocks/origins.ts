@@ -1,8 +1,9 @@
 import type { Finding } from '../findings/finding';
-import { basename, dirname, extname, isInside, isStylePath, join, relative } from '../paths';
+import { basename, dirname, extname, isInside, join, relative } from '../paths';
 import type { Context } from '../project/context';
+import { isStylePath, SPLIT_STYLE } from '../style-paths';
 import { type Block, findingAt, type Origin, type Reference } from './block';
-import { importedStyles, SCRIPT_EXTENSIONS, SPLIT_STYLE } from './imported-styles';
+import { importedStyles, SCRIPT_EXTENSIONS } from './imported-styles';
 import type { Tree } from './search';
 
 const STYLE_EXTENSIONS = ['.css', '.scss', '.sass', '.pcss', '.postcss', '.less', '.styl'];
@@ -10,11 +11,6 @@ const FINISHED = { script: /\.js$/, module: /\.m?js$/, style: /\.css$/, php: /(?
 
 /** Source files by entry name. */
 export type Entries = Record<'script' | 'module' | 'style', Map<string, string>>;
-
-/** `a/style-index` for `a/index`. */
-export function splitName(entry: string): string {
-	return join(dirname(entry), `style-${basename(entry)}`);
-}
 
 /** Sets where each `file:` path comes from, and returns the entries that this takes. */
 export function findOrigins(

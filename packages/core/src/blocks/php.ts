@@ -1,7 +1,8 @@
 import type { Finding } from '../findings/finding';
 import type { OutputFile } from '../graph/chunk-graph';
-import { dirname, isInside, isStylePath, join, relative } from '../paths';
+import { dirname, isInside, join, relative } from '../paths';
 import type { Host } from '../project/host';
+import { isStylePath } from '../style-paths';
 import type { Tree } from './search';
 
 const STRING = String.raw`(?:'([^'\n]*)'|"([^"$\n{]*)("?))`;

@@ -3,8 +3,9 @@ import type { OutputFile } from '../graph/chunk-graph';
 import { isAbsolute, join, relative } from '../paths';
 import type { Context } from '../project/context';
 import type { BlocksOptions, Kind } from '../project/options';
+import { splitPath } from '../style-paths';
 import type { Block, Origin } from './block';
-import { type Entries, findOrigins, splitName } from './origins';
+import { type Entries, findOrigins } from './origins';
 import { copyPhp, isPhp } from './php';
 import { readBlock } from './read';
 import { search } from './search';
@@ -86,7 +87,7 @@ export function planBlocks(outputDir: string | undefined, context: Context): Blo
 	const scriptsOf = (kind: Kind) => (kind === 'library' ? [] : [...entries[kind]]);
 	const splitsOf = (kind: Kind) =>
 		new Map(
-			scriptsOf(kind).flatMap(([name]) => (split.has(name) ? [[name, splitName(name)]] : [])),
+			scriptsOf(kind).flatMap(([name]) => (split.has(name) ? [[name, splitPath(name)]] : [])),
 		);
 	const splits = {
 		script: splitsOf('script'),

@@ -1,15 +1,9 @@
 import { layoutIds } from '../layout/share';
-import {
-	isStylePath,
-	join,
-	rtlPaths,
-	toPosix,
-	withoutQuery,
-	withoutScriptExtension,
-} from '../paths';
+import { join, toPosix, withoutQuery, withoutScriptExtension } from '../paths';
 import type { Context } from '../project/context';
 import catalog from '../releases/catalog.json';
 import { GETTEXT_NAME } from '../restore/gettext-calls';
+import { isStylePath, ltrPath, rtlPaths } from '../style-paths';
 import type { Built, BuiltEntry, BuiltScript, BuiltStyle } from './built';
 import {
 	type Chunk,
@@ -119,7 +113,7 @@ function filesOf({ script, styles, extras = [] }: Chunk): OutputFile[] {
 function pairStyles(files: OutputFile[], versionOf: (files: OutputFile[]) => string): BuiltStyle[] {
 	const byPath = new Map(files.map((file) => [join(withoutQuery(file.path)), file]));
 	return [...byPath].flatMap(([path, file]) => {
-		const original = path.replace(/-rtl(?=(?:\.min)?\.css$)/, '');
+		const original = ltrPath(path);
 		if (original !== path && byPath.has(original)) return [];
 		const rtl = rtlPaths(path).find((other) => byPath.has(other));
 		const twin = rtl === undefined ? undefined : byPath.get(rtl);

@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path';
-import { SPLIT_STYLE, toPosix } from '@wp-assets/core/internal';
+import { SPLIT_STYLE, splitPath, toPosix } from '@wp-assets/core/internal';
 import type { BuildOptions, BuildResult, Metafile, OnEndResult, PluginBuild } from 'esbuild';
 import { nameEntries } from '../entries';
 import { Outputs } from '../outputs';
@@ -33,14 +33,14 @@ export async function splitStyles(
 		const { cssBundle, inputs = {} } = metafile.outputs[id] ?? {};
 		if (cssBundle === undefined || !splits.has(name)) continue;
 		const path = outputs.pathOf(cssBundle);
-		const splitPath = path.replace(/[^/]+$/, 'style-$&');
+		const apart = splitPath(path);
 		const imported = importedSheets(cssBundle, Object.keys(inputs), metafile);
 		const front = imported.filter((sheet) => SPLIT_STYLE.test(sheet));
 		const rest = imported.filter((sheet) => !SPLIT_STYLE.test(sheet));
 		// An earlier plugin may have made the split.
-		if (outputs.get(splitPath) || front.length === 0 || front.some(isFixed)) continue;
+		if (outputs.get(apart) || front.length === 0 || front.some(isFixed)) continue;
 
-		sheets.set(splitPath, front);
+		sheets.set(apart, front);
 		if (rest.some(isFixed)) continue;
 		if (rest.length > 0) sheets.set(path, rest);
 		else replaced.add(cssBundle);

@@ -1,7 +1,14 @@
 // Which chunk a stylesheet belongs to. Vite says so; Rollup's CSS plugins only emit files.
 import { posix } from 'node:path';
 import type { Chunk } from '@wp-assets/core';
-import { isStylePath, reach, toPosix, withoutScriptExtension } from '@wp-assets/core/internal';
+import {
+	isStylePath,
+	ltrPath,
+	reach,
+	rtlPaths,
+	toPosix,
+	withoutScriptExtension,
+} from '@wp-assets/core/internal';
 import type { OutputAsset, OutputBundle } from 'rollup';
 
 /** A chunk as Vite had it before it removed those that hold nothing but CSS. */
@@ -30,14 +37,11 @@ export function assignStyles(
 	}
 	if (sheets.size === 0) return;
 
-	const open = new Set(
-		[...sheets.keys()].filter(
-			(file) => !sheets.has(file.replace(/-rtl\.css$/, '.css')) || !file.endsWith('-rtl.css'),
-		),
-	);
+	const isTwin = (file: string) => ltrPath(file) !== file && sheets.has(ltrPath(file));
+	const open = new Set([...sheets.keys()].filter((file) => !isTwin(file)));
 	const give = (chunk: Chunk, file: string) => {
 		open.delete(file);
-		for (const path of [file, file.replace(/\.css$/, '-rtl.css')]) {
+		for (const path of [file, ...rtlPaths(file)]) {
 			const sheet = sheets.get(path);
 			if (sheet) chunk.styles.push({ path, content: sheet.source });
 		}
