@@ -12,6 +12,8 @@ const SOURCE = `import { __, _n, _nx, _x, sprintf } from '@wordpress/i18n';
 function label(ok, count) {
 	if (count > 9) return __('Many', 'd');
 	if (count > 5) return __('Some', 'd');
+	if (ok) __('Only', 'd');
+	else __('Listed', 'd');
 	// translators: before a statement,
 	// on two lines
 	const statement = sprintf(_n('%d café', '%d cafés', count, 'd'), count);
@@ -41,7 +43,9 @@ const MESSAGES = [
 	'__|A|d',
 	'__|B|d',
 	'__|Hello %s|d # translators: before an argument',
+	'__|Listed|d',
 	'__|Many|d',
+	'__|Only|d',
 	'__|Some|d',
 	'_nx|One|Two|context|d # translators: before a property, with * / in it',
 	'_n|%d café|%d cafés|d # translators: before a statement, on two lines',

@@ -26,7 +26,7 @@ export function mendCalls(file: File, code: string, messages: Map<string, Messag
 		if (call.type !== 'CallExpression') continue;
 		const message = findMessage(call, call.arguments, messages);
 		if (message) edits.push(...mendCall(call, message, commentsBefore(call)));
-		else if (!startsStatement(place)) edits.push(...unfold(call, code, messages));
+		else edits.push(...unfold(call, place, code, messages));
 	}
 	return edits;
 }
@@ -63,7 +63,12 @@ function mendCall(call: CallExpression, message: Message, kept: string[]): Edit[
 }
 
 /** Turns `__(ok ? "A" : "B", "d")` back into `(ok ? __("A", "d") : __("B", "d"))`. */
-function unfold(call: CallExpression, code: string, messages: Map<string, Message>): Edit[] {
+function unfold(
+	call: CallExpression,
+	place: Path,
+	code: string,
+	messages: Map<string, Message>,
+): Edit[] {
 	const args: Node[] = call.arguments;
 	const index = args.findIndex(({ type }) => type === 'ConditionalExpression');
 	const choice = args[index];
@@ -84,7 +89,7 @@ function unfold(call: CallExpression, code: string, messages: Map<string, Messag
 	const before = args.slice(0, index).map((arg) => `${print(arg)},`);
 	const after = args.slice(index + 1).map((arg) => `,${print(arg)}`);
 	return [
-		{ start: start(call), end: start(choice), text: '(' },
+		{ start: start(call), end: start(choice), text: startsStatement(place) ? ' 0,(' : '(' },
 		...branches.flatMap(({ branch, message }) => {
 			const isRenamed = message && calleeName(call.callee) !== message.name;
 			const opening = `${printComments(message?.comments ?? [])}${isRenamed ? nameCallee(callee, message) : callee}(${before.join('')}`;
