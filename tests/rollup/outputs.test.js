@@ -200,6 +200,17 @@ describe.for(APIS)('$name', (api) => {
 		expect(await run(root, 'index.js')).toEqual(['[Hi]', 'equal', true]);
 	});
 
+	test('a package may be read through such a barrel and by import() too', async () => {
+		const root = createProject({
+			'src/index.js': `import { __ } from 'barrel';
+				import('@wordpress/i18n').then((i18n) => report([__('A', 'acme'), i18n.__('B', 'acme')]));`,
+			'node_modules/barrel/package.json': { name: 'barrel', sideEffects: false },
+			'node_modules/barrel/index.js': `export { __ } from '@wordpress/i18n';`,
+		});
+		await bundle(api, root, { plugins: withCommonJs(wpAssets()) }, { format: 'iife' });
+		expect(await run(root, 'index.js')).toEqual(['[A]', '[B]']);
+	});
+
 	test('one instance serves builds that run at once, and entries are named after their files', async () => {
 		const root = createProject({
 			'src/a/index.js': USES_I18N,

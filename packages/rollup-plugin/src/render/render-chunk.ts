@@ -34,7 +34,9 @@ export function bindChunk(context: PluginContext, rendering: Rendering, external
 	const steps = stepsFor(rendering, bind, isRolldown);
 	for (const request of isRolldown && kind === 'script' ? externals.requests : []) {
 		const resolution =
-			!imported.has(request) && mayBeStray(request, code) && externals.bind(request, kind);
+			!chunk.imports.includes(request) &&
+			mayBeStray(request, code) &&
+			externals.bind(request, kind);
 		if (!resolution || resolution.type !== 'global') continue;
 		steps.push((rewriter) => {
 			if (bindStray(rewriter, request, resolution)) externals.strays.add(request);
