@@ -172,6 +172,8 @@ describe('names', () => {
 		'console.log({ A });',
 		'A.member?.();',
 		'if (other) A();',
+		'const has = !!A; A();',
+		'const either = A ?? other; if (either) A();',
 		'class B extends A {}; console.log(B);',
 	])('%s needs the name', async (code) => {
 		const source = `import { Composite as A } from '@wordpress/components';\nconsole.log(() => { ${code.replace(/^</, 'return <')} });`;
@@ -189,6 +191,8 @@ describe('no false alarms', () => {
 		`if (typeof A === 'function') A();`,
 		'console.log(A && <A />);',
 		'console.log(A !== undefined ? <A.Item /> : null);',
+		'const has = !!A; console.log(has && <A />);',
+		`const has = typeof A === 'function' && B; console.log(() => { if (!has) return; A(); });`,
 		'A?.();',
 		'console.log(A?.Item);',
 		'console.log(() => { if (!A) return null; return <A />; });',

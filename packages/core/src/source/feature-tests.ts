@@ -1,30 +1,29 @@
 // Tells a use of an imported name that copes with its absence from one that does not.
 import type { Node } from '@babel/types';
-import { type Path, walk } from './parse';
+import { nameOf, type Path, walk } from './parse';
 
 const WRAPPERS = /^(?:TS(?:As|NonNull|Satisfies)Expression|TSTypeAssertion|TypeCastExpression)$/;
 
-/** Whether an identifier reads the module's variable of that name. */
-export function isReference(place: Path, name: string): boolean {
-	const parent = place.parent?.node;
-	if (!parent || parent.type.startsWith('Import')) return parent?.type === 'ImportExpression';
-	if (['key', 'property'].includes(place.key) && !('computed' in parent && parent.computed)) {
-		return false;
-	}
-	if (['label', 'exported'].includes(place.key) || parent.type === 'JSXAttribute') return false;
-	if (parent.type === 'JSXClosingElement') return false;
-	if (parent.type === 'JSXOpeningElement' && /^[a-z]/.test(name)) return false;
-	if (parent.type === 'ExportSpecifier') {
-		const declaration = place.parent?.parent?.node;
-		if (declaration?.type !== 'ExportNamedDeclaration' || declaration.source) return false;
-		return declaration.exportKind !== 'type' && parent.exportKind !== 'type';
-	}
-	return !isShadowed(place, name);
+/** Whether one of a name's uses breaks when it is undefined. `imported` has all the file's imported names. */
+export function needsValue(uses: Path[], name: string, imported: Set<string>): boolean {
+	const flags = new Set(uses.flatMap((place) => (isTest(place, imported) && flagOf(place)) || []));
+	return uses.some((place) => !isTest(place, imported) && !isGuarded(place, name, flags, imported));
 }
 
-/** Whether this use breaks when the name is undefined. `imported` has all the file's imported names. */
-export function needsValue(place: Path, name: string, imported: Set<string>): boolean {
-	return !isTest(place, imported) && !isGuarded(place, name, imported);
+/** The variable that keeps a test's answer, as in `const hasTabs = !!Tabs`. */
+function flagOf(test: Path): string | undefined {
+	let isAnswer = false;
+	for (let place = test.parent; place; place = place.parent) {
+		const { node } = place;
+		if (node.type === 'VariableDeclarator') return isAnswer ? nameOf(node.id) : undefined;
+		if (/^(?:Unary|Binary)Expression$/.test(node.type) || isBooleanCall(node)) isAnswer = true;
+		else if (node.type !== 'LogicalExpression' && !WRAPPERS.test(node.type)) break;
+	}
+	return undefined;
+}
+
+function isBooleanCall(node: Node): boolean {
+	return node.type === 'CallExpression' && nameOf(node.callee) === 'Boolean';
 }
 
 function isTest(start: Path, imported: Set<string>): boolean {
@@ -46,9 +45,7 @@ function isTest(start: Path, imported: Set<string>): boolean {
 		case 'OptionalMemberExpression':
 			return node.optional && (key === 'callee' || key === 'object');
 		case 'CallExpression':
-			return (
-				key === 'arguments' && node.callee.type === 'Identifier' && node.callee.name === 'Boolean'
-			);
+			return key === 'arguments' && isBooleanCall(node);
 		case 'ConditionalExpression':
 			// `Stable ? Stable : Experimental`
 			return (
@@ -69,11 +66,12 @@ function isImportedChoice(node: Node, imported: Set<string>): boolean {
 	return node.type === 'Identifier' && imported.has(node.name);
 }
 
-/** Whether the use runs only after a condition that tests the name. */
-function isGuarded(start: Path, name: string, imported: Set<string>): boolean {
+/** Whether the use runs only after a condition that tests the name, or one of its `flags`. */
+function isGuarded(start: Path, name: string, flags: Set<string>, imported: Set<string>): boolean {
 	const tests = (condition: Node, holder: Path, key: string) => {
 		for (const place of walk(condition)) {
-			if (place.node.type !== 'Identifier' || place.node.name !== name) continue;
+			if (place.node.type !== 'Identifier') continue;
+			if (place.node.name !== name && !flags.has(place.node.name)) continue;
 			if (isTest(place.parent ? place : { ...place, key, parent: holder }, imported)) return true;
 		}
 		return false;
@@ -100,38 +98,4 @@ function isGuarded(start: Path, name: string, imported: Set<string>): boolean {
 function leaves(statement: Node | undefined): boolean {
 	if (statement?.type === 'BlockStatement') return leaves(statement.body.at(-1));
 	return /^(?:Return|Throw|Continue|Break)Statement$/.test(statement?.type ?? '');
-}
-
-function isShadowed(start: Path, name: string): boolean {
-	for (let place = start.parent; place; place = place.parent) {
-		const { node } = place;
-		const declared: Node[] =
-			'params' in node ? node.params : node.type === 'BlockStatement' ? node.body : [];
-		if (declared.some((declaration) => declares(declaration, name))) return true;
-	}
-	return false;
-}
-
-function declares(node: Node | null | undefined, name: string): boolean {
-	switch (node?.type) {
-		case 'Identifier':
-			return node.name === name;
-		case 'VariableDeclaration':
-			return node.declarations.some(({ id }) => declares(id, name));
-		case 'FunctionDeclaration':
-		case 'ClassDeclaration':
-			return declares(node.id, name);
-		case 'ObjectPattern':
-			return node.properties.some((property) => declares(property, name));
-		case 'ArrayPattern':
-			return node.elements.some((element) => declares(element, name));
-		case 'ObjectProperty':
-			return declares(node.value, name);
-		case 'AssignmentPattern':
-			return declares(node.left, name);
-		case 'RestElement':
-			return declares(node.argument, name);
-		default:
-			return false;
-	}
 }

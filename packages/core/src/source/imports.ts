@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types';
-import { isReference, needsValue } from './feature-tests';
+import { needsValue } from './feature-tests';
 import { literalText, nameOf, parse, type Path, walk } from './parse';
+import { isReference } from './references';
 
 export interface Position {
 	line: number;
@@ -65,7 +66,7 @@ export function readImports(code: string, path: string): Imports | undefined {
 	const importedLocals = new Set(bindings.keys());
 	for (const [local, { references, ...imported }] of bindings) {
 		if (references.length === 0) continue;
-		const isNeeded = references.some((place) => needsValue(place, local, importedLocals));
+		const isNeeded = needsValue(references, local, importedLocals);
 		imports.names.push({ ...imported, use: isNeeded ? 'needed' : 'tested' });
 	}
 	return imports;
