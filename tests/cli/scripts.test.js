@@ -216,3 +216,33 @@ describe('media', () => {
 		expect(failedBuild(root)).toMatchObject([{ code: 'invalid-svg', file: 'src/a.svg' }]);
 	});
 });
+
+test('the project-wide files cover scripts and modules, whichever build esbuild answers last', () => {
+	const root = createProject({
+		...blockFiles('a', { viewScriptModule: 'file:./view.js' }),
+		'src/a/view.js': `import '@wordpress/interactivity';`,
+		// Holds back the answer of the build that ends first, until the other has had its own.
+		'swap.cjs': `
+			const Module = require('module');
+			const load = Module._load;
+			let release;
+			const swap = (result) => new Promise((resolve) => {
+				if (!release) return void (release = () => resolve(result));
+				resolve(result);
+				setTimeout(release, 50);
+			});
+			Module._load = (request, ...rest) => {
+				const loaded = load(request, ...rest);
+				if (request !== 'esbuild') return loaded;
+				const context = async (config) => {
+					const opened = await loaded.context(config);
+					return { ...opened, rebuild: () => opened.rebuild().then(swap) };
+				};
+				return { ...loaded, context };
+			};`,
+	});
+	expect(runJson(root, ['build', '--register'], { NODE_OPTIONS: '-r ./swap.cjs' }).ok).toBe(true);
+	const php = readFolder(join(root, 'build'))['build.php'];
+	expect(php).toContain(`'acme-a/index'`);
+	expect(php).toContain(`'acme/a/view'`);
+});

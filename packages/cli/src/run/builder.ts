@@ -80,9 +80,11 @@ export class Builder {
 		if (earlier.size > 0) forgetBuilds();
 		await Promise.all([...earlier.values()].map((job) => job.close()));
 
-		// In the order of finishing: the last job's project-wide files are those that cover all jobs.
-		const results: Result[] = [];
-		await Promise.all([...this.#open.values()].map(async (job) => results.push(await job.run())));
+		const runs = await Promise.all(
+			[...this.#open.values()].map(async (job) => ({ job, result: await job.run() })),
+		);
+		// The project-wide files of the job that ended last are those that cover all jobs.
+		const results = runs.sort((a, b) => a.job.endedAs - b.job.endedAs).map(({ result }) => result);
 		return [...results, { inputs: this.#sheets.inputs() }];
 	}
 }

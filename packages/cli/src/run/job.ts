@@ -28,12 +28,16 @@ interface Setting {
 	isPartial?: boolean;
 }
 
+let endings = 0;
+
 /** A job's esbuild context, which keeps what it has parsed from one run to the next. */
 export class OpenJob {
 	/** As the latest plan has it. */
 	known: Job['known'];
 	/** Of the last run that esbuild got through. */
 	metafile: Metafile | undefined;
+	/** Higher for a job whose plugins ended later. esbuild may answer in another order. */
+	endedAs = 0;
 	readonly #setting: Setting;
 	readonly #config: BuildOptions;
 	#context: BuildContext | undefined;
@@ -164,6 +168,7 @@ export class OpenJob {
 			onEnd: (callback) =>
 				build.onEnd(async (result) => {
 					this.#findings.push(...toFindings((await callback(result)) ?? {}));
+					this.endedAs = ++endings;
 				}),
 		});
 		return { name, setup: (build) => setup(noting(build)) };
