@@ -9,6 +9,7 @@ export { memoize } from './memoize';
 export { isInside, toPosix, withoutQuery, withoutScriptExtension } from './paths';
 export { chooseKind } from './project/kind';
 export { RERUN, type Rerun } from './project/rerun';
+export { compareReleases } from './releases/release-number';
 export { describeReleases, knownExports, unevenExports } from './releases/releases';
 export { handleOf } from './resolve/callbacks';
 export { escapeRegExp } from './resolve/candidates';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { EntryReport, Finding, OutputFile, Report } from '@wp-assets/core';
+import { compareReleases } from '@wp-assets/core/internal';
 import type { Result } from '../run/result';
 
 export interface EntrySummary extends EntryReport {
@@ -31,10 +32,12 @@ export function summarize({ reports, files, findings }: Result, outputDir: strin
 		};
 	};
 	const entries = reports.flatMap((report) => report.entries).map(measure);
+	// The jobs come in any order, and that of the pages leaves out the releases without any.
+	const [oldest] = reports.toSorted((a, b) => compareReleases(a.measuredOn, b.measuredOn));
 	return {
 		releases: [],
 		measuredOn: '',
-		...reports[0],
+		...oldest,
 		entries: entries.sort((a, b) => (a.name + a.files.join() < b.name + b.files.join() ? -1 : 1)),
 		findings: fold(findings.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))),
 	};

@@ -1,6 +1,6 @@
 // One file with no script and nothing to fetch, so that it can be mailed or kept by CI.
 import type { Finding } from '@wp-assets/core';
-import { describeReleases } from '@wp-assets/core/internal';
+import { compareReleases, describeReleases } from '@wp-assets/core/internal';
 import type { EntrySummary, Summary } from '../summary';
 import { count, size } from '../units';
 import { type Html, markup } from './html';
@@ -44,8 +44,7 @@ function label({ name, kind }: EntrySummary): Html {
 }
 
 function releaseTable({ entries, releases, wordpress }: Summary): Html {
-	const isOlder = (release: string) =>
-		release.localeCompare(wordpress ?? '', 'en', { numeric: true }) < 0;
+	const isOlder = (release: string) => compareReleases(release, wordpress ?? '0') < 0;
 	const tone = (release: string) => isOlder(release) && 'unsupported';
 	const cell = ({ runsOn, dependencies }: EntrySummary, release: string) => {
 		const runs = runsOn.includes(release);
