@@ -11,8 +11,21 @@ if (!values.installed) installWorkspace();
 
 const { esbuild, webpack, rollup, modules } = await import('./cases/adapters.mjs');
 const { cold, watch, memory, size, blocks } = await import('./cases/command.mjs');
+const { install } = await import('./cases/install.mjs');
 const { layout } = await import('./cases/layout.mjs');
-const cases = { esbuild, webpack, rollup, modules, cold, watch, memory, size, blocks, layout };
+const cases = {
+	esbuild,
+	webpack,
+	rollup,
+	modules,
+	cold,
+	watch,
+	memory,
+	size,
+	blocks,
+	layout,
+	install,
+};
 
 const unknown = positionals.find((name) => !Object.hasOwn(cases, name));
 if (unknown)
