@@ -7,7 +7,7 @@ import { join } from '../paths';
 import { knownRequests } from '../resolve/defaults';
 import { candidatePattern } from '../resolve/candidates';
 import type { RequestContext, Resolution } from '../resolve/resolution';
-import { resolveRequest } from '../resolve/resolve';
+import { createResolver } from '../resolve/resolve';
 import { type Code, restore } from '../restore/restore';
 import { createSources } from '../source/sources';
 import type { Context } from './context';
@@ -99,7 +99,7 @@ export function createProject(input: ProjectInput): ProjectWithSettings {
 		candidates: asksUser ? /.*/ : candidatePattern(settings),
 		fixedRequests: asksUser || settings.requestToHandle ? [] : knownRequests(),
 		blocks: (outputDir) => context.blocks(outputDir),
-		resolve: (request, use) => resolveRequest(request, use, context),
+		resolve: createResolver(context),
 		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, context.sources),
 		finish: (graph, target) => finish(graph, target, input.collectorFor(target.outputDir), context),
 	};

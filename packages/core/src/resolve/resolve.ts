@@ -1,5 +1,6 @@
 import { fail, show } from '../findings/finding';
 import { callUserCode } from '../findings/user-code';
+import { dirname } from '../paths';
 import type { Context } from '../project/context';
 import { either, fields, isText, listOf, oneOf } from '../project/shapes';
 import { askForGlobal, askForModule, handleOf } from './callbacks';
@@ -20,13 +21,30 @@ const isResolution = either(
 );
 
 /** The first to answer decides: the hook, `bundledPackages`, the callbacks, the standing rules. */
-export function resolveRequest(request: string, use: RequestContext, context: Context): Resolution {
-	if (context.hooks?.resolve.isUsed()) {
-		const hooked = askHook(request, use, context);
+export function createResolver(context: Context) {
+	const { hooks, settings } = context;
+	// Thousands of files repeat a few requests, and the rules answer alike for a whole folder.
+	const known = new Map<string, Resolution>();
+	const byRules = (request: string, use: RequestContext) => {
+		const { kind, lazy, importer = '' } = use;
+		const key = `${kind} ${lazy} ${request}\0${importer && dirname(importer)}`;
+		let resolution = known.get(key);
+		if (!resolution) {
+			resolution = applyRules(request, use, context);
+			// Whether a module's import is lazy may have been read from this one file.
+			const isModule =
+				resolution.type === 'module' || (resolution.type === 'global' && resolution.flaw);
+			if (lazy !== undefined || !isModule) known.set(key, resolution);
+		}
+		return resolution;
+	};
+
+	return (request: string, use: RequestContext): Resolution => {
+		const hooked = hooks?.resolve.isUsed() && askHook(request, use, context);
 		if (hooked) return hooked;
-	}
-	if (context.settings.bundledPackages.some((name) => isWithin(request, name))) return BUNDLE;
-	return askCallbacks(request, use, context) ?? applyRules(request, use, context);
+		if (settings.bundledPackages.some((name) => isWithin(request, name))) return BUNDLE;
+		return askCallbacks(request, use, context) ?? byRules(request, use);
+	};
 }
 
 function askHook(request: string, use: RequestContext, { hooks }: Context): Resolution | undefined {

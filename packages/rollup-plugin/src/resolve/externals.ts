@@ -1,6 +1,5 @@
 // Rollup resolves once for all outputs, and before it knows their formats. So whatever WordPress
 // provides is a plain external here, and each output binds it in its own way when it is rendered.
-import { dirname } from 'node:path';
 import {
 	type ExternalResolution,
 	type Finding,
@@ -31,7 +30,6 @@ export class Externals {
 	readonly #objections = new Map<Kind, unknown>();
 	/** The requests that a script reads although the bundler does not list them. */
 	readonly strays = new Set<string>();
-	readonly #known = new Map<string, Resolution>();
 
 	constructor(
 		readonly project: Project,
@@ -60,7 +58,7 @@ export class Externals {
 		let thrown: unknown;
 		for (const kind of this.kinds) {
 			try {
-				answers.push({ kind, answer: this.#resolve(request, kind, use) });
+				answers.push({ kind, answer: this.project.resolve(request, { kind, ...use }) });
 			} catch (error) {
 				this.#object(kind, (thrown = error));
 			}
@@ -80,16 +78,6 @@ export class Externals {
 		return chosen;
 	}
 
-	/** Each import is asked about twice or more, and the files of a folder get the same answers. */
-	#resolve(request: string, kind: Kind, { importer, lazy }: Use): Resolution {
-		const place = importer && !this.project.settings.hooks ? dirname(importer) : importer;
-		const key = `${kind} ${lazy} ${request} ${place}`;
-		let resolution = this.#known.get(key);
-		if (!resolution)
-			this.#known.set(key, (resolution = this.project.resolve(request, { kind, importer, lazy })));
-		return resolution;
-	}
-
 	#object(kind: Kind, error: unknown): void {
 		if (!this.#objections.has(kind)) this.#objections.set(kind, error);
 	}
@@ -103,7 +91,7 @@ export class Externals {
 		const request = requestOf(id);
 		if (!this.project.candidates.test(request)) return undefined;
 		const importer = use.importer ?? this.#leftOut.get(request);
-		const resolution = this.#resolve(request, kind, { importer, lazy: use.lazy });
+		const resolution = this.project.resolve(request, { kind, importer, lazy: use.lazy });
 		if (resolution.type !== 'bundle') return resolution;
 		if (!this.#leftOut.has(request) || this.kinds.every((other) => other === kind))
 			return undefined;
