@@ -190,6 +190,28 @@ test('import() in dropped code gives no dependency', async () => {
 	});
 });
 
+test.for([
+	['a CommonJS library', { format: 'cjs' }, 'import('],
+	[
+		'a CommonJS library for a Node without import()',
+		{ format: 'cjs', target: 'node10' },
+		'require(',
+	],
+	['a script for a browser without import()', { target: 'chrome58' }, 'import('],
+])('%s lists its static and its lazy imports', async ([, settings, call]) => {
+	const code = `${I18N}import('@wordpress/abilities').then(console.log);`;
+	const { folder, config } = configure({ 'src/index.js': code }, settings);
+	await build(config);
+	expect(readManifests(folder)['index.asset.php']).toEqual({
+		dependencies: ['wp-i18n'],
+		version: expect.any(String),
+		module_dependencies: [{ id: '@wordpress/abilities', import: 'dynamic' }],
+	});
+	expect(readFileSync(join(folder, 'index.js'), 'utf8')).toContain(
+		`${call}"@wordpress/abilities")`,
+	);
+});
+
 test('require() of a script module becomes a static import', async () => {
 	const { folder, config } = configure(
 		{ 'src/index.js': `console.log(require('@wordpress/interactivity').store);` },

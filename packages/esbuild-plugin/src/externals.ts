@@ -8,7 +8,7 @@ import { isOnward, resolveOnward } from './onward';
 const NAMESPACE = 'wp-assets';
 const FROM_SCRIPT = new Set(['import-statement', 'require-call', 'dynamic-import']);
 
-type ImportRecord = Metafile['inputs'][string]['imports'][number];
+export type ImportRecord = Metafile['inputs'][string]['imports'][number];
 
 interface External {
 	request: string;

@@ -2,7 +2,7 @@ import type { Chunk, ChunkGraph, ExternalUse, Kind, Project } from '@wp-assets/c
 import { ltrPath, rtlPaths, splitPath } from '@wp-assets/core/internal';
 import type { BuildOptions, Metafile } from 'esbuild';
 import { nameEntries } from './entries';
-import { type Externals, isGlue } from './externals';
+import { type Externals, type ImportRecord, isGlue } from './externals';
 import type { Outputs } from './outputs';
 
 interface Run {
@@ -92,12 +92,15 @@ function findUses(
 	run: Run,
 ): ExternalUse[] {
 	const native = new Set(output.imports.map(({ path, kind }) => `${kind} ${path}`));
+	// In CommonJS, any import may have become a `require()`.
+	const isNative = ({ kind, path }: ImportRecord) =>
+		native.has(`${kind} ${path}`) || native.has(`require-call ${path}`);
 	const uses: ExternalUse[] = [];
 	for (const importer of modules) {
 		for (const record of run.metafile.inputs[importer]?.imports ?? []) {
 			const external = run.externals.of(record);
 			const isKept = record.external
-				? native.has(`${record.kind} ${record.path}`)
+				? isNative(record)
 				: bundled.has(record.path.replace(/\?esm$/, ''));
 			if (!external || !isKept) continue;
 			const { request, resolution } = external;

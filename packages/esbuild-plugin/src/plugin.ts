@@ -28,6 +28,8 @@ export function setUp(build: PluginBuild, options: Options | undefined): void {
 			: undefined;
 	if (write) config.write = false;
 	config.metafile = true;
+	// For an old target, `import()` of a script module would become a `require()`, which no browser has.
+	if (kind !== 'library') config.supported = { 'dynamic-import': true, ...config.supported };
 
 	hideQuotes(build);
 	const blocks = addBlocks(build, { kind, root, outputDir, project: () => project });
