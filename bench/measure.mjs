@@ -4,6 +4,9 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
+// With NODE_EXTRA_CA_CERTS, each Node process of either side would first spend 50 ms on certificates.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Takes turns between the sides, so that a slow minute of the machine hits them all. */
 export async function interleave(rounds, sides) {
 	const names = Object.keys(sides);
@@ -38,13 +41,18 @@ export function clean(root) {
 
 export function runNode(args, cwd) {
 	const start = performance.now();
-	const output = execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+	const output = execFileSync(process.execPath, args, {
+		cwd,
+		env,
+		encoding: 'utf8',
+		stdio: 'pipe',
+	});
 	return { ms: performance.now() - start, output };
 }
 
 /** The most memory that a command and all its processes held at once, in megabytes. Linux only. */
 export async function peakMemory(args, cwd) {
-	const child = spawn(process.execPath, args, { cwd, stdio: 'ignore', detached: true });
+	const child = spawn(process.execPath, args, { cwd, env, stdio: 'ignore', detached: true });
 	const exit = once(child, 'exit');
 	let peak = 0;
 	while (child.exitCode === null) {
