@@ -1,8 +1,9 @@
 import type { Edit } from './edits';
 
 const COMMENTS = /^(?:\s|\/\/.*\n|\/\*[^]*?\*\/)*/;
+/** Between them may stand the code that assigns the wrapper's result to a global. */
 const DIRECTIVE_THEN_WRAPPER =
-	/^(["']use strict["'];\s*)(?:var [\w$]+ ?= ?)?(?:\(\(\) ?=> ?\{|\(function ?\(\) ?\{)/;
+	/^(["']use strict["'];\s*)(?:(?:(?!function\W|=>)[^])*?= ?)?(?:\(\(\) ?=> ?\{|\(function ?\(\) ?\{)/;
 
 /**
  * Caching plugins concatenate scripts, and a `"use strict"` before one script's wrapper would then
