@@ -1,5 +1,5 @@
 // What a fixture cannot show: versions, rebuilds, callbacks, several builds, and size.
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { bundlers } from '../harness/bundlers/index.js';
@@ -32,6 +32,15 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 		const restyled = await versionAfter({ 'src/a.css': 'a { color: blue }' });
 		const edited = await versionAfter({ 'src/index.js': `import './a.css';\n${USES_DATA}` });
 		expect(new Set([first, restyled, edited]).size).toBe(3);
+	});
+
+	test('a project that is reached through a symbolic link gets its asset files', async () => {
+		const link = join(createProject(), 'link');
+		symlinkSync(createProject({ 'src/index.js': USES_I18N }), link);
+		await build(link);
+		expect(readWithoutVersions(join(link, 'build'))).toEqual({
+			'index.asset.php': asset('wp-i18n'),
+		});
 	});
 
 	test('an entry of only CSS has a version of its own in the entry manifest', async () => {

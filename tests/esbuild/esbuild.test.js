@@ -243,6 +243,19 @@ test('"use strict" moves inside the wrapper, and an inline map follows', async (
 	});
 });
 
+test.for(['acme', 'acme.blocks["my-card"]'])(
+	'it does so with the globalName %s too',
+	async (globalName) => {
+		const { folder, config } = configure(
+			{ 'src/index.js': `'use strict';\nexports.a = 1;` },
+			{ globalName },
+		);
+		await build(config);
+		const code = readFileSync(join(folder, 'index.js'), 'utf8');
+		expect(code).toMatch(/^var acme[^]*\(\(\) => \{"use strict";/);
+	},
+);
+
 test.for([
 	[{ bundle: false }, {}, 'Set bundle: true'],
 	[{ format: 'esm' }, { kind: 'script' }, 'Set the format to "iife"'],

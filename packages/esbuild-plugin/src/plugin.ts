@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { Kind, Options, Project } from '@wp-assets/core';
 import { chooseKind, fail } from '@wp-assets/core/internal';
@@ -14,7 +15,8 @@ import { createWriter } from './writer';
 
 export function setUp(build: PluginBuild, options: Options | undefined): void {
 	const config = build.initialOptions;
-	const root = config.absWorkingDir ?? process.cwd();
+	// esbuild follows links to its working directory, and names every file from there.
+	const root = realpathSync(config.absWorkingDir ?? '.');
 	let project = openProject(root, options);
 	const kind = settleFormat(config, project);
 
