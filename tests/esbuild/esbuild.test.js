@@ -191,14 +191,18 @@ test('import() in dropped code gives no dependency', async () => {
 });
 
 test.for([
-	['a CommonJS library', { format: 'cjs' }, 'import('],
-	[
-		'a CommonJS library for a Node without import()',
-		{ format: 'cjs', target: 'node10' },
-		'require(',
-	],
-	['a script for a browser without import()', { target: 'chrome58' }, 'import('],
-])('%s lists its static and its lazy imports', async ([, settings, call]) => {
+	{ title: 'a CommonJS library', settings: { format: 'cjs' }, call: 'import(' },
+	{
+		title: 'one for a Node without import()',
+		settings: { format: 'cjs', target: 'node10' },
+		call: 'require(',
+	},
+	{
+		title: 'a script for a browser without import()',
+		settings: { target: 'chrome58' },
+		call: 'import(',
+	},
+])('$title lists its static and its lazy imports', async ({ settings, call }) => {
 	const code = `${I18N}import('@wordpress/abilities').then(console.log);`;
 	const { folder, config } = configure({ 'src/index.js': code }, settings);
 	await build(config);
