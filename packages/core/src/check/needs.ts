@@ -38,8 +38,8 @@ export function gatherNeeds(chunks: Chunk[], listed: Built['scripts']): Need[] {
 	};
 	for (const chunk of chunks) {
 		for (const use of chunk.externals) {
-			const { request, resolution, importer, lazy } = use;
-			needOf(providedBy(use)).uses.push({ request, resolution, importer, lazy, chunk });
+			const { request, resolution, importer, lazy, names } = use;
+			needOf(providedBy(use)).uses.push({ request, resolution, importer, lazy, names, chunk });
 		}
 	}
 	for (const script of listed) {
@@ -98,7 +98,7 @@ export function neededNames(
 ): ImportedName[] {
 	const { importer, request, resolution, chunk } = use;
 	if (importer === undefined || !readsMeasuredExports(use)) return [];
-	const suspects = sources.likelyNames(importer, request).filter(matters);
+	const suspects = (use.names ?? sources.likelyNames(importer, request)).filter(matters);
 	if (suspects.length === 0) return [];
 
 	const owners = [request, packageNameOf(request), providedBy(use).id];

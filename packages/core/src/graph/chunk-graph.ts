@@ -47,6 +47,8 @@ export interface ExternalUse {
 	importer?: string;
 	/** Whether the chunk runs before this import is fetched. */
 	lazy: boolean;
+	/** At least the names that the importer reads, if the bundler knows. That spares reading its source. */
+	names?: string[];
 	/** Whether the bundler put the code that reads the external into another chunk, which lists it. */
 	heldElsewhere?: boolean;
 }

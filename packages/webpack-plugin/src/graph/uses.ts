@@ -1,7 +1,7 @@
 // webpack keeps an external as a module of its own, and mostly moves it up into the entry's chunk.
 // So the chunk that holds an external need not be the one with the code that imports it.
 import type { Chunk, ChunkGraph, ExternalResolution } from '@wp-assets/core';
-import type { Compilation, ExternalModule, Module } from 'webpack';
+import type { Compilation, Dependency, ExternalModule, Module } from 'webpack';
 import type { Claims } from './claims';
 import { type Imports, nameOf } from './modules';
 
@@ -34,12 +34,12 @@ export function addUses(
 
 		const unexplained = new Set(holding);
 		let isStatic = importers.size === 0;
-		for (const [module, { importer, lazy: isLazyImport }] of importers) {
+		for (const [module, { importer, lazy: isLazyImport, names }] of importers) {
 			const resolution = resolutionFor(importer);
 			const lazy = isLazyImport || runsLater(module, resolution);
 			for (const chunk of chunksOf.get(module) ?? []) {
 				const heldElsewhere = !holding.has(chunk);
-				chunk.externals.push({ request, resolution, importer, lazy, heldElsewhere });
+				chunk.externals.push({ request, resolution, importer, lazy, names, heldElsewhere });
 				unexplained.delete(chunk);
 				isStatic ||= !lazy;
 			}
@@ -68,7 +68,7 @@ function indexByModule(chunks: Chunk[]): Map<string, Set<Chunk>> {
  * which is another if webpack has skipped a file that only exports it again.
  */
 function importersOf(external: Module, { moduleGraph }: Compilation) {
-	const importers = new Map<string, { importer: string; lazy: boolean }>();
+	const importers = new Map<string, { importer: string; lazy: boolean; names?: string[] }>();
 	for (const { dependency, resolvedModule } of moduleGraph.getIncomingConnections(external)) {
 		const parent = dependency && moduleGraph.getParentModule(dependency);
 		if (!parent) continue;
@@ -76,10 +76,18 @@ function importersOf(external: Module, { moduleGraph }: Compilation) {
 		const lazy = dependency.type === 'import()';
 		const known = importers.get(module);
 		const isDirect = !resolvedModule || resolvedModule === external;
+		const read = isDirect ? namesOf(dependency) : undefined;
 		importers.set(module, {
 			importer: isDirect ? module : (known?.importer ?? nameOf(resolvedModule)),
 			lazy: lazy && (known?.lazy ?? true),
+			names: read && (known ? known.names?.concat(read) : read),
 		});
 	}
 	return importers;
+}
+
+/** The export that an ES import reads, if any. Of another dependency, and in Rspack, it is not known. */
+function namesOf(dependency: Dependency & { ids?: string[] }): string[] | undefined {
+	if (dependency.type === 'harmony side effect evaluation') return [];
+	return dependency.type.startsWith('harmony ') ? dependency.ids?.slice(0, 1) : undefined;
 }
