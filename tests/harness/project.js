@@ -11,7 +11,7 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { readPhp } from './php.js';
 
@@ -41,13 +41,16 @@ export function writeTree(root, files) {
 	}
 }
 
-/** Every file under a folder, sorted. None if there is no such folder. */
+/** Every file under a folder, sorted, without links. None if there is no such folder. */
 export function listFiles(folder) {
 	if (!existsSync(folder)) return [];
-	return readdirSync(folder, { recursive: true, withFileTypes: true })
-		.filter((item) => item.isFile())
-		.map((item) => relative(folder, join(item.parentPath, item.name)))
-		.sort();
+	// Node's recursive mode follows links in some versions only.
+	const filesOf = (item) => {
+		if (item.isFile()) return [item.name];
+		const inner = item.isDirectory() ? listFiles(join(folder, item.name)) : [];
+		return inner.map((file) => join(item.name, file));
+	};
+	return readdirSync(folder, { withFileTypes: true }).flatMap(filesOf).sort();
 }
 
 /** The data of every PHP and JSON file under a folder, by path. Real PHP reads the PHP. */
