@@ -1,7 +1,6 @@
 import { lstatSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from '../../scripts/setup/command.mjs';
-import { root as checkout } from '../../scripts/setup/workspace.mjs';
+import { pnpm, root as checkout } from '../../scripts/setup/workspace.mjs';
 import { npm, peer } from '../../tests/harness/peers.js';
 import { printRatio } from '../measure.mjs';
 import { temporaryFolder } from '../projects.mjs';
@@ -10,7 +9,7 @@ import { temporaryFolder } from '../projects.mjs';
 export function install() {
 	const root = temporaryFolder();
 	const pack = ['--filter', 'wp-assets{packages/cli}...', 'pack', '--pack-destination', root];
-	run('npx', ['-y', 'pnpm@10', ...pack], { cwd: checkout });
+	pnpm(pack, { cwd: checkout });
 	const tarballs = readdirSync(root).map((file) => join(root, file));
 	writeFileSync(join(root, 'package.json'), '{}');
 	npm(['install', ...tarballs], root);

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { run } from '../../scripts/setup/command.mjs';
-import { root as checkout } from '../../scripts/setup/workspace.mjs';
+import { pnpm, root as checkout } from '../../scripts/setup/workspace.mjs';
 import { readWithoutVersions } from '../conformance/manifests.js';
 import { createProject, listFiles, writeTree } from '../harness/project.js';
 
@@ -106,11 +106,7 @@ describe('the packed tarballs', () => {
 	const tarballs = () => readdirSync(packed).map((file) => join(packed, file));
 	beforeAll(() => {
 		packed = mkdtempSync(join(tmpdir(), 'wp-assets-'));
-		run(
-			'npx',
-			['-y', 'pnpm@10', '--filter', './packages/*', 'pack', '--pack-destination', packed],
-			{ cwd: checkout },
-		);
+		pnpm(['--filter', './packages/*', 'pack', '--pack-destination', packed], { cwd: checkout });
 	});
 	afterAll(() => rmSync(packed, { recursive: true }));
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { run } from '../../scripts/setup/command.mjs';
+import { pnpm } from '../../scripts/setup/workspace.mjs';
 import { npm, peer } from '../harness/peers.js';
 
 const DEWP = '@wordpress/dependency-extraction-webpack-plugin';
@@ -62,7 +62,7 @@ export function overrideDewp(host) {
 
 function pack(name, folder) {
 	const tarball = path.join(folder, `${name}.tgz`);
-	run('npx', ['-y', 'pnpm@10', 'pack', '--out', tarball], { cwd: path.join(packages, name) });
+	pnpm(['pack', '--out', tarball], { cwd: path.join(packages, name) });
 	return `file:${tarball}`;
 }
 
