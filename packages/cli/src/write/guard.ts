@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { basename, dirname, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { fail, memoize } from '@wp-assets/core/internal';
 import type { Request } from '../args/request';
 import { isFolder, realPath } from '../disk';
@@ -37,7 +37,7 @@ export function checkOutputs(
 ): void {
 	const { root, outputDir } = request;
 	const realFolder = memoize(realPath);
-	const real = (path: string) => realFolder(dirname(path)) + sep + basename(path);
+	const real = (path: string) => join(realFolder(dirname(path)), basename(path));
 	const read = new Set(inputs.map(real));
 	const output = realPath(outputDir);
 	const isSource = (path: string) => {
