@@ -77,10 +77,11 @@ function importersOf(external: Module, { moduleGraph }: Compilation) {
 		const known = importers.get(module);
 		const isDirect = !resolvedModule || resolvedModule === external;
 		const read = isDirect ? namesOf(dependency) : undefined;
+		const before = known ? known.names : [];
 		importers.set(module, {
 			importer: isDirect ? module : (known?.importer ?? nameOf(resolvedModule)),
 			lazy: lazy && (known?.lazy ?? true),
-			names: read && (known ? known.names?.concat(read) : read),
+			names: read && before?.concat(read.filter((name) => !before.includes(name))),
 		});
 	}
 	return importers;
