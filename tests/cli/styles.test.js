@@ -244,7 +244,7 @@ describe('url()', () => {
 describe('PostCSS', () => {
 	test("each prefix that WordPress's browsers need is added", () => {
 		const require = createRequire(join(PACKAGE, 'package.json'));
-		const { WORDPRESS_BROWSERS } = require('./lib/run/browsers.js');
+		const { WORDPRESS_BROWSERS } = require('./lib/config/browsers.js');
 		const autoprefixer = require('autoprefixer')({ overrideBrowserslist: WORDPRESS_BROWSERS });
 		const sections = autoprefixer
 			.info()

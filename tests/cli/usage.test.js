@@ -110,7 +110,7 @@ describe('printing', () => {
 		expect([status, stdout]).toEqual([1, '']);
 		expect(stderr).toBe(
 			'error src/index.js:2: Could not resolve "./gone" [unresolved-import]\n' +
-				'  - Mend the path, or add the file.\n\n' +
+				'  - Fix the path, or add the file.\n\n' +
 				'The build failed, and nothing was written (1 error).\n',
 		);
 	});

@@ -34,7 +34,7 @@ async function run(root, program, ...args) {
 
 const ROLLUP = {
 	tooMany: `export default { input: ${INPUT}, output: { dir: 'build', format: 'iife' }, plugins: [wpAssets()] };`,
-	mend: (advice) => /export default[^]*?\}\)\);/.exec(advice)[0],
+	fix: (advice) => /export default[^]*?\}\)\);/.exec(advice)[0],
 };
 
 test.for([
@@ -45,12 +45,12 @@ test.for([
 		name: 'Vite',
 		command: ['vite/bin/vite.js', 'build', '--outDir', 'build', '--configLoader', 'native', '-c'],
 		tooMany: `export default { build: { rolldownOptions: { input: ${INPUT} } }, plugins: [wpAssets()] };`,
-		mend: (advice) =>
+		fix: (advice) =>
 			`export default { plugins: [wpAssets()], ${/builder:[^]*?\}\]\)\),/.exec(advice)[0]} };`,
 	},
 ])(
 	'$name: the config that the error about several classic entries shows builds them',
-	async ({ command, tooMany, mend }) => {
+	async ({ command, tooMany, fix }) => {
 		const root = createLinkedProject({
 			'package.json': { name: 'acme', wpAssets: { kind: 'script', combineAssets: true } },
 			'src/a.js': USES_I18N,
@@ -63,7 +63,7 @@ test.for([
 			output: expect.stringContaining('[several-classic-entries]'),
 		});
 
-		writeTree(root, { 'config.mjs': IMPORT + mend(failed.output) });
+		writeTree(root, { 'config.mjs': IMPORT + fix(failed.output) });
 		expect(await run(root, ...command, 'config.mjs')).toMatchObject({ code: 0 });
 		expect(listFiles(join(root, 'build'))).toEqual(['a.js', 'assets.php', 'b.js']);
 		expect(readWithoutVersions(join(root, 'build'))['assets.php']).toEqual({

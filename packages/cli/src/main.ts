@@ -1,6 +1,6 @@
-import { parse, UsageError } from './args/parse';
-import type { Request } from './args/request';
-import { SassCompiler } from './styles/sass/compiler';
+import type { CommandOptions } from './config/command-options';
+import { parse, UsageError } from './config/parse-args';
+import { SassCompiler } from './plugins/styles/sass/compiler';
 
 /** Runs the command line and sets the exit code. */
 export async function main(args: string[]): Promise<void> {
@@ -9,9 +9,9 @@ export async function main(args: string[]): Promise<void> {
 		if (error.code !== 'EPIPE') throw error;
 	});
 
-	let request;
+	let command;
 	try {
-		request = parse(args, process.cwd(), process.env);
+		command = parse(args, process.cwd(), process.env);
 	} catch (error) {
 		if (!(error instanceof UsageError)) throw error;
 		console.error(`${error.message}\nRun "wp-assets --help" for the commands and options.`);
@@ -19,23 +19,23 @@ export async function main(args: string[]): Promise<void> {
 		return;
 	}
 
-	if (request === 'help')
-		console.log((require('./args/help') as typeof import('./args/help')).helpText());
-	else if (request === 'version') console.log(require('../package.json').version);
-	else process.exitCode = (await run(request)) ? 0 : 1;
+	if (command === 'help')
+		console.log((require('./commands/help') as typeof import('./commands/help')).helpText());
+	else if (command === 'version') console.log(require('../package.json').version);
+	else process.exitCode = (await run(command)) ? 0 : 1;
 }
 
-async function run(request: Request): Promise<boolean> {
+async function run(command: CommandOptions): Promise<boolean> {
 	// PostCSS configs and browserslist read it.
-	process.env.NODE_ENV = request.production ? 'production' : 'development';
+	process.env.NODE_ENV = command.production ? 'production' : 'development';
 	// esbuild's process reads this. Collecting garbage less often saves it a fifth of its time.
-	if (request.command !== 'watch') process.env.GOGC ??= '250';
+	if (command.name !== 'watch') process.env.GOGC ??= '250';
 	// esbuild and Sass start up in their own processes while the rest of the program loads in this one.
 	void (require('esbuild') as typeof import('esbuild')).initialize({});
-	const sass = new SassCompiler(request.root);
+	const sass = new SassCompiler(command.root);
 	const { runCommand }: typeof import('./commands/commands') = require('./commands/commands');
 	try {
-		return await runCommand(request, sass);
+		return await runCommand(command, sass);
 	} finally {
 		sass.stop();
 	}

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
-import type { Request } from '../args/request';
+import { Builder } from '../build/builder';
+import type { Result } from '../build/result';
+import type { CommandOptions } from '../config/command-options';
 import { isFolder } from '../disk';
-import { type Ending, print } from '../print/print';
-import { withProgress } from '../print/terminal';
-import { Builder } from '../run/builder';
-import type { Result } from '../run/result';
-import type { SassCompiler } from '../styles/sass/compiler';
+import type { SassCompiler } from '../plugins/styles/sass/compiler';
+import { type CommandResult, print } from '../report/print';
+import { withProgress } from '../report/terminal';
 import { build } from './build';
 import { check } from './check';
 import { report } from './report';
@@ -13,32 +13,32 @@ import { why } from './why';
 
 const CONCLUSIONS = { build, check, why, report } satisfies Record<
 	string,
-	(result: Result, request: Request) => Ending
+	(result: Result, command: CommandOptions) => CommandResult
 >;
 
 /** Runs a command to its end, and returns whether it succeeded. */
-export async function runCommand(request: Request, sass: SassCompiler): Promise<boolean> {
-	const { command } = request;
-	const builder = new Builder(request, sass);
+export async function runCommand(command: CommandOptions, sass: SassCompiler): Promise<boolean> {
+	const { name } = command;
+	const builder = new Builder(command, sass);
 	try {
-		if (command === 'watch') {
+		if (name === 'watch') {
 			const { watch }: typeof import('./watch') = require('./watch');
-			await watch(builder, request);
+			await watch(builder, command);
 			return true;
 		}
-		const folder = builtFolderOf(request);
+		const folder = builtFolderOf(command);
 		const result = folder
-			? (require('../run/folder') as typeof import('../run/folder')).readBuiltFolder(
+			? (require('./built-folder') as typeof import('./built-folder')).readBuiltFolder(
 					folder,
-					request,
+					command,
 				)
 			: await withProgress('Building', builder.run());
-		const ending = CONCLUSIONS[command](result, {
-			...request,
-			outputDir: folder ?? request.outputDir,
+		const outcome = CONCLUSIONS[name](result, {
+			...command,
+			outputDir: folder ?? command.outputDir,
 		});
-		print(ending, request);
-		return ending.ok;
+		print(outcome, command);
+		return outcome.ok;
 	} finally {
 		await builder.close();
 	}
@@ -46,10 +46,10 @@ export async function runCommand(request: Request, sass: SassCompiler): Promise<
 
 /** The commands that write no build take a built folder in place of the entries. */
 function builtFolderOf({
-	command,
+	name,
 	entries: [first, ...others],
 	root,
-}: Request): string | undefined {
-	if (command === 'build' || first === undefined || others.length > 0) return undefined;
+}: CommandOptions): string | undefined {
+	if (name === 'build' || first === undefined || others.length > 0) return undefined;
 	return isFolder(resolve(root, first)) ? resolve(root, first) : undefined;
 }

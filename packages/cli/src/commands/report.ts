@@ -1,23 +1,23 @@
 import { basename } from 'node:path';
 import { writeFiles } from '@wp-assets/core/node';
-import type { Request } from '../args/request';
+import { findingsOf } from '../build/messages';
+import { passes, type Result } from '../build/result';
+import type { CommandOptions } from '../config/command-options';
+import { readPackageJson } from '../config/package-json';
 import { display } from '../paths';
-import type { Ending } from '../print/print';
-import { summarize } from '../print/summary';
-import { readManifest } from '../run/manifest';
-import { findingsOf } from '../run/messages';
-import { passes, type Result } from '../run/result';
+import type { CommandResult } from '../report/print';
+import { summarize } from '../report/summary';
 
 /** Writes the page also when the release check fails, since the page shows why. */
-export function report(result: Result, request: Request): Ending {
-	const { root, reportFile, outputDir } = request;
+export function report(result: Result, command: CommandOptions): CommandResult {
+	const { root, reportFile, outputDir } = command;
 	const summary = summarize(result, outputDir);
-	const ok = passes(summary.findings, request);
+	const ok = passes(summary.findings, command);
 	if (!ok && summary.entries.length === 0)
 		return { ok, summary, verdict: 'The build failed, so there is no report' };
 
-	const { reportPage }: typeof import('../print/page/page') = require('../print/page/page');
-	const { name } = readManifest(root);
+	const { reportPage }: typeof import('../report/page/page') = require('../report/page/page');
+	const { name } = readPackageJson(root);
 	try {
 		const content = reportPage(typeof name === 'string' ? name : basename(root), summary);
 		writeFiles(root, [{ path: reportFile, content }]);

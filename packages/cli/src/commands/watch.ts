@@ -1,14 +1,14 @@
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import type { Request } from '../args/request';
+import type { Builder } from '../build/builder';
+import type { Result } from '../build/result';
+import type { CommandOptions } from '../config/command-options';
 import { fileTimeNow } from '../disk';
 import { display } from '../paths';
-import { type Ending, print } from '../print/print';
-import { withProgress } from '../print/terminal';
-import { count, duration } from '../print/units';
-import type { Builder } from '../run/builder';
-import type { Result } from '../run/result';
+import { type CommandResult, print } from '../report/print';
+import { withProgress } from '../report/terminal';
+import { count, duration } from '../report/units';
 import { Watcher } from '../watch/watcher';
 import { build, type Built } from './build';
 
@@ -16,8 +16,8 @@ import { build, type Built } from './build';
 const SETTLE = 3;
 
 /** Builds after each change, until the process is told to stop. */
-export async function watch(builder: Builder, request: Request): Promise<void> {
-	const { root, outputDir } = request;
+export async function watch(builder: Builder, command: CommandOptions): Promise<void> {
+	const { root, outputDir } = command;
 	const changed = new Set<string>();
 	let wake = () => {};
 	let isStopped = false;
@@ -32,23 +32,25 @@ export async function watch(builder: Builder, request: Request): Promise<void> {
 		});
 	}
 
-	let last: Ending | undefined;
+	let last: CommandResult | undefined;
 	const conclude = (result: Result, started: number) => {
-		const ending = build(result, request, started);
-		announce(ending, last, request, started);
-		return (last = ending);
+		const outcome = build(result, command, started);
+		announce(outcome, last, command, started);
+		return (last = outcome);
 	};
 
 	let files = [join(root, 'package.json')];
 	watcher.update({ folders: [], files, outputDir });
-	let canPatch = false;
+	let canRebuildPartially = false;
 	for (let started = 0; !isStopped; started = performance.now()) {
 		const since = fileTimeNow();
 		const edited = [...changed].filter((path) => !watcher.hasPassed(path));
 		changed.clear();
 
-		const patched: Result | undefined = canPatch ? await builder.patch(edited) : undefined;
-		if (patched) canPatch = conclude(patched, started).ok;
+		const partial: Result | undefined = canRebuildPartially
+			? await builder.rebuildPartially(edited)
+			: undefined;
+		if (partial) canRebuildPartially = conclude(partial, started).ok;
 		else {
 			const result = await withProgress('Building', builder.run());
 			const { ok } = conclude(result, started);
@@ -58,7 +60,7 @@ export async function watch(builder: Builder, request: Request): Promise<void> {
 			watcher.update({ folders: builder.folders, files, outputDir }, since);
 			// The build may have seen a file that has gone since.
 			await sleep(SETTLE);
-			canPatch = ok && changed.size === 0;
+			canRebuildPartially = ok && changed.size === 0;
 		}
 
 		if (changed.size === 0 && !isStopped) await new Promise<void>((done) => (wake = done));
@@ -69,21 +71,21 @@ export async function watch(builder: Builder, request: Request): Promise<void> {
 
 /** Says nothing of a build that changed nothing. Output piped into a watched file would never end. */
 function announce(
-	ending: Built,
-	last: Ending | undefined,
-	request: Request,
+	outcome: Built,
+	last: CommandResult | undefined,
+	command: CommandOptions,
 	started: number,
 ): void {
 	if (!last) {
-		print(ending, request);
-		if (!request.json) console.log('Watching for changes. Press Ctrl+C to stop.');
+		print(outcome, command);
+		if (!command.json) console.log('Watching for changes. Press Ctrl+C to stop.');
 		return;
 	}
-	const { written, removed } = ending.data;
-	const hasSameFindings = isDeepStrictEqual(ending.summary.findings, last.summary.findings);
+	const { written, removed } = outcome.data;
+	const hasSameFindings = isDeepStrictEqual(outcome.summary.findings, last.summary.findings);
 	if (written.length + removed.length === 0 && hasSameFindings) return;
 
 	const changes = `${count(written.length, 'file')} written${removed.length > 0 ? ` and ${removed.length} removed` : ''}`;
-	const verdict = `Rebuilt ${display(request.root, request.outputDir)} in ${duration(performance.now() - started)}: ${changes}`;
-	print(ending.ok ? { ...ending, verdict, lines: [] } : ending, request);
+	const verdict = `Rebuilt ${display(command.root, command.outputDir)} in ${duration(performance.now() - started)}: ${changes}`;
+	print(outcome.ok ? { ...outcome, verdict, lines: [] } : outcome, command);
 }

@@ -1,10 +1,10 @@
 import type { DependencyReport, EntryReport } from '@wp-assets/core';
 import { closest } from '@wp-assets/core/internal';
-import type { Request } from '../args/request';
-import type { Ending } from '../print/print';
-import { summarize } from '../print/summary';
-import { count } from '../print/units';
-import { hasErrors, type Result } from '../run/result';
+import { hasErrors, type Result } from '../build/result';
+import type { CommandOptions } from '../config/command-options';
+import type { CommandResult } from '../report/print';
+import { summarize } from '../report/summary';
+import { count } from '../report/units';
 
 interface Reason {
 	entry: string;
@@ -16,7 +16,7 @@ interface Reason {
 }
 
 /** Answers also when the release check fails, which is when people ask. */
-export function why(result: Result, { subject = '', outputDir }: Request): Ending {
+export function why(result: Result, { subject = '', outputDir }: CommandOptions): CommandResult {
 	const whole = summarize(result, outputDir);
 	const reasons = whole.entries.flatMap((entry) =>
 		entry.dependencies

@@ -1,7 +1,7 @@
 import { type Dirent, existsSync, type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
+import { isInside } from '@wp-assets/core/internal';
 import { changedAt } from '../disk';
-import { isWithin } from '../paths';
 
 /** What editors and other programs write all the time, and no build reads. */
 const NOISE = /\.(?:log|sw[a-p]|tmp|draft)$|~$|^\.#|^\.(?:git|DS_Store)$|^node_modules$/;
@@ -69,7 +69,7 @@ export class Watcher {
 	}
 
 	#report(path: string): void {
-		if (!NOISE.test(basename(path)) && !isWithin(this.#outputDir, path)) this.#onChange(path);
+		if (!NOISE.test(basename(path)) && !isInside(this.#outputDir, path)) this.#onChange(path);
 	}
 
 	#watch(folder: string): boolean {

@@ -106,7 +106,7 @@ export function missingFile(block: Block, reference: Reference): Finding {
 	return findingAt(block, reference, {
 		code: 'missing-block-file',
 		message: `${field} names "${value}", which ${what}.`,
-		remedies: [`${create}. Otherwise mend the path, or remove it from ${field}.`],
+		remedies: [`${create}. Otherwise fix the path, or remove it from ${field}.`],
 	});
 }
 

@@ -9,7 +9,7 @@ export function callUserCode<T>(option: string, input: string, call: () => T): T
 			{
 				code: 'callback-failed',
 				message: `${option} threw for "${input}": ${messageOf(error)}`,
-				remedies: [`Mend ${option}, or return undefined from it for what it does not handle.`],
+				remedies: [`Fix ${option}, or return undefined from it for what it does not handle.`],
 			},
 			error,
 		);

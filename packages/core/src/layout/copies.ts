@@ -17,7 +17,7 @@ export function copyFiles(own: LayoutPackage, outputDir: string, host: Host): Ou
 		return fail({
 			code: 'missing-entry',
 			message: `wpCopyFiles names ${source}, but there is no such file.`,
-			remedies: ["Mend the path, which starts at the package's folder."],
+			remedies: ["Fix the path, which starts at the package's folder."],
 			file: `${own.folder}/package.json`,
 		});
 	});

@@ -1,6 +1,6 @@
 // What npm's copy of a package needs, to stand in for that of an older WordPress without breaking it.
 
-interface Mend {
+interface Fix {
 	/** Code that runs before the package. */
 	before?: string;
 	/** Code that runs after it. It sees the package as `own`, and may set what is `exposed`. */
@@ -22,7 +22,7 @@ const FORMER = {
 	names: ['@wordpress/interface', '@wordpress/reusable-blocks'],
 };
 
-const PRIVATE_APIS: Mend = {
+const PRIVATE_APIS: Fix = {
 	after: `const former = ${JSON.stringify(FORMER)};
 exposed = { ...own, __esModule: true, ${OPT_IN}: (consent, name) => own.${OPT_IN}(
 	former.consents.includes(consent) ? ${JSON.stringify(CONSENT)} : consent,
@@ -31,7 +31,7 @@ exposed = { ...own, __esModule: true, ${OPT_IN}: (consent, name) => own.${OPT_IN
 };
 
 /** Its store is built on a function that wp-data has only from 7.1. */
-const NOTICES: Mend = {
+const NOTICES: Fix = {
 	before: `(window.wp?.data ?? {}).keyedReducer ??= (field) => (reduce) => (all = {}, action) => {
 	const key = action[field];
 	const part = key === undefined ? all[key] : reduce(all[key], action);

@@ -207,7 +207,7 @@ function noSource(key: string, path: string) {
 		code: 'missing-entry',
 		message: `${key} needs ${path}, but there is neither that file nor a source for it in src.`,
 		remedies: [
-			'Add the source, or mend the path. build-module/index.mjs is built from src/index.*.',
+			'Add the source, or fix the path. build-module/index.mjs is built from src/index.*.',
 		],
 	};
 }

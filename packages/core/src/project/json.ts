@@ -25,7 +25,7 @@ export function parseJsonObject(text: string, file: string): Record<string, unkn
 		const found = offset < json.length ? JSON.stringify(json[offset]) : 'end of file';
 		refuse(
 			`is not valid JSON: unexpected ${found}`,
-			'Mend it there. JSON takes straight double quotes, and no comments or trailing commas.',
+			'Fix it there. JSON takes straight double quotes, and no comments or trailing commas.',
 			offset,
 		);
 	}

@@ -4,7 +4,7 @@ import { parse } from '../source/parse';
 import type { Sources } from '../source/sources';
 import type { Edit } from './edits';
 import { GETTEXT_NAME, type Message, readMessages, TRANSLATORS } from './gettext-calls';
-import { mendCalls } from './mend-calls';
+import { fixCalls } from './fix-calls';
 
 const NAME = GETTEXT_NAME.source;
 const TEXT = String.raw`\s*(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\x60[^\x60]*\x60)\s*`;
@@ -35,5 +35,5 @@ export function restoreGettext(code: string, modules: string[], sources: Sources
 		}
 	}
 	const file = messages.size > 0 || TEMPLATE_CALL.test(code) ? parse(code) : undefined;
-	return file ? mendCalls(file, code, messages) : [];
+	return file ? fixCalls(file, code, messages) : [];
 }

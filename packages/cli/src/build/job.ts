@@ -1,0 +1,189 @@
+import { resolve } from 'node:path';
+import type { Finding, Options, Report } from '@wp-assets/core';
+import { RERUN, type Rerun } from '@wp-assets/core/internal';
+import { wpAssets } from '@wp-assets/esbuild-plugin';
+import {
+	type BuildContext,
+	type BuildOptions,
+	context,
+	type Metafile,
+	type Plugin,
+	type PluginBuild,
+} from 'esbuild';
+import { realPath } from '../disk';
+import { mediaPlugin } from '../plugins/media/plugin';
+import { stylesPlugin } from '../plugins/styles/plugin';
+import type { Sheets } from '../plugins/styles/sheets';
+import { needsWebpackForms, webpackFormsPlugin } from '../plugins/webpack-compat/plugin';
+import { findingsOf, toFindings } from './messages';
+import type { Job } from './plan';
+import type { Result } from './result';
+
+interface JobSetup {
+	job: Job;
+	/** The job's esbuild options and its adapter's, with the defaults and the flags. */
+	config: BuildOptions;
+	options: Options | false;
+	sheets: Sheets;
+	isPartial?: boolean;
+}
+
+let endings = 0;
+
+/** A job's esbuild context, which keeps what it has parsed from one run to the next. */
+export class OpenJob {
+	/** As the latest plan has it. */
+	known: Job['known'];
+	/** Of the last run that esbuild got through. */
+	metafile: Metafile | undefined;
+	/** Higher for a job whose plugins ended later. esbuild may answer in another order. */
+	endedAs = 0;
+	readonly #setup: JobSetup;
+	readonly #config: BuildOptions;
+	#context: BuildContext | undefined;
+	#part: { key: string; job: OpenJob } | undefined;
+	#sources: string[] | undefined;
+	#hasWebpackForms = false;
+	#reports: Report[] = [];
+	#findings: Finding[] = [];
+
+	constructor(setup: JobSetup) {
+		this.#setup = setup;
+		this.#config = { ...setup.config };
+	}
+
+	get root(): string {
+		return this.#config.absWorkingDir ?? '';
+	}
+
+	/** The same job for only the entries with these sources, if its entries share no chunks. */
+	async narrow(sources: Set<string>): Promise<OpenJob | undefined> {
+		const { entryPoints: all, splitting } = this.#config;
+		if (splitting || !Array.isArray(all)) return undefined;
+		// esbuild names a file by where its links lead.
+		const paths = (this.#sources ??= all.map((entry) =>
+			realPath(typeof entry === 'string' ? entry : entry.in),
+		));
+		const entryPoints = all.filter((_, index) => sources.has(paths[index] ?? ''));
+		const key = JSON.stringify(entryPoints);
+		if (this.#part?.key !== key) {
+			await this.#part?.job.close();
+			const config = { ...this.#setup.config, entryPoints };
+			this.#part = { key, job: new OpenJob({ ...this.#setup, config, isPartial: true }) };
+		}
+		this.#part.job.known = this.known;
+		return this.#part.job;
+	}
+
+	async run(): Promise<Result> {
+		this.#sources = undefined;
+		this.#reports = [];
+		this.#findings = [];
+		const isNew = !this.#context;
+		let result;
+		try {
+			this.#context ??= await context({ ...this.#config, plugins: this.#plugins() });
+			result = await this.#context.rebuild();
+		} catch (error) {
+			const findings = findingsOf(error);
+			// A new context takes up what package.json has changed about the packages to leave out.
+			if (!isNew && findings.some(({ code }) => code === 'restart-needed')) return this.#restart();
+			return { files: [], findings, reports: [], inputs: [] };
+		}
+
+		if (
+			!this.#hasWebpackForms &&
+			!this.#setup.job.loaders &&
+			needsWebpackForms(result, this.root)
+		) {
+			this.#hasWebpackForms = true;
+			return this.#restart();
+		}
+
+		const { inputs = {} } = result.metafile ?? {};
+		const maySplit = this.#setup.job.splitLazy && !this.#setup.isPartial;
+		const splitting = maySplit && importsLazily(inputs);
+		if (maySplit && splitting !== Boolean(this.#config.splitting)) {
+			Object.assign(this.#config, { splitting, chunkNames: 'chunks/[name]-[hash]' });
+			return this.#restart();
+		}
+
+		this.metafile = result.metafile;
+		return {
+			files: (result.outputFiles ?? []).map(({ path, contents }) => ({ path, content: contents })),
+			findings: [...toFindings(result), ...this.#findings],
+			reports: this.#reports,
+			inputs: Object.keys(inputs)
+				.filter(isFileInput)
+				.map((file) => resolve(this.root, file)),
+		};
+	}
+
+	async close(): Promise<void> {
+		await Promise.all([this.#context?.dispose(), this.#part?.job.close()]);
+		this.#context = undefined;
+	}
+
+	async #restart(): Promise<Result> {
+		await this.close();
+		return this.run();
+	}
+
+	#plugins(): Plugin[] {
+		const { job, config, options, sheets, isPartial = false } = this.#setup;
+		const loaders = job.loaders?.(sheets) ?? [
+			mediaPlugin({ anyFile: this.#hasWebpackForms }),
+			stylesPlugin(sheets, job.splitStyles ?? false),
+			...(this.#hasWebpackForms ? [webpackFormsPlugin()] : []),
+		];
+		// The adapter takes its fast path only as the last plugin.
+		const adapter = options ? [wpAssets(this.#forAdapter(options, isPartial))] : [];
+		return [...(config.plugins ?? []), ...loaders, ...adapter].map((plugin) =>
+			this.#notingFindings(plugin),
+		);
+	}
+
+	#forAdapter(
+		options: Options,
+		isPartial: boolean,
+	): Options & { readonly [RERUN]: Rerun | undefined } {
+		const rerun = () => this.known && { ...this.known, isPartial };
+		return {
+			...options,
+			// The adapter reads its options again for each run.
+			get [RERUN]() {
+				return rerun();
+			},
+			hooks: (hooks) => {
+				hooks.report.tap('wp-assets', (report) => void this.#reports.push(report));
+				options.hooks?.(hooks);
+			},
+		};
+	}
+
+	/** Takes what `onEnd` returns before esbuild does, which would drop its details and the result. */
+	#notingFindings({ name, setup }: Plugin): Plugin {
+		const noting = (build: PluginBuild): PluginBuild => ({
+			...build,
+			onEnd: (callback) =>
+				build.onEnd(async (result) => {
+					this.#findings.push(...toFindings((await callback(result)) ?? {}));
+					this.endedAs = ++endings;
+				}),
+		});
+		return { name, setup: (build) => setup(noting(build)) };
+	}
+}
+
+function importsLazily(inputs: Metafile['inputs']): boolean {
+	return Object.values(inputs).some(({ imports }) =>
+		imports.some(
+			({ kind, path, external }) => kind === 'dynamic-import' && !external && isFileInput(path),
+		),
+	);
+}
+
+/** Other inputs are data URLs, or have a plugin's namespace before them. */
+function isFileInput(input: string): boolean {
+	return !/^<|^[\w-]{2,}:/.test(input);
+}

@@ -1,0 +1,85 @@
+// Findings travel through esbuild as messages, and its own messages become findings.
+import { type Finding, WpAssetsError } from '@wp-assets/core';
+import type { BuildFailure, BuildResult, OnEndResult, PartialMessage } from 'esbuild';
+import { ADDRESS } from '../plugins/media/files';
+
+function toMessage(finding: Finding): PartialMessage {
+	return { text: finding.message, detail: finding };
+}
+
+export type Messages = Record<'errors' | 'warnings', PartialMessage[]>;
+
+export function toMessages(findings: Finding[]): Messages {
+	const of = (severity: Finding['severity']) =>
+		findings.filter((finding) => finding.severity === severity).map(toMessage);
+	return { errors: of('error'), warnings: of('warning') };
+}
+
+/** Unlike what `onEnd` returns, these are seen by the later plugins, so an error stops the adapter. */
+export function addFindings(result: BuildResult, findings: Finding[]): void {
+	for (const finding of findings) {
+		const message = {
+			id: '',
+			pluginName: '',
+			text: finding.message,
+			location: null,
+			notes: [],
+			detail: finding,
+		};
+		result[finding.severity === 'error' ? 'errors' : 'warnings'].push(message);
+	}
+}
+
+export function toFindings({ errors = [], warnings = [] }: OnEndResult): Finding[] {
+	return [
+		...errors.flatMap((message) => findingsIn(message, 'error')),
+		...warnings.flatMap((message) => findingsIn(message, 'warning')),
+	];
+}
+
+/** The findings of what was thrown. Anything else is a fault of ours, and is thrown on. */
+export function findingsOf(error: unknown): Finding[] {
+	if (error instanceof WpAssetsError) return error.findings;
+	if (error instanceof Error && 'errors' in error && 'warnings' in error)
+		return toFindings(error as BuildFailure);
+	// Such as a file that goes between being listed and being read.
+	if (error instanceof Error && 'syscall' in error) {
+		const remedies = ['Make sure that the file is there and readable.'];
+		return [{ code: 'unreadable-file', severity: 'error', message: error.message, remedies }];
+	}
+	throw error;
+}
+
+function findingsIn(message: PartialMessage, severity: Finding['severity']): Finding[] {
+	const { id, location, notes = [] } = message;
+	const text = message.text?.replace(`${ADDRESS}"`, '"') ?? '';
+	const detail: unknown = message.detail;
+	const place = location && { file: location.file, line: location.line, column: location.column };
+	const own =
+		detail instanceof WpAssetsError ? detail.findings : isFinding(detail) ? [detail] : undefined;
+	// esbuild knows which import a plugin failed on.
+	if (own) return own.map((finding) => (finding.file ? finding : { ...finding, ...place }));
+
+	const missing = /^Could not resolve "(.+)"/.exec(text)?.[1];
+	const remedies = missing
+		? [
+				/^[./]/.test(missing)
+					? 'Fix the path, or add the file.'
+					: 'Install the package, or fix the import.',
+			]
+		: notes.flatMap((note) => (note.location ? [] : (note.text ?? [])));
+	if (location?.suggestion) remedies.unshift(`Did you mean ${location.suggestion}?`);
+	return [
+		{
+			code: missing ? 'unresolved-import' : id || 'esbuild',
+			severity,
+			message: text,
+			remedies,
+			...place,
+		},
+	];
+}
+
+function isFinding(detail: unknown): detail is Finding {
+	return typeof detail === 'object' && detail !== null && 'remedies' in detail;
+}

@@ -1,0 +1,45 @@
+// A plan says what to build. Making one reads the project and changes nothing.
+import type { BlockPlan, Finding, Options, OutputFile } from '@wp-assets/core';
+import type { BuildOptions, Plugin } from 'esbuild';
+import type { CommandOptions } from '../config/command-options';
+import type { Sheets } from '../plugins/styles/sheets';
+
+/** One esbuild build. */
+export interface Job {
+	/**
+	 * Laid over the command's defaults; `define`, `loader` and `supported` are merged with them.
+	 * Watch mode keeps a job's build, with its plugins, for as long as the job's JSON stays the same.
+	 */
+	esbuild: BuildOptions;
+	/** For the esbuild adapter, laid over the flags' options. With `false` the job runs without it. */
+	options: Options | false;
+	/** Whether a script's `style.*` imports go to `style-<entry>.css`, apart from `<entry>.css`. */
+	splitStyles?: boolean;
+	/** Whether a module's `import()` makes a chunk. Without any, entries share no chunks either. */
+	splitLazy?: boolean;
+	/** Plugins to use in place of the command's own for styles and media. */
+	loaders?: (sheets: Sheets) => Plugin[];
+	/** JSON data that its plugins depend on. */
+	stamp?: unknown;
+	/**
+	 * Set if the plan depends on scripts and styles only through their imports. Watch mode may then
+	 * build an edited entry alone. The job lists these blocks' entries, and the adapter does not search.
+	 */
+	known?: { blocks: BlockPlan | undefined };
+}
+
+export interface Plan {
+	jobs: Job[];
+	/** To be written as they are. Paths are absolute, or relative to the output folder. */
+	files: OutputFile[];
+	/** An error among them keeps the jobs from running. */
+	findings: Finding[];
+	/** The folders, absolute, in which a new file can change the plan. They are watched at any depth. */
+	folders: string[];
+}
+
+/** Plans one kind of project. It may throw a `WpAssetsError`. */
+export type Planner = (command: CommandOptions) => Partial<Plan> & {
+	/** Changes each job of the other planners. */
+	adapt?: (job: Job) => Job;
+};

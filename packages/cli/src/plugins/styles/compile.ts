@@ -1,0 +1,112 @@
+// The way of one stylesheet: Sass, PostCSS, CSS modules, url(), the RTL twin, minifying.
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fail } from '@wp-assets/core/internal';
+import { transform } from 'esbuild';
+import type { Root } from 'postcss';
+import { esbuildTarget } from '../../config/browsers';
+import { display } from '../../paths';
+import type { PostcssConfig } from './postcss-config';
+import type { SassCompiler } from './sass/compiler';
+import { CSS_MODULE, type Sheet, type Trace } from './sheet';
+import type { Variant } from './sheets';
+import { readSource } from './source';
+
+/** What stays the same for all sheets of a run. */
+export interface Tools {
+	root: string;
+	sass: SassCompiler;
+	browsers: string[] | undefined;
+	postcssConfig(): Promise<PostcssConfig | undefined>;
+}
+
+export interface SheetContext extends Tools, Variant {
+	trace: Trace;
+}
+
+/** `composers` are the CSS modules that wait for this one. */
+export async function compileSheet(
+	file: string,
+	context: SheetContext,
+	composers: string[] = [],
+): Promise<Sheet> {
+	const source = await readSource(file, context);
+	// Loaded only now, so that esbuild has had its answers and works meanwhile.
+	const { explain, runPostcss }: typeof import('./postcss') = require('./postcss');
+	const { takeAssets }: typeof import('./urls') = require('./urls');
+	const { flip }: typeof import('./rtl') = require('./rtl');
+
+	try {
+		const root = await runPostcss(source, file, context);
+		const scoped = CSS_MODULE.test(file) ? await scope(root, file, context, composers) : undefined;
+		const remoteImports = takeRemoteImports(root);
+		const assets = context.keepUrls ? [] : takeAssets(root, file, context);
+
+		const map = context.sourceMap && { inline: false, annotation: false };
+		const result = root.toResult({ map, to: file });
+		// Before minifying, which drops the comments that steer it.
+		const flipped = flip(root);
+		const [ltr, rtl] = await Promise.all([
+			finish(result.css, result.map?.toString(), file, context),
+			flipped === result.css ? undefined : finish(flipped, undefined, file, context),
+		]);
+		return {
+			file,
+			...ltr,
+			rtl: (rtl ?? ltr).css,
+			remoteImports,
+			assets,
+			names: scoped?.names,
+			composed: scoped?.composed ?? [],
+		};
+	} catch (error) {
+		return explain(error, file, context);
+	}
+}
+
+function scope(root: Root, file: string, context: SheetContext, composers: string[]) {
+	const { scopeNames }: typeof import('./modules') = require('./modules');
+	const chain = [...composers, file];
+	return scopeNames(root, file, context.root, (other) => {
+		if (!chain.includes(other)) return compileSheet(other, context, chain);
+		return fail({
+			code: 'invalid-stylesheet',
+			message: `These CSS modules compose from each other: ${[...chain, other].map((path) => display(context.root, path)).join(' > ')}.`,
+			remedies: ['Move what they share into a module of its own.'],
+			file: display(context.root, file),
+		});
+	});
+}
+
+function takeRemoteImports(root: Root): string[] {
+	const imports: string[] = [];
+	root.walkAtRules(/^(?:import|charset)$/i, (rule) => {
+		if (rule.name.toLowerCase() === 'import') imports.push(`@import ${rule.params};`);
+		rule.remove();
+	});
+	return imports;
+}
+
+async function finish(
+	css: string,
+	map: string | undefined,
+	file: string,
+	{ minify, browsers }: SheetContext,
+) {
+	if (minify) {
+		const inlineMap = map
+			? `\n/*# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')} */`
+			: '';
+		({ code: css, map } = await transform(css + inlineMap, {
+			loader: 'css',
+			minify,
+			target: esbuildTarget(browsers),
+			sourcemap: map !== undefined,
+			sourcefile: pathToFileURL(file).href,
+			logLevel: 'silent',
+		}));
+	}
+	const parsed = map ? (JSON.parse(map) as { sources: string[] }) : undefined;
+	const urls = parsed?.sources.map((source) => new URL(source, pathToFileURL(file))) ?? [];
+	const sources = urls.map((url) => (url.protocol === 'file:' ? fileURLToPath(url) : file));
+	return { css: css.trimEnd(), map: parsed && { ...parsed, sources, file: undefined } };
+}

@@ -1,0 +1,130 @@
+import { dirname, join, resolve } from 'node:path';
+import { WpAssetsError } from '@wp-assets/core';
+import { fail, isInside, messageOf } from '@wp-assets/core/internal';
+import { WORDPRESS_BROWSERS } from '../../config/browsers';
+import { isFile } from '../../disk';
+import { display } from '../../paths';
+import type { SheetContext } from './compile';
+import { findInPackage } from './packages';
+import type { Trace } from './sheet';
+import { readSource, type Source } from './source';
+import postcss, {
+	type AcceptedPlugin,
+	type CssSyntaxError,
+	type Message,
+	type Root,
+} from 'postcss';
+
+/**
+ * Matches all that WordPress's browsers need a prefix for. Most sheets have none of it, and loading
+ * Autoprefixer takes longer than building a block.
+ */
+const MAY_NEED_PREFIX =
+	/box-decoration-break|color-adjust|initial-letter|text-size-adjust|user-select|text-decoration(?:-skip|\s*:(?!\s*[a-z-]+\s*[;}!]))|cross-fade\(|element\(|(?:width|height|size|basis|columns|rows|grid|template)\s*:[^;}]*(?:stretch|fill(?<!auto-fill))/i;
+
+/** Inlines local `@import` rules, and runs the project's plugins or else adds prefixes. */
+export async function runPostcss(
+	{ css, map }: Source,
+	file: string,
+	context: SheetContext,
+): Promise<Root> {
+	const { browsers, sourceMap, trace } = context;
+	const config = await context.postcssConfig();
+	const run = async (plugins: AcceptedPlugin[], input: string | Root) => {
+		const result = await postcss(plugins).process(input, {
+			...config?.options,
+			from: file,
+			to: file,
+			map: sourceMap && { prev: map || false, inline: false, annotation: false },
+		});
+		traceDependencies(result.messages, trace);
+		for (const { text, line, plugin, node } of result.warnings()) {
+			const place = placeOf(node?.source?.input.file ?? file, line, context);
+			trace.warnings.push({
+				code: 'postcss',
+				severity: 'warning',
+				message: `${plugin}: ${text}`,
+				remedies: [],
+				...place,
+			});
+		}
+		return result.root as Root;
+	};
+
+	const own = config?.plugins ?? [];
+	let root =
+		own.length > 0
+			? await run(own, css)
+			: postcss.parse(css, { from: file, map: { prev: map || false } });
+	if (root.some((node) => node.type === 'atrule' && node.name === 'import')) {
+		root = await run([inlineImports(own, context)], root);
+	}
+	if (!config && (browsers || MAY_NEED_PREFIX.test(root.toString()))) {
+		const autoprefixer: typeof import('autoprefixer') = require('autoprefixer');
+		root = await run(
+			[autoprefixer({ overrideBrowserslist: browsers ?? WORDPRESS_BROWSERS, remove: false })],
+			root,
+		);
+	}
+	return root;
+}
+
+/**
+ * Tailwind reports each file that it has searched for class names, the last build's among them.
+ * Those are no sources, and watching their folder covers them.
+ */
+function traceDependencies(messages: Message[], { files, folders }: Trace): void {
+	for (const { type, dir } of messages) if (type === 'dir-dependency') folders.add(resolve(dir));
+	const searched = [...folders];
+	for (const { type, file } of messages) {
+		if (type !== 'dependency') continue;
+		const path = resolve(file);
+		if (!searched.some((folder) => isInside(folder, path))) files.add(path);
+	}
+}
+
+function inlineImports(plugins: AcceptedPlugin[], context: SheetContext): AcceptedPlugin {
+	const postcssImport: (options: object) => AcceptedPlugin = require('postcss-import');
+	return postcssImport({
+		plugins,
+		load: async (file: string) => (await readSource(file, context)).css,
+		resolve(id: string, folder: string, _options: unknown, rule: postcss.AtRule) {
+			const found = [resolve(folder, id), findInPackage(id, folder, ['style']) ?? []]
+				.flat()
+				.flatMap((path) => [path, `${path}.css`, join(path, 'index.css')])
+				.find(isFile);
+			if (found) return found;
+			context.trace.files.add(resolve(dirname(rule.source?.input.file ?? ''), id));
+			throw rule.error(`There is no stylesheet "${id}" to import.`);
+		},
+		// An address on the site itself is the browser's to fetch.
+		filter: (id: string) => !id.startsWith('/'),
+	});
+}
+
+/** A line of Sass's output says nothing about the file that it came from. */
+function placeOf(file: string, line: number | undefined, { root, sourceMap }: SheetContext) {
+	return {
+		file: display(root, file),
+		...(line && (sourceMap || !/\.s[ac]ss$/.test(file)) && { line }),
+	};
+}
+
+/** Turns what PostCSS or one of its plugins threw into a finding. */
+export function explain(error: unknown, file: string, context: SheetContext): never {
+	if (error instanceof WpAssetsError) throw error;
+	// By name, since the project's plugins may bring their own copy of PostCSS.
+	const fault =
+		error instanceof Error && error.name === 'CssSyntaxError'
+			? (error as CssSyntaxError)
+			: undefined;
+	return fail(
+		{
+			code: 'invalid-stylesheet',
+			message: fault?.reason ?? messageOf(error),
+			remedies: [],
+			...placeOf(fault?.file ?? file, fault?.line, context),
+		},
+		error,
+	);
+}
