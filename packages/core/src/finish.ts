@@ -1,18 +1,18 @@
-import { checkBlocks } from './blocks/check';
-import { check } from './check/check';
-import { checkImportedEntries } from './check/entries';
-import { createReport } from './check/report';
-import type { Collector, Contribution } from './emit/collector';
-import { contribute, emit, findClashes } from './emit/emit';
-import type { Finding } from './findings/finding';
-import { callUserCode } from './findings/user-code';
-import type { ChunkGraph, OutputFile, Target } from './graph/chunk-graph';
-import { summarize } from './graph/summarize';
-import { checkShare, withFallbackRemedies } from './layout/check';
-import { layoutIds } from './layout/share';
-import type { Context } from './project/context';
-import { completed, narrowed } from './project/rerun';
-import { checkHandles } from './register/register';
+import type { Finding } from './base/finding';
+import { callUserCode } from './base/user-code';
+import { checkBlocks } from './features/blocks/check';
+import { checkHandles } from './features/register/register';
+import { checkShare, withFallbackRemedies } from './features/wp-build/check';
+import { layoutIds } from './features/wp-build/role';
+import type { ChunkGraph, OutputFile, Target } from './model/chunk-graph';
+import { completed, narrowed } from './partial-build';
+import { check } from './stages/check/check';
+import { checkImportedEntries } from './stages/check/entries';
+import { createReport } from './stages/check/report';
+import type { Context } from './stages/context';
+import type { Collector, Contribution } from './stages/emit/collector';
+import { contribute, emit, findClashes } from './stages/emit/emit';
+import { summarize } from './stages/summarize/summarize';
 
 /** What is left to do for an adapter once the core has seen the chunk graph. */
 export interface Outcome {

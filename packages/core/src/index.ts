@@ -1,7 +1,7 @@
-export type { BlockPlan } from './blocks/plan';
-export type { DependencyReport, EntryReport, Report } from './check/report';
-export type { Asset } from './emit/asset';
-export { type Finding, formatFinding, WpAssetsError } from './findings/finding';
+export type { BlockPlan } from './features/blocks/plan';
+export type { DependencyReport, EntryReport, Report } from './stages/check/report';
+export type { Asset } from './stages/emit/asset';
+export { type Finding, formatFinding, WpAssetsError } from './base/finding';
 export type { Outcome } from './finish';
 export type {
 	Chunk,
@@ -10,14 +10,14 @@ export type {
 	ExternalUse,
 	OutputFile,
 	Target,
-} from './graph/chunk-graph';
-export type { Hooks } from './project/hooks';
-export type { Kind, Options } from './project/options';
-export type { Project } from './project/project';
+} from './model/chunk-graph';
+export type { Hooks } from './config/hooks';
+export type { Kind, Options } from './model/options';
+export type { Project } from './project';
 export type {
 	ExternalResolution,
 	GlobalResolution,
 	RequestContext,
 	Resolution,
-} from './resolve/resolution';
-export { type Glue, glueFor } from './transform/glue';
+} from './model/resolution';
+export { type Glue, glueFor } from './stages/glue/glue';

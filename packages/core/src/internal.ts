@@ -1,28 +1,28 @@
 // For the other wp-assets packages, which depend on exactly this version. Nothing here is promised.
-export { serialize } from './emit/serialize';
-export { fail, messageOf } from './findings/finding';
-export { closest } from './findings/suggest';
-export { callUserCode } from './findings/user-code';
-export { POLYFILL_COMMENT } from './graph/dependencies';
-export { reach } from './graph/walk';
-export { memoize } from './memoize';
-export { isInside, toPosix, withoutQuery, withoutScriptExtension } from './paths';
-export { chooseKind } from './project/kind';
-export { RERUN, type Rerun } from './project/rerun';
+export { serialize } from './base/serialize';
+export { fail, messageOf } from './base/finding';
+export { closest } from './base/suggest';
+export { callUserCode } from './base/user-code';
+export { POLYFILL_COMMENT } from './stages/summarize/dependencies';
+export { reach } from './model/chunk-order';
+export { memoize } from './base/memoize';
+export { isInside, toPosix, withoutQuery, withoutScriptExtension } from './base/paths';
+export { chooseKind } from './config/kind';
+export { RERUN, type Rerun } from './partial-build';
 export { compareReleases } from './releases/release-number';
 export { describeReleases, knownExports, unevenExports } from './releases/releases';
-export { handleOf } from './resolve/callbacks';
-export { escapeRegExp } from './resolve/candidates';
+export { handleOf } from './stages/resolve/callbacks';
+export { escapeRegExp } from './stages/resolve/candidates';
 export {
 	BUNDLED_PACKAGES,
 	defaultScript,
 	SCRIPT_MODULES,
 	WITH_DEFAULT_MEMBER,
-} from './resolve/defaults';
-export { camelCaseDash, isResourceFile, packageNameOf } from './resolve/request';
-export { applyEdits, type Edit } from './restore/edits';
-export { GETTEXT_NAME } from './restore/gettext-calls';
-export { readImports } from './source/imports';
-export { literalText, type Node, parse, walk } from './source/parse';
-export { readPhpData } from './source/php-data';
-export { isStylePath, ltrPath, rtlPaths, SPLIT_STYLE, splitPath } from './style-paths';
+} from './releases/packages';
+export { camelCaseDash, isResourceFile, packageNameOf } from './base/request';
+export { applyEdits, type Edit } from './base/edits';
+export { GETTEXT_NAME } from './analysis/gettext-calls';
+export { readImports } from './analysis/imports';
+export { literalText, type Node, parse, walk } from './analysis/parse';
+export { readPhpData } from './analysis/php-data';
+export { isStylePath, ltrPath, rtlPaths, SPLIT_STYLE, splitPath } from './base/file-types';

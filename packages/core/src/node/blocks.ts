@@ -1,4 +1,4 @@
-import { WpAssetsError } from '../findings/finding';
+import { WpAssetsError } from '../base/finding';
 import { openProject } from './open';
 
 /**

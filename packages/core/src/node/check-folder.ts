@@ -1,10 +1,10 @@
-import { checkFolder } from '../check/folder';
-import { fallbacksBuiltInto } from '../layout/fallbacks';
-import { join } from '../paths';
-import type { Options } from '../project/options';
-import { createContext } from '../project/project';
-import { readSettings } from '../project/settings';
-import { runtimesBuiltInto } from '../register/react';
+import { join } from '../base/paths';
+import { checkFolder } from '../check-folder';
+import { readSettings } from '../config/settings';
+import { runtimesBuiltInto } from '../features/register/react';
+import { fallbacksBuiltInto } from '../features/wp-build/fallbacks';
+import type { Options } from '../model/options';
+import { createContext } from '../project';
 import { createHost } from './host';
 
 /** Checks the asset files in `folder` against what the project in `root` says it supports. */

@@ -1,8 +1,8 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, messageOf } from '../findings/finding';
-import { toPosix } from '../paths';
-import type { FolderItem } from '../project/host';
+import { fail, messageOf } from '../base/finding';
+import type { FolderItem } from '../base/host';
+import { toPosix } from '../base/paths';
 import { ABSENT, errorCode } from './read';
 
 /** What is in a folder, or `undefined` if it is none. `name` is what messages call it. */

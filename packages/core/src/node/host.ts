@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { memoize } from '../memoize';
-import { toPosix, withoutQuery } from '../paths';
-import type { Host, PackageJson } from '../project/host';
-import { parseJsonObject } from '../project/json';
+import type { Host, PackageJson } from '../base/host';
+import { parseJsonObject } from '../base/json';
+import { memoize } from '../base/memoize';
+import { toPosix, withoutQuery } from '../base/paths';
 import { listFolder, realPath } from './folders';
 import { readBytes, readText } from './read';
 

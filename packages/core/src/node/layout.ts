@@ -1,11 +1,22 @@
 // What the command needs to build a layout. Nothing here is promised.
-export { copyFiles } from '../layout/copies';
-export { entryCode, injectedStyleCode } from '../layout/entry-code';
-export { exportedPath, scriptsAt, SOURCE_ENDINGS, sourceOf } from '../layout/entry-files';
-export { layoutFiles } from '../layout/files';
-export type { Bundle, Layout, LayoutPackage, Stylesheet, Worker } from '../layout/layout';
-export { bundlesOf, hasOwnCode } from '../layout/layout';
-export { findOwnPackage } from '../layout/offer';
-export { openLayout } from '../layout/open';
-export { SHARE, type Share } from '../layout/share';
+export { copyFiles } from '../features/wp-build/copies';
+export { entryCode, injectedStyleCode } from '../features/wp-build/entry-code';
+export {
+	exportedPath,
+	scriptsAt,
+	SOURCE_ENDINGS,
+	sourceOf,
+} from '../features/wp-build/entry-files';
+export { layoutFiles } from '../features/wp-build/files';
+export type {
+	Bundle,
+	Layout,
+	LayoutPackage,
+	Stylesheet,
+	Worker,
+} from '../features/wp-build/layout';
+export { bundlesOf, hasOwnCode } from '../features/wp-build/layout';
+export { findOwnPackage } from '../features/wp-build/own-packages';
+export { openLayout } from '../features/wp-build/open';
+export { SHARE, type Share } from '../features/wp-build/role';
 export { createHost } from './host';

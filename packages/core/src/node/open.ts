@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { Collector } from '../emit/collector';
-import type { Options } from '../project/options';
-import { createProject, type Project, type ProjectWithSettings } from '../project/project';
+import type { Options } from '../model/options';
+import { createProject, type Project, type ProjectWithSettings } from '../project';
+import { Collector } from '../stages/emit/collector';
 import { createHost } from './host';
 
 const collectors = new Map<string, Collector>();

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { fail, messageOf } from '../findings/finding';
+import { fail, messageOf } from '../base/finding';
 
 /** Far beyond any package.json, block.json or hand-written source. */
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;

@@ -8,8 +8,8 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fail, messageOf } from '../findings/finding';
-import type { OutputFile } from '../graph/chunk-graph';
+import { fail, messageOf } from '../base/finding';
+import type { OutputFile } from '../model/chunk-graph';
 
 /**
  * Writes all of the files or none, and never half of one: each goes to a draft first, and the

@@ -1,5 +1,5 @@
 // What each WordPress release provides. `scripts/releases` writes the data.
-import { memoize } from '../memoize';
+import { memoize } from '../base/memoize';
 import { compareReleases } from './release-number';
 
 /** Releases, as runs: `6.1-6.5 6.8-`. An open run reaches the newest. */

@@ -1,0 +1,37 @@
+// Reads plain import statements without a parser, which is enough to tell that a file needs none.
+
+/** With the request that follows, unless a comment stands before it. */
+const FROM = /\bfrom\s*(?:['"](?=([^'"\n]*))|\/[/*])/g;
+const PLAIN_IMPORT =
+	/\b(?:import|export)\b([\w$\s,*]{0,500}?(?:\{[\w$\s,]*\}\s*)?)from\s*['"]([^'"]*)/g;
+
+/** At least the names that the code imports from a request, or `undefined` if only a parser can tell. */
+export type ScannedImports = (request: string) => string[] | undefined;
+
+export function scanImports(code: string, namesIn: typeof readClause): ScannedImports {
+	const found = new Map<string, string[]>();
+	let statements = 0;
+	for (let match; (match = PLAIN_IMPORT.exec(code)); statements++) {
+		const request = match[2] ?? '';
+		const names = namesIn(match[1] ?? '');
+		found.set(request, found.get(request)?.concat(names) ?? names);
+	}
+	if (statements === (code.match(FROM)?.length ?? 0)) return (request) => found.get(request) ?? [];
+
+	// Mostly words in a comment or a string, which name no package.
+	const rest = code.replace(PLAIN_IMPORT, '').matchAll(FROM);
+	const unread = new Set(Array.from(rest, ([, request]) => request));
+	return (request) =>
+		unread.has(request) || unread.has(undefined) ? undefined : (found.get(request) ?? []);
+}
+
+/** `a, { b as c, type D }` gives `default` and `b`. */
+export function readClause(clause: string): string[] {
+	if (/^\s*type\s+[^\s,]/.test(clause)) return [];
+	const [outside = '', inside = ''] = clause.split(/[{}]/);
+	const names = inside.split(',').flatMap((specifier) => {
+		const [name, second] = specifier.trim().split(/\s+/);
+		return name && (name !== 'type' || !second || second === 'as') ? name : [];
+	});
+	return /^\s*[\w$]/.test(outside) ? ['default', ...names] : names;
+}

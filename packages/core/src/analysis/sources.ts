@@ -1,0 +1,34 @@
+import type { Host } from '../base/host';
+import { memoize } from '../base/memoize';
+import { isAbsolute, relative, toPosix, withoutQuery } from '../base/paths';
+import { type Imports, readImports } from './imports';
+import { readClause, scanImports } from './scan-imports';
+
+/** Answers questions about the modules' source text, reading and parsing each at most once. */
+export interface Sources {
+	text(module: string): string | undefined;
+	imports(module: string): Imports | undefined;
+	/** At least the names that a module imports from a request. Much cheaper than `imports`. */
+	likelyNames(module: string, request: string): string[];
+	/** A module's path as messages give it. */
+	display(module: string): string;
+}
+
+export function createSources(host: Host): Sources {
+	const text = memoize((module) => host.readSource(withoutQuery(module)));
+	const imports = memoize((module) => {
+		const code = text(module);
+		return code === undefined ? undefined : readImports(code, withoutQuery(module));
+	});
+	// The files of a project repeat the same few clauses.
+	const namesIn = memoize(readClause);
+	const scanned = memoize((module) => scanImports(text(module) ?? '', namesIn));
+	const parsedNames = (module: string, request: string) =>
+		(imports(module)?.names ?? []).flatMap((one) => (one.request === request ? one.name : []));
+	return {
+		text,
+		imports,
+		likelyNames: (module, request) => scanned(module)(request) ?? parsedNames(module, request),
+		display: (module) => (isAbsolute(module) ? relative(host.root, module) : toPosix(module)),
+	};
+}

@@ -1,0 +1,124 @@
+import {
+	either,
+	fields,
+	isBoolean,
+	isFunction,
+	isRecord,
+	isText,
+	listOf,
+	oneOf,
+	recordOf,
+	type Test,
+} from '../base/shapes';
+import type { Options } from '../model/options';
+
+export interface Rule {
+	accepts: Test;
+	/** Completes "Set it to …". */
+	expected: string;
+	/** What DEWP makes of a value that is not accepted. Without this, such a value is an error. */
+	coerce?: (value: unknown) => unknown;
+}
+
+const isRelease: Test = (value) =>
+	typeof value === 'string' && /^\d{1,3}(\.\d{1,3}){0,2}$/.test(value);
+const isUnset = oneOf(null, false, '', 0);
+const texts = listOf(isText);
+
+const flag: Rule = { accepts: isBoolean, expected: 'true or false' };
+const looseFlag: Rule = { ...flag, coerce: Boolean };
+const callback: Rule = { accepts: isFunction, expected: 'a function', coerce: () => undefined };
+const handleLists: Rule = {
+	accepts: either(texts, recordOf(texts)),
+	expected: 'a list of handles, such as ["jquery"], or such lists by entry name',
+};
+
+const loading = {
+	strategy: oneOf('defer', 'async'),
+	in_footer: isBoolean,
+	fetchpriority: oneOf('auto', 'low', 'high'),
+	clientNavigation: isBoolean,
+};
+
+const isNamespace = fields({ global: isText, handlePrefix: isText }, ['global']);
+
+export const RULES: Record<keyof Options, Rule> = {
+	injectPolyfill: looseFlag,
+	useDefaults: looseFlag,
+	combineAssets: looseFlag,
+	outputFormat: {
+		accepts: oneOf('php', 'json'),
+		expected: '"php" or "json"',
+		coerce: () => 'json',
+	},
+	outputFilename: {
+		accepts: either(isText, isFunction, isUnset),
+		expected: 'a file name, such as "[name].asset.php", or a function that returns one',
+	},
+	combinedOutputFile: {
+		accepts: either(isText, isUnset),
+		expected: 'a file name, such as "assets.php"',
+	},
+	externalizedReport: {
+		accepts: either(isBoolean, isText),
+		expected: 'true, false or a file name',
+		coerce: Boolean,
+	},
+	requestToExternal: callback,
+	requestToExternalModule: callback,
+	requestToHandle: callback,
+	kind: {
+		accepts: oneOf('script', 'module', 'library'),
+		expected: '"script", "module" or "library"',
+	},
+	bundledPackages: { accepts: texts, expected: 'a list of package names, such as ["lodash"]' },
+	externalNamespaces: {
+		accepts: (value) =>
+			isRecord(value) &&
+			Object.entries(value).every(([scope, rule]) => /^[^@/]+$/.test(scope) && isNamespace(rule)),
+		expected:
+			'scopes without their "@", such as { "acme": { "global": "acme", "handlePrefix": "acme" } }',
+	},
+	presets: { accepts: listOf(oneOf('woocommerce')), expected: '["woocommerce"], the only preset' },
+	extraDependencies: handleLists,
+	handlePrefix: { accepts: isText, expected: 'a name, such as "my-plugin"' },
+	wordpress: {
+		accepts: either(isRelease, oneOf(false)),
+		expected: 'a release as a string, such as "6.6", or false',
+	},
+	assumeProvided: {
+		accepts: texts,
+		expected:
+			'a list of handles, requests or "request#name", such as ["@wordpress/components#Tabs"]',
+	},
+	forbiddenHandles: handleLists,
+	scriptsInModules: flag,
+	entryManifest: {
+		accepts: either(isBoolean, (value) => isText(value) && /(^|.\.)(php|json)$/.test(value)),
+		expected: 'true, "php", "json", or a file name that ends in .php or .json',
+	},
+	register: {
+		accepts: either(
+			isBoolean,
+			fields({ ...loading, entries: recordOf(fields(loading)), textDomain: isText }),
+		),
+		expected:
+			'true, or { "entries": { "<entry>": settings }, "textDomain": "…" }. Settings are strategy ("defer" or "async"), ' +
+			'in_footer (true or false), fetchpriority ("auto", "low" or "high") and clientNavigation (true or false)',
+	},
+	blocks: {
+		accepts: either(
+			isText,
+			oneOf(false),
+			fields({ source: isText, versionStyles: isBoolean, extensions: texts, copyPhp: isBoolean }),
+		),
+		expected:
+			'a folder, such as "src", or { "source": "src", "versionStyles": true, "extensions": [], "copyPhp": false }',
+	},
+	fallbackPackages: {
+		accepts: listOf(either(isText, fields({ name: isText, replaceBelow: isRelease }, ['name']))),
+		expected:
+			'a list of package names, or of { "name": "@wordpress/notices", "replaceBelow": "7.0" }',
+	},
+	hooks: { accepts: isFunction, expected: 'a function that receives the hooks' },
+};

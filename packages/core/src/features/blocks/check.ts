@@ -1,0 +1,146 @@
+import type { Finding } from '../../base/finding';
+import { basename, dirname, join, withoutQuery } from '../../base/paths';
+import type { Context } from '../../stages/context';
+import type { Contribution } from '../../stages/emit/collector';
+import { type Block, findingAt, type Reference } from './block';
+import { collect, type Collection } from './collection';
+import { createLinker, type Link } from './link';
+import { missingFile } from './origins';
+import { type Blocks, displayed } from './plan';
+
+/** What is wrong with the blocks, as far as this build can tell. */
+export function checkBlocks(
+	build: Contribution,
+	builds: Contribution[],
+	outputDir: string,
+	context: Context,
+): Finding[] {
+	const blocks = context.blocks(outputDir);
+	if (!blocks || build.kind === 'library') return [];
+	if (blocks.findings.some(({ severity }) => severity === 'error')) return blocks.findings;
+
+	const linkOf = createLinker(blocks, builds, outputDir);
+	const findings = checkCollection(collect(blocks, builds, outputDir), build, outputDir, context);
+	const rival = builds.find((other) => other.blocks && other.blocks.source !== blocks.source);
+	if (rival?.blocks) findings.push(twoSources(blocks.source, rival.blocks.source, context));
+	const hidden: Finding[] = [];
+	for (const block of blocks.blocks) {
+		for (const reference of block.references) {
+			const link = linkOf(reference);
+			if (isMissing(reference, link, build, blocks)) {
+				// create-block's tutorial names the stylesheets of a script that imports none, and works.
+				const isEmpty = reference.type === 'style' && reference.origin !== undefined;
+				findings.push({
+					...missingFile(block, reference),
+					severity: isEmpty ? 'warning' : 'error',
+				});
+			}
+			if (link.build !== build) continue;
+			if (link.isUnsplit) findings.push(unsplitStyle(block, reference, link));
+			hidden.push(...checkAssetFile(block, reference, link, build));
+		}
+	}
+	// One option is the cause for every block.
+	const [first, ...others] = hidden.map((finding) => displayed(finding, context));
+	const alsoIn = [
+		...new Set(others.flatMap(({ file = '' }) => (file === first?.file ? [] : file))),
+	];
+	return [
+		...blocks.findings,
+		...findings.map((finding) => displayed(finding, context)),
+		...(first ? [{ ...first, ...(alsoIn.length > 0 && { alsoIn }) }] : []),
+	];
+}
+
+/** A path that stands for no entry of the blocks is judged by the kind of build that could make it. */
+function isMissing(reference: Reference, link: Link, build: Contribution, blocks: Blocks): boolean {
+	if (link.state !== 'pending') return link.state === 'missing' && link.build === build;
+	const kind = reference.type === 'style' ? blocks.stylesKind : reference.type;
+	const isBuilt = kind === 'module' && blocks.entries.module.size === 0 ? 'script' : kind;
+	return !reference.origin && build.kind === isBuilt;
+}
+
+function twoSources(source: string, other: string, { sources }: Context): Finding {
+	return {
+		code: 'two-blocks-folders',
+		severity: 'warning',
+		message: `Another build into the same folder takes its blocks from ${sources.display(other)}. The manifest lists only those of the build that finishes last.`,
+		remedies: ['Give both builds one folder that holds all blocks, or each its own output folder.'],
+		file: source,
+	};
+}
+
+function unsplitStyle(block: Block, reference: Reference, { files }: Link): Finding {
+	return findingAt(block, reference, {
+		code: 'unsplit-block-style',
+		severity: 'warning',
+		message:
+			`"${reference.value}" was not built as a file of its own, so ${reference.field} now names ` +
+			`${files.join(' and ')}. That holds all the styles that the script imports, the editor's too.`,
+		remedies: [`Name the source in ${reference.field}, such as "file:./style.scss".`],
+	});
+}
+
+function checkAssetFile(
+	block: Block,
+	reference: Reference,
+	{ scripts }: Link,
+	{ assetPaths }: Contribution,
+): Finding[] {
+	const file = scripts?.at(-1)?.file;
+	if (file === undefined) return [];
+	// WordPress cuts off three characters, whatever the extension is.
+	const expected = `${file.slice(0, -'.js'.length)}.asset.php`;
+	if (join(withoutQuery(assetPaths.get(file) ?? '')) === join(expected)) return [];
+	return [
+		findingAt(block, reference, {
+			code: 'hidden-asset-file',
+			severity: 'warning',
+			message: `WordPress looks for ${expected}, which is not written, so ${file} will load without its dependencies.`,
+			remedies: [
+				file.endsWith('.js')
+					? 'Leave combineAssets, outputFormat and outputFilename unset in a build of blocks.'
+					: 'Have the bundler name its scripts and modules ".js".',
+			],
+		}),
+	];
+}
+
+/** WordPress looks a block up in a manifest by the name of its folder alone. */
+function checkCollection(
+	{ listed, single }: Collection,
+	{ settings }: Contribution,
+	outputDir: string,
+	{ sources }: Context,
+): Finding[] {
+	const folderOf = ({ file }: Block) => sources.display(dirname(file));
+	const rivalOf = (block: Block) => {
+		const rival = listed.get(basename(dirname(join(outputDir, block.path))));
+		return rival === block ? undefined : rival;
+	};
+	const findings: Finding[] = [];
+	for (const block of listed.values()) {
+		const rival = rivalOf(block);
+		if (!rival) continue;
+		findings.push({
+			code: 'block-folder-clash',
+			severity: 'error',
+			message: `WordPress would give the block in ${folderOf(block)} the metadata of the one in ${folderOf(rival)}, since it looks in the manifest by the folder's name alone.`,
+			remedies: ['Rename one of the two folders.'],
+			file: block.file,
+		});
+	}
+	// `build.php` registers these before the manifest.
+	for (const block of settings.register ? [] : single) {
+		const rival = rivalOf(block);
+		if (!rival) continue;
+		findings.push({
+			code: 'block-folder-clash',
+			severity: 'warning',
+			message: `Once the manifest is registered, WordPress gives this block the metadata of ${sources.display(rival.file)}.`,
+			remedies: ['Register it before the manifest, as the option register does, or move it.'],
+			file: block.file,
+		});
+	}
+	return findings;
+}

@@ -1,0 +1,130 @@
+import { isStylePath, SPLIT_STYLE } from '../../base/file-types';
+import type { Finding } from '../../base/finding';
+import { basename, dirname, extname, isInside, join, relative } from '../../base/paths';
+import type { Context } from '../../stages/context';
+import { type Block, findingAt, type Origin, type Reference } from './block';
+import { importedStyles, SCRIPT_EXTENSIONS } from './imported-styles';
+import type { Tree } from './search';
+
+const STYLE_EXTENSIONS = ['.css', '.scss', '.sass', '.pcss', '.postcss', '.less', '.styl'];
+const FINISHED = { script: /\.js$/, module: /\.m?js$/, style: /\.css$/, php: /(?:)/ };
+
+/** Source files by entry name. */
+export type Entries = Record<'script' | 'module' | 'style', Map<string, string>>;
+
+/** Sets where each `file:` path comes from, and returns the entries that this takes. */
+export function findOrigins(
+	blocks: Block[],
+	tree: Tree,
+	context: Context,
+	findings: Finding[],
+): Entries {
+	const { host } = context;
+	const entries: Entries = { script: new Map(), module: new Map(), style: new Map() };
+	const scriptOf = (name: string) => entries.script.get(name) ?? entries.module.get(name);
+	const isFile = (path: string) =>
+		tree.files.has(path) || (host.exists(path) && !host.listFolder(path));
+	const nameOf = (path: string) =>
+		relative(isInside(tree.source, path) ? tree.source : host.root, stemOf(path));
+
+	function sourceOf({ target, type }: Reference): string | undefined {
+		if (type === 'php') return isFile(target) ? target : undefined;
+		const extensions = type === 'style' ? STYLE_EXTENSIONS : SCRIPT_EXTENSIONS;
+		const named = extensions.includes(extname(target)) ? [target] : [];
+		return [...named, ...extensions.map((end) => stemOf(target) + end)].find(isFile);
+	}
+
+	/** The script whose imports would make a stylesheet of this name. */
+	function importerOf(name: string) {
+		const unsplit = join(dirname(name), basename(name).replace(/^style-/, ''));
+		const entry = [name, unsplit].find(scriptOf);
+		return entry === undefined
+			? undefined
+			: ({ type: 'entry', name: entry, split: entry !== name } as const);
+	}
+
+	function styleOrigin({ target }: Reference, source: string): Origin {
+		let name = nameOf(source);
+		const importer = importerOf(name);
+		const styles = importer ? importedStyles(scriptOf(importer.name) ?? '', context) : [];
+		if (importer && styles.some((style) => SPLIT_STYLE.test(style) === importer.split)) {
+			if (target.endsWith('.css') || styles.includes(source)) return importer;
+		}
+		// The script's own stylesheet has that name, or one of the same name in another language.
+		const isTaken = styles.length > 0 || (entries.style.get(name) ?? source) !== source;
+		if (isTaken) name += extname(source).replace('.', '-');
+		entries.style.set(name, source);
+		return { type: 'entry', name };
+	}
+
+	function originOf(block: Block, reference: Reference): Origin | undefined {
+		const { type, target } = reference;
+		const source = tree.isInProject(target) ? sourceOf(reference) : target;
+		if (source === undefined) {
+			if (type === 'php') findings.push(missingFile(block, reference));
+			return type === 'style' && isStylePath(target) ? importerOf(nameOf(target)) : undefined;
+		}
+		if (!tree.isInProject(source)) {
+			findings.push(outsideProject(block, reference));
+			return undefined;
+		}
+		if (!isInside(tree.source, source) && source === target && FINISHED[type].test(source)) {
+			return { type: 'in-place' };
+		}
+		if (type === 'php') return { type: 'copy' };
+		if (type === 'style') return styleOrigin(reference, source);
+
+		const name = nameOf(source);
+		const taken = scriptOf(name);
+		if (taken !== undefined && entries[type].get(name) !== source) {
+			findings.push(entryClash(block, reference, relative(host.root, taken), taken === source));
+		} else entries[type].set(name, source);
+		return { type: 'entry', name };
+	}
+
+	// Styles last, since they may be what a script imports.
+	for (const styles of [false, true]) {
+		for (const block of blocks) {
+			for (const reference of block.references) {
+				if ((reference.type === 'style') === styles) reference.origin = originOf(block, reference);
+			}
+		}
+	}
+	return entries;
+}
+
+function stemOf(path: string): string {
+	const extension = extname(path);
+	const isKnown = SCRIPT_EXTENSIONS.includes(extension) || STYLE_EXTENSIONS.includes(extension);
+	return isKnown ? path.slice(0, -extension.length) : path;
+}
+
+export function missingFile(block: Block, reference: Reference): Finding {
+	const { field, type, value } = reference;
+	const what = type === 'php' ? 'does not exist' : 'is neither a source file nor a build output';
+	const create = type === 'style' ? 'Add the stylesheet, or import one from the script' : 'Add it';
+	return findingAt(block, reference, {
+		code: 'missing-block-file',
+		message: `${field} names "${value}", which ${what}.`,
+		remedies: [`${create}. Otherwise fix the path, or remove it from ${field}.`],
+	});
+}
+
+function outsideProject(block: Block, reference: Reference): Finding {
+	return findingAt(block, reference, {
+		code: 'path-outside-project',
+		message: `${reference.field} names "${reference.value}", which leads out of the project.`,
+		remedies: ['Move the file into the project.'],
+	});
+}
+
+function entryClash(block: Block, reference: Reference, other: string, isSame: boolean): Finding {
+	const problem = isSame
+		? 'is named both as a classic script and as a module'
+		: `would be built to the same file as ${other}`;
+	return findingAt(block, reference, {
+		code: 'block-entry-clash',
+		message: `"${reference.value}" ${problem}.`,
+		remedies: ['Give each its own file, with a name of its own.'],
+	});
+}

@@ -1,0 +1,81 @@
+import type { Finding } from '../../base/finding';
+import type { BuiltScript } from '../../model/build-record';
+import type { LoadingSettings } from '../../model/options';
+import type { Contribution } from '../../stages/emit/collector';
+
+interface FileRecord {
+	/** Relative to the output folder. */
+	file?: string;
+}
+
+/** A handle or a module id, and what is to be registered under it. */
+export type Registration<T extends FileRecord = FileRecord> = [handle: string, record: T];
+
+/**
+ * Records by handle, or `undefined` if there are none. `x.js` beside `x.min.js` becomes the `debug`
+ * of the minified one. Of other registrations to one handle, the first wins.
+ */
+export function byHandle<T extends FileRecord>(
+	registrations: Registration<T>[],
+): Record<string, T> | undefined {
+	const records = [...group(registrations)].map(([handle, [first, ...others]]): Registration<T> => {
+		const twin = others.find((other) => areTwins(first, other));
+		if (!twin) return [handle, first];
+		const [minified, debug] = readable(first) === first.file ? [twin, first] : [first, twin];
+		return [handle, { ...minified, debug }];
+	});
+	return records.length > 0 ? Object.fromEntries(records) : undefined;
+}
+
+/** The registrations that `byHandle` leaves out. `sort` is what a message calls the handle. */
+export function findLostRegistrations(registrations: Registration[], sort: string): Finding[] {
+	return [...group(registrations)].flatMap(([handle, [first, ...others]]) => {
+		const lost = others.filter((other) => other.file !== first.file && !areTwins(first, other));
+		const files = lost.flatMap(({ file }) => file ?? []);
+		if (files.length === 0) return [];
+		return {
+			code: 'handle-clash',
+			severity: 'warning',
+			message: `The ${sort} "${handle}" is taken by ${first.file ?? 'another entry'}, so build.php does not register ${files.join(' or ')}.`,
+			remedies: ['Rename one of the entries or chunks, or give each build its own handlePrefix.'],
+		};
+	});
+}
+
+function group<T extends FileRecord>(registrations: Registration<T>[]): Map<string, [T, ...T[]]> {
+	const groups = new Map<string, [T, ...T[]]>();
+	for (const [handle, record] of registrations) {
+		const known = groups.get(handle);
+		if (known) known.push(record);
+		else groups.set(handle, [record]);
+	}
+	return groups;
+}
+
+function readable({ file }: FileRecord): string | undefined {
+	return file?.replace(/\.min(?=\.\w+$)/, '');
+}
+
+function areTwins(a: FileRecord, b: FileRecord): boolean {
+	return a.file !== b.file && readable(a) === readable(b);
+}
+
+/** The scripts that pages load at once, without the empty ones of entries that are only styles. */
+export function initialScripts({ entries }: Contribution): BuiltScript[] {
+	return [...new Set(entries.flatMap(({ scripts }) => scripts))];
+}
+
+export function loadingOf(
+	{ settings: { register } }: Contribution,
+	entry: string,
+): LoadingSettings {
+	if (typeof register === 'boolean') return {};
+	const { entries = {} } = register;
+	const own = Object.hasOwn(entries, entry) ? entries[entry] : undefined;
+	return {
+		strategy: own?.strategy ?? register.strategy,
+		in_footer: own?.in_footer ?? register.in_footer,
+		fetchpriority: own?.fetchpriority ?? register.fetchpriority,
+		clientNavigation: own?.clientNavigation ?? register.clientNavigation,
+	};
+}

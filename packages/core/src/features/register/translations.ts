@@ -1,0 +1,56 @@
+import { join, relative } from '../../base/paths';
+import type { BuiltScript } from '../../model/build-record';
+import type { Contribution } from '../../stages/emit/collector';
+import type { PhpSection } from './php-section';
+
+const I18N = 'wp-i18n';
+
+/** By a script's file, the files to print translations for when it is used, by their handles. */
+type Chunks = Record<string, Record<string, string>>;
+
+export const translationsSection: PhpSection = {
+	name: 'translations',
+	data({ builds, outputDir, context: { host } }) {
+		const scripts: Chunks = {};
+		const modules: Chunks = {};
+		for (const { kind, entries } of builds) {
+			for (const { scripts: initial, lazyScripts } of entries) {
+				const own = initial.at(-1);
+				// The import may be in one chunk and the strings in another.
+				if (!own || !initial.some(({ handles }) => handles.includes(I18N))) continue;
+				if (kind === 'module') {
+					modules[own.file] = withStrings([...initial, ...lazyScripts]);
+					continue;
+				}
+				for (const { file, hasStrings, handles } of initial) {
+					if (hasStrings || handles.includes(I18N)) scripts[file] ??= {};
+				}
+				const lazy = withStrings(lazyScripts);
+				if (Object.keys(lazy).length > 0) scripts[own.file] = lazy;
+			}
+		}
+		if (Object.keys({ ...scripts, ...modules }).length === 0) return undefined;
+
+		// An output folder outside the project is taken to be deployed directly under it.
+		const isOutside = relative(host.root, outputDir).split('/')[0] === '..';
+		const folder = isOutside ? '..' : relative(outputDir, host.root) || '.';
+		const domainPath = builds.map(({ header }) => header.domainPath?.value).find(Boolean);
+		return {
+			domain: builds.map(textDomainOf).find(Boolean),
+			folder,
+			path: join(`${folder}/${domainPath ?? 'languages'}`),
+			scripts,
+			modules,
+		};
+	},
+};
+
+function withStrings(scripts: BuiltScript[]): Record<string, string> {
+	return Object.fromEntries(
+		scripts.filter(({ hasStrings }) => hasStrings).map(({ handle, file }) => [handle, file]),
+	);
+}
+
+function textDomainOf({ settings: { register }, header }: Contribution): string | undefined {
+	return (typeof register === 'object' && register.textDomain) || header.textDomain?.value;
+}

@@ -1,0 +1,83 @@
+// The neutral model of a finished build. An adapter translates its bundler's result into this.
+import type { Kind } from './options';
+import type { ExternalResolution } from './resolution';
+
+export interface ChunkGraph {
+	kind: Kind;
+	entries: Entry[];
+	/** Every chunk, lazy ones too. The combined asset file keeps this order. */
+	chunks: Chunk[];
+	/** The modules that a module imports. Asked only to explain a finding, or for the report. */
+	importsOf(module: string): Iterable<string>;
+	/** For `externalizedReport`. Defaults to the requests that the chunks use. */
+	externalized?: string[];
+}
+
+export interface Entry {
+	name: string;
+	/** The modules that it starts from. */
+	sources: string[];
+	chunk: Chunk;
+}
+
+export interface Chunk {
+	name?: string;
+	/** Absent from a chunk that holds only styles. */
+	script?: OutputFile;
+	/** Its stylesheets, RTL twins included. */
+	styles: OutputFile[];
+	/** Other files that count towards its version. Source maps do not. */
+	extras?: OutputFile[];
+	/** The chunks that must be there before it runs, in load order. */
+	imports: Chunk[];
+	/** The chunks that it may load later. */
+	lazyImports: Chunk[];
+	/** Each import of an external that reached its output. */
+	externals: ExternalUse[];
+	/** The modules that reached its output. A module that is a file is named by its path. */
+	modules: string[];
+	/** Whether its code carries the `wp:polyfill` comment. If absent, its modules are read. */
+	needsPolyfill?: boolean;
+}
+
+export interface ExternalUse {
+	request: string;
+	resolution: ExternalResolution;
+	/** The importing module, if there is one. */
+	importer?: string;
+	/** Whether the chunk runs before this import is fetched. */
+	lazy: boolean;
+	/** At least the names that the importer reads, if the bundler knows. That spares reading its source. */
+	names?: string[];
+	/** Whether the bundler put the code that reads the external into another chunk, which lists it. */
+	heldElsewhere?: boolean;
+}
+
+export interface OutputFile {
+	/** Relative to the output folder. */
+	path: string;
+	/** The final bytes. */
+	content: string | Uint8Array;
+}
+
+/** Where a build goes, and how its bundler wants a few things spelled. */
+export interface Target {
+	/** Absolute. Builds with the same folder form one project. */
+	outputDir: string;
+	/** Tells apart builds of the same entries into one folder: the pattern of their file names. */
+	variant?: string;
+	/** An object that stays the same from one rebuild to the next, such as the compiler. */
+	owner?: object;
+	/** Replaces the host's hash in versions. */
+	hash?(contents: (string | Uint8Array)[]): string;
+	/** Replaces the way asset data is written. */
+	serialize?(data: unknown): string;
+	/** Replaces the way `outputFilename` is filled in. */
+	assetPath?(chunk: Chunk, version: string): string;
+	/** If set, each asset file has a `handle`: this, a dash, and the script's path. `register` wins. */
+	assetHandlePrefix?: string;
+}
+
+export function textOf({ content }: OutputFile): string {
+	return typeof content === 'string' ? content : new TextDecoder().decode(content);
+}

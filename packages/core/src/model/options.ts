@@ -1,0 +1,118 @@
+import type { Hooks } from '../config/hooks';
+
+/** What a build makes: classic scripts, script modules, or a package for npm. */
+export type Kind = 'script' | 'module' | 'library';
+
+/** One list for every entry, or lists by entry name. */
+export type HandleLists = string[] | Record<string, string[]>;
+
+/** Where the packages of an npm scope stand at run time. */
+export interface Namespace {
+	/** With `'acme'`, `@acme/date-picker` is `window.acme.datePicker`. */
+	global: string;
+	/** With `'acme'`, its handle is `acme-date-picker`. Defaults to the scope's name. */
+	handlePrefix?: string;
+}
+
+/** How WordPress loads an entry. Each setting is passed only to the releases that take it. */
+export interface LoadingSettings {
+	/** For classic scripts. */
+	strategy?: 'defer' | 'async';
+	in_footer?: boolean;
+	fetchpriority?: 'auto' | 'low' | 'high';
+	/** For modules: load it when the Interactivity API's router navigates to a page that needs it. */
+	clientNavigation?: boolean;
+}
+
+export interface RegisterOptions extends LoadingSettings {
+	/** Settings by entry name. They win over those beside `entries`, which are for all. */
+	entries?: Record<string, LoadingSettings>;
+	/** Defaults to the `Text Domain` header. */
+	textDomain?: string;
+}
+
+export interface BlocksOptions {
+	/** The folder to search for block.json. Default `'src'`. */
+	source?: string;
+	/** Add a hash of a block's styles to its `version`. Default `true`. */
+	versionStyles?: boolean;
+	/** Names of other plugins' blocks that a block.json here attaches its assets to. */
+	extensions?: string[];
+	/** Copy every PHP file under `source`, not only those that the blocks need. Default `false`. */
+	copyPhp?: boolean;
+}
+
+/** A package to ship for the releases that lack it. */
+export interface FallbackPackage {
+	name: string;
+	/** Also use it in place of WordPress's own copy on releases below this one. */
+	replaceBelow?: string;
+}
+
+/** What an `outputFilename` function is told. */
+export interface AssetPathData {
+	chunk: { name?: string | null };
+	/** The script's path. */
+	filename: string;
+	/** The script's version. */
+	contentHash: string;
+}
+
+/** The options of every adapter. Those that are JSON may also stand under `wpAssets` in package.json. */
+export interface Options {
+	/** Add `wp-polyfill` to every script's dependencies. Default `false`. */
+	injectPolyfill?: boolean;
+	/** Leave out the packages that WordPress ships. Default `true`. */
+	useDefaults?: boolean;
+	/** Default `'php'`. */
+	outputFormat?: 'php' | 'json';
+	/** The name of an asset file, such as `'[name].deps.php'`. */
+	outputFilename?: string | ((data: AssetPathData) => string) | null;
+	/** Write one file for all scripts instead of one for each. Default `false`. */
+	combineAssets?: boolean;
+	/** The name of that file. Default `assets.php` or `assets.json`. */
+	combinedOutputFile?: string | null;
+	/** List the requests that were left out, in `externalized-dependencies.json` or the named file. */
+	externalizedReport?: boolean | string;
+	/** The global for a request in a classic script, `false` to bundle it, `undefined` for the default. */
+	requestToExternal?: (request: string) => string | string[] | false | null | undefined;
+	/** The module id for a request in a module, `true` for the request itself, `undefined` for the default. */
+	requestToExternalModule?: (request: string) => string | boolean | null | undefined;
+	/** The handle for a request that is read from a global, `undefined` for the default. */
+	requestToHandle?: (request: string) => string | undefined;
+	/** Defaults to what the output format implies. */
+	kind?: Kind;
+	/** Requests to bundle, with their subpaths, although a rule would leave them out. */
+	bundledPackages?: string[];
+	/** Other scopes whose packages are loaded as scripts, by the scope's name without `@`. */
+	externalNamespaces?: Record<string, Namespace>;
+	/** Ready rules for other plugins' packages. */
+	presets?: 'woocommerce'[];
+	/** Handles to add to the entries' dependencies. */
+	extraDependencies?: HandleLists;
+	/** The start of the project's own handles. Defaults to what package.json implies. */
+	handlePrefix?: string;
+	/** The oldest supported release, such as `'6.6'`, which makes findings errors. `false` turns the checks off. */
+	wordpress?: string | false;
+	/** Handles, requests or `request#name` that need no check. */
+	assumeProvided?: string[];
+	/** Handles that fail the build if they appear. */
+	forbiddenHandles?: HandleLists;
+	/** Let a module read classic packages from their globals. Default `false`. */
+	scriptsInModules?: boolean;
+	/** Write `entries.php` or `entries.json`: in `outputFormat`, in the named format, or to the named file. */
+	entryManifest?: boolean | string;
+	/** Write `build.php`, which registers all that was built. */
+	register?: boolean | RegisterOptions;
+	/** Build the blocks under this folder. */
+	blocks?: string | BlocksOptions | false;
+	/** Packages to ship for the releases that lack them. */
+	fallbackPackages?: (string | FallbackPackage)[];
+	/** Receives the extension points at the start of each build. */
+	hooks?: (hooks: Hooks) => void;
+}
+
+export function handlesFor(lists: HandleLists, entry: string): string[] {
+	if (Array.isArray(lists)) return lists;
+	return (Object.hasOwn(lists, entry) && lists[entry]) || [];
+}

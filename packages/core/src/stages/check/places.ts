@@ -1,0 +1,60 @@
+import type { Position } from '../../analysis/imports';
+import type { Sources } from '../../analysis/sources';
+import type { Finding } from '../../base/finding';
+import type { ChunkGraph, Entry, ExternalUse } from '../../model/chunk-graph';
+
+export type Place = Pick<Finding, 'file' | 'line' | 'column' | 'chain' | 'alsoIn'>;
+
+/** An import, or a name in it. */
+export type Occurrence = Pick<ExternalUse, 'importer' | 'request'> & { position?: Position };
+
+/** Folds occurrences into one place: the one nearest to an entry, with the others named. */
+export type Locate = (occurrences: Occurrence[]) => Place;
+
+/** For each module that the entries reach, its importer on a shortest way there. */
+export function traceImporters(
+	graph: ChunkGraph,
+	entries: Entry[],
+): Map<string, string | undefined> {
+	const importers = new Map<string, string | undefined>(
+		entries.flatMap(({ sources }) => sources.map((source) => [source, undefined])),
+	);
+	for (const module of importers.keys()) {
+		for (const imported of graph.importsOf(module)) {
+			if (!importers.has(imported)) importers.set(imported, module);
+		}
+	}
+	return importers;
+}
+
+export function createLocate(graph: ChunkGraph, entries: Entry[], sources: Sources): Locate {
+	let importers: Map<string, string | undefined> | undefined;
+	return (occurrences) => {
+		importers ??= traceImporters(graph, entries);
+		const byModule = new Map(occurrences.toReversed().map((item) => [item.importer, item]));
+		const [module = occurrences[0]?.importer] = [...importers.keys()].filter((id) =>
+			byModule.has(id),
+		);
+		const first = byModule.get(module);
+		if (module === undefined || !first) return {};
+
+		const chain: string[] = [];
+		for (let link: string | undefined = module; link !== undefined; link = importers.get(link)) {
+			chain.push(sources.display(link));
+		}
+		const others = [...byModule.keys()].filter((id) => id !== undefined && id !== module);
+		const position = first.position ?? positionOfImport(module, first.request, sources);
+		return {
+			file: sources.display(module),
+			...(position && { line: position.line, column: position.column }),
+			chain: chain.reverse(),
+			...(others.length > 0 && { alsoIn: others.map((id) => sources.display(id ?? '')).sort() }),
+		};
+	};
+}
+
+function positionOfImport(module: string, request: string, sources: Sources): Position | undefined {
+	const imports = sources.imports(module);
+	const site = imports?.sites.find((candidate) => candidate.request === request);
+	return site ?? (request.startsWith('react') ? imports?.jsx : undefined);
+}

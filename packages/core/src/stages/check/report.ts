@@ -1,0 +1,183 @@
+import type { Finding } from '../../base/finding';
+import { packageNameOf } from '../../base/request';
+import { isText } from '../../base/shapes';
+import { readSupportedReleases } from '../../config/supported-releases';
+import type { Built, BuiltEntry } from '../../model/build-record';
+import type { ChunkGraph, Entry } from '../../model/chunk-graph';
+import { allChunksOf } from '../../model/chunk-order';
+import type { Kind } from '../../model/options';
+import {
+	knownReleases,
+	releasesLackingExport,
+	shippedVersion,
+	weightOf,
+} from '../../releases/releases';
+import type { Context } from '../context';
+import { releasesLacking } from './availability';
+import { releasesLackingFeature } from './features';
+import { invalidUses } from './invalid-imports';
+import { traceImporters } from './places';
+import {
+	gatherRequirements,
+	isAssumed,
+	neededNames,
+	reachesOutput,
+	type Requirement,
+} from './requirements';
+
+/** What a build needs from WordPress, as plain data. */
+export interface Report {
+	/** The releases that wp-assets has data for, oldest first. */
+	releases: string[];
+	/** The oldest release that the project says it supports. */
+	wordpress?: string;
+	/** The release that weights and shipped versions are for: the oldest supported, else the newest. */
+	measuredOn: string;
+	entries: EntryReport[];
+	findings: Finding[];
+}
+
+export interface EntryReport {
+	name: string;
+	kind: Kind;
+	/** The scripts and styles that a page loads for it at once, relative to the output folder. */
+	files: string[];
+	dependencies: DependencyReport[];
+	/** Of the WordPress scripts that it makes a page load at once, with all that those depend on. */
+	wordpressGzipBytes: number;
+	/** The releases that have all that it needs. The first is the oldest on which it runs. */
+	runsOn: string[];
+	/** For each importer and the files above it, the next file towards the entry. */
+	importedBy: Record<string, string>;
+}
+
+export interface DependencyReport {
+	/** A handle, or a module's id. */
+	id: string;
+	type: 'script' | 'module';
+	/** The requests that lead to it. None if an option adds it. */
+	requests: string[];
+	/** The files that import it. */
+	importers: string[];
+	/** The names imported from it that reach the output. */
+	names: string[];
+	/** The releases that lack it, or a name that the entry cannot do without. */
+	missingOn: string[];
+	/** The npm version that WordPress shipped, where that is known. */
+	shippedVersion?: string;
+	installedVersion?: string;
+}
+
+export function createReport(
+	graph: ChunkGraph,
+	built: Built,
+	own: Set<string>,
+	findings: Finding[],
+	context: Context,
+): Report {
+	const releases = knownReleases();
+	const { declared, releases: supported } = readSupportedReleases(context);
+	const measuredOn = (declared && supported[0]) ?? releases.at(-1) ?? '';
+
+	const describe = (entry: Entry, { name, scripts, styles }: BuiltEntry): EntryReport => {
+		const requirements = gatherRequirements(allChunksOf(entry.chunk), scripts);
+		const open = requirements.filter((requirement) => !isAssumed(requirement, own, context));
+		const dependencies = requirements.map((requirement) => ({
+			...describeRequirement(requirement, measuredOn, context),
+			missingOn: open.includes(requirement) ? missingOn(requirement, entry, context) : [],
+		}));
+		const failing = new Set([
+			...releasesLackingFeature(graph.kind, open),
+			...dependencies.flatMap((dependency) => dependency.missingOn),
+		]);
+		const loaded = requirements.filter(
+			({ type, id }) =>
+				type === 'script' ||
+				scripts.some(({ modules }) =>
+					modules.some((item) => item.id === id && item.import === 'static'),
+				),
+		);
+		return {
+			name,
+			kind: graph.kind,
+			files: [...scripts, ...styles].map(({ file }) => file),
+			dependencies,
+			wordpressGzipBytes: weightOf(loaded, measuredOn),
+			runsOn: releases.filter((release) => !failing.has(release)),
+			importedBy: waysToEntry(graph, entry, requirements, context),
+		};
+	};
+
+	return {
+		releases,
+		...(declared && { wordpress: declared.release }),
+		measuredOn,
+		entries: graph.entries.flatMap((entry, index) => {
+			const builtEntry = built.entries[index];
+			return builtEntry ? describe(entry, builtEntry) : [];
+		}),
+		findings,
+	};
+}
+
+function describeRequirement(
+	requirement: Requirement,
+	release: string,
+	{ sources, host }: Context,
+) {
+	const sorted = (items: string[]) => [...new Set(items)].sort();
+	const [first] = requirement.uses;
+	const name = first && packageNameOf(first.request);
+	const shipped = shippedVersion(name ?? '', requirement, release);
+	const installed = name && host.findPackage(name, first.importer)?.version;
+	return {
+		id: requirement.id,
+		type: requirement.type,
+		requests: sorted(requirement.uses.map(({ request }) => request)),
+		importers: sorted(
+			requirement.uses.flatMap(({ importer }) => (importer ? sources.display(importer) : [])),
+		),
+		names: sorted(
+			requirement.uses.flatMap(({ importer, request, chunk }) =>
+				importer
+					? sources.likelyNames(importer, request).filter((word) => reachesOutput(word, chunk))
+					: [],
+			),
+		),
+		...(shipped && { shippedVersion: shipped }),
+		...(isText(installed) && { installedVersion: installed }),
+	};
+}
+
+function missingOn(requirement: Requirement, entry: Entry, context: Context): string[] {
+	if (invalidUses(requirement).length > 0) return knownReleases();
+	const isRisky = (name: string) => releasesLackingExport(requirement, name).length > 0;
+	const entryModules = new Set(entry.sources);
+	const names = requirement.uses.flatMap((use) => neededNames(use, isRisky, entryModules, context));
+	const lacking = new Set([
+		...releasesLacking(requirement, Boolean(context.settings.register)),
+		...names.flatMap(({ name }) => releasesLackingExport(requirement, name)),
+	]);
+	return knownReleases().filter((release) => lacking.has(release));
+}
+
+// A tree rather than a chain for each importer, which would grow with the square of the depth.
+function waysToEntry(
+	graph: ChunkGraph,
+	entry: Entry,
+	requirements: Requirement[],
+	{ sources }: Context,
+) {
+	const importers = traceImporters(graph, [entry]);
+	const ways = new Map<string, string>();
+	const files = new Set(
+		requirements.flatMap(({ uses }) => uses.flatMap(({ importer }) => importer ?? [])),
+	);
+	for (const file of files) {
+		const importer = importers.get(file);
+		if (importer === undefined) continue;
+		ways.set(sources.display(file), sources.display(importer));
+		files.add(importer);
+	}
+	return Object.fromEntries(ways);
+}

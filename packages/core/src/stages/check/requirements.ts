@@ -1,0 +1,126 @@
+// Gathers what a build needs from WordPress: each handle or module once, with who asks for it.
+import type { ImportedName } from '../../analysis/imports';
+import { packageNameOf } from '../../base/request';
+import type { Built } from '../../model/build-record';
+import { type Chunk, type ExternalUse, textOf } from '../../model/chunk-graph';
+import {
+	defaultScript,
+	REFRESH_RUNTIME,
+	SCRIPT_MODULES,
+	WORDPRESS_SCOPE,
+} from '../../releases/packages';
+import { globalsOf, type Provided, releasesWith } from '../../releases/releases';
+import type { Context } from '../context';
+
+export interface Use extends ExternalUse {
+	chunk: Chunk;
+}
+
+export interface Requirement extends Provided {
+	/** Empty for a handle that an option or a comment adds. */
+	uses: Use[];
+}
+
+export function providedBy({ resolution }: ExternalUse): Provided {
+	return resolution.type === 'global'
+		? { type: 'script', id: resolution.handle }
+		: { type: 'module', id: resolution.id };
+}
+
+/** The needs of these chunks. `listed` adds what the asset files list, imported or not. */
+export function gatherRequirements(chunks: Chunk[], listed: Built['scripts']): Requirement[] {
+	const requirements = new Map<string, Requirement>();
+	const requirementOf = ({ type, id }: Provided) => {
+		const key = `${type} ${id}`;
+		const requirement = requirements.get(key) ?? { type, id, uses: [] };
+		requirements.set(key, requirement);
+		return requirement;
+	};
+	for (const chunk of chunks) {
+		for (const use of chunk.externals) {
+			const { request, resolution, importer, lazy, names } = use;
+			requirementOf(providedBy(use)).uses.push({
+				request,
+				resolution,
+				importer,
+				lazy,
+				names,
+				chunk,
+			});
+		}
+	}
+	for (const script of listed) {
+		for (const id of script.handles) requirementOf({ type: 'script', id });
+		for (const { id } of script.modules) requirementOf({ type: 'module', id });
+	}
+	return [...requirements.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** Whether the user or the project itself answers for it. `own` has the project's handles. */
+export function isAssumed(
+	requirement: Requirement,
+	own: Set<string>,
+	{ settings }: Context,
+): boolean {
+	if (own.has(requirement.id) || requirement.id === REFRESH_RUNTIME.handle) return true;
+	const assumed = new Set(settings.assumeProvided);
+	if (assumed.has(requirement.id) || assumed.has(requirement.id.replace(/^wp-/, WORDPRESS_SCOPE)))
+		return true;
+	return requirement.uses.some(({ request }) => assumed.has(request));
+}
+
+/** Whether it is WordPress that would have to provide it, rather than some other plugin. */
+export function isExpectedOfWordPress(requirement: Requirement): boolean {
+	if (releasesWith(requirement).length > 0) return true;
+	return requirement.uses.some(({ request, resolution }) => {
+		if (resolution.declared !== undefined && resolution.type === 'module') return false;
+		if (requirement.type === 'module') return request.startsWith(WORDPRESS_SCOPE);
+		return resolution.declared === undefined && requirement.id === defaultScript(request)?.handle;
+	});
+}
+
+/** Whether the exports that were measured for the handle or module are those that this use reads. */
+export function readsMeasuredExports({ request, resolution }: ExternalUse): boolean {
+	if (resolution.type === 'module') return SCRIPT_MODULES.has(resolution.id);
+	// Our own glue supplies jsxDEV, and a subpath has a finding of its own.
+	if (request === 'react/jsx-dev-runtime' || resolution.flaw) return false;
+	return globalsOf(resolution.handle).includes(resolution.global.join('.'));
+}
+
+const outputWords = new WeakMap<Chunk, Set<string>>();
+
+/** An external's names survive minifying, so one that the output lacks went with dropped code. */
+export function reachesOutput(name: string, chunk: Chunk): boolean {
+	if (name === 'default' || !chunk.script) return true;
+	// Inside an `eval` string, as webpack's development mode writes it, `\n` is glued to a word.
+	const words = outputWords.get(chunk) ?? new Set(textOf(chunk.script).split(/(?:\\[nt]|[^\w$])+/));
+	outputWords.set(chunk, words);
+	return words.has(name);
+}
+
+/**
+ * The names that a use cannot do without, among those that `matters` picks. The parser runs only
+ * on a file in which a scan finds such a name. What the `entries` export counts as used.
+ */
+export function neededNames(
+	use: Use,
+	matters: (name: string) => boolean,
+	entries: Set<string>,
+	{ settings, sources }: Context,
+): ImportedName[] {
+	const { importer, request, resolution, chunk } = use;
+	if (importer === undefined || !readsMeasuredExports(use)) return [];
+	const suspects = (use.names ?? sources.likelyNames(importer, request)).filter(matters);
+	if (suspects.length === 0) return [];
+
+	const owners = [request, packageNameOf(request), providedBy(use).id];
+	return (sources.imports(importer)?.names ?? []).filter(({ name, ...imported }) => {
+		if (imported.request !== request || !suspects.includes(name)) return false;
+		if (owners.some((owner) => settings.assumeProvided.includes(`${owner}#${name}`))) return false;
+		// A native import of a missing name fails before any test of it can run.
+		if (imported.use === 'tested' && resolution.type === 'global') return false;
+		const isPublic =
+			imported.use === 'exported' && entries.has(importer) && !/\.[cm]?tsx?$/.test(importer);
+		return isPublic || reachesOutput(name, chunk);
+	});
+}

@@ -1,0 +1,110 @@
+import { fail, show } from '../../base/finding';
+import { basename, extname, withoutScriptExtension } from '../../base/paths';
+import { isRecord, isText } from '../../base/shapes';
+import { callUserCode } from '../../base/user-code';
+import type { Settings } from '../../config/settings';
+import type { BuiltScript } from '../../model/build-record';
+import type { Kind } from '../../model/options';
+import type { Context } from '../context';
+
+/** What an asset file holds. */
+export interface Asset {
+	/** Handles for a classic script, module ids for a module. */
+	dependencies: (string | { id: string; import: 'dynamic' })[];
+	version: string;
+	type?: 'module';
+	handle?: string;
+	/** The modules that a classic script or a library imports. */
+	module_dependencies?: { id: string; import: 'static' | 'dynamic' }[];
+	/** The classic scripts that a module reads from their globals. */
+	script_dependencies?: string[];
+}
+
+export function createAsset(
+	script: BuiltScript,
+	kind: Kind,
+	handle: string | undefined,
+	{ settings, hooks }: Context,
+): Asset {
+	const { handles, modules, version } = script;
+	// One unregistered dependency drops a script, so chunks are listed only where we register them.
+	const { chunks, lazyChunks } =
+		settings.register && kind !== 'library' ? script : { chunks: [], lazyChunks: [] };
+	const named = handle !== undefined && { handle };
+	const asset: Asset =
+		kind === 'module'
+			? {
+					dependencies: [
+						...modules.flatMap((module) => (module.import === 'static' ? module.id : [])),
+						...chunks,
+						...modules.flatMap(({ id, import: how }) =>
+							how === 'dynamic' ? { id, import: how } : [],
+						),
+						...lazyChunks.map((id) => ({ id, import: 'dynamic' as const })),
+					],
+					version,
+					type: 'module',
+					...named,
+					...(handles.length > 0 && { script_dependencies: handles }),
+				}
+			: {
+					dependencies: [...handles, ...chunks],
+					version,
+					...named,
+					...(modules.length > 0 && { module_dependencies: modules }),
+				};
+	if (!hooks) return asset;
+
+	const { file, entry } = script;
+	const changed = callUserCode('The asset hook', file, () =>
+		hooks.asset.call(asset, { file, entry, kind }),
+	);
+	if (isRecord(changed) && Array.isArray(changed.dependencies)) return changed;
+	return fail({
+		code: 'callback-failed',
+		message: `The asset hook returned ${show(changed)} for "${file}".`,
+		remedies: ['Return an object with dependencies and version, or undefined to change nothing.'],
+	});
+}
+
+/** Where a script's asset file goes. `name` is its chunk's. */
+export function assetPath(
+	script: BuiltScript,
+	name: string | undefined,
+	settings: Settings,
+): string {
+	const { outputFilename, outputFormat } = settings;
+	const { file, version } = script;
+	if (!outputFilename) return `${withoutScriptExtension(file)}.asset.${outputFormat}`;
+
+	const chunkName = name ?? withoutScriptExtension(basename(file));
+	const data = { chunk: { name: chunkName }, filename: file, contentHash: version };
+	const template: unknown =
+		typeof outputFilename === 'string'
+			? outputFilename
+			: callUserCode('outputFilename', file, () => outputFilename(data));
+	if (!isText(template)) {
+		return fail({
+			code: 'callback-failed',
+			message: `outputFilename returned ${show(template)} for "${file}".`,
+			remedies: ['Return a file name, such as "[name].asset.php".'],
+		});
+	}
+
+	// webpack's placeholders, so that one config serves every adapter.
+	const values = new Map([
+		['name', chunkName],
+		['id', chunkName],
+		['file', file],
+		['base', basename(file)],
+		['path', file.slice(0, -basename(file).length)],
+		['ext', extname(file)],
+		['query', ''],
+		...['contenthash', 'chunkhash', 'fullhash', 'hash'].map((key) => [key, version] as const),
+	]);
+	return template.replace(
+		/\[(\w+)(?::(\d+))?\]/g,
+		(whole, key: string, length?: string) =>
+			values.get(key)?.slice(0, length ? Number(length) : undefined) ?? whole,
+	);
+}

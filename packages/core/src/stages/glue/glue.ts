@@ -1,0 +1,41 @@
+// The code that stands in for a package which is read from a global.
+import catalog from '../../releases/catalog.json';
+import type { GlobalResolution } from '../../model/resolution';
+import { defaultScript, SCRIPT_PACKAGES, vendorScript } from '../../releases/packages';
+
+export interface Glue {
+	/** An expression whose value is what `require()` of the package would return. */
+	expression: string;
+	/** Whether that value is more than the global itself. */
+	isAdapted: boolean;
+	/**
+	 * What a default import is: the value `itself`, its `default` member, or `unknown`, in which
+	 * case it is the member if the value has `__esModule`.
+	 */
+	defaultImport: 'itself' | 'member' | 'unknown';
+}
+
+export function glueFor(request: string, resolution: GlobalResolution): Glue {
+	const global = `window${resolution.global.map(accessor).join('')}`;
+	const script = defaultScript(request);
+	const isKnown =
+		script?.global.join() === resolution.global.join() &&
+		(SCRIPT_PACKAGES.has(request) || vendorScript(request) !== undefined);
+	if (!isKnown) return { expression: global, isAdapted: false, defaultImport: 'unknown' };
+
+	// WordPress ships the production JSX runtime only, which has no jsxDEV.
+	const isAdapted = request === 'react/jsx-dev-runtime';
+	return {
+		expression: isAdapted ? withJsxDev(global) : global,
+		isAdapted,
+		defaultImport: catalog.defaultExports.includes(script.handle) ? 'member' : 'itself',
+	};
+}
+
+function withJsxDev(runtime: string): string {
+	return `Object.assign({jsxDEV:function(t,p,k,s){return ${runtime}[s?"jsxs":"jsx"](t,p,k)}},${runtime})`;
+}
+
+function accessor(key: string): string {
+	return /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+}

@@ -1,0 +1,66 @@
+// Reads the answers of the user's `requestTo…` functions as DEWP reads them.
+import { fail, show } from '../../base/finding';
+import { isText } from '../../base/shapes';
+import { callUserCode } from '../../base/user-code';
+import type { Settings } from '../../config/settings';
+import { findOwnPackage } from '../../features/wp-build/own-packages';
+import type { Resolution } from '../../model/resolution';
+import { defaultScript } from '../../releases/packages';
+import { namespaceScript } from './provided-as';
+import { wooCommerceScript } from './woocommerce';
+
+export function askForGlobal(request: string, settings: Settings): Resolution | undefined {
+	const option = 'requestToExternal';
+	const declared: unknown = callUserCode(option, request, () => settings[option]?.(request));
+	if (declared === undefined) return undefined;
+	if (!declared) return { type: 'bundle' };
+
+	const global: unknown[] = [declared].flat();
+	const isPath = global.length > 0 && global.every(isText);
+	// webpack has more forms of externals, and judges them itself.
+	if (!isPath && (!settings.dropIn || declared instanceof Promise)) {
+		refuse(option, request, declared, `a global's name, a path such as ["wp", "i18n"], false`);
+	}
+	return {
+		type: 'global',
+		global: global.filter(isText),
+		handle: handleOf(request, settings),
+		declared,
+	};
+}
+
+export function askForModule(request: string, settings: Settings): Resolution | undefined {
+	const option = 'requestToExternalModule';
+	const answer: unknown = callUserCode(option, request, () => settings[option]?.(request));
+	if (answer === undefined || answer === false) return undefined;
+	if (!answer) return { type: 'bundle' };
+
+	const declared = answer === true ? request : answer;
+	const id: unknown = settings.dropIn && Array.isArray(declared) ? declared[0] : declared;
+	if (!isText(id)) return refuse(option, request, answer, 'a module id, true');
+	return { type: 'module', id: id.replace(/^(?:module-import|module|import) /, ''), declared };
+}
+
+/** The handle of a request that is read from a global. */
+export function handleOf(request: string, settings: Settings): string {
+	const option = 'requestToHandle';
+	const answer: unknown = callUserCode(option, request, () => settings[option]?.(request));
+	if (answer) return isText(answer) ? answer : refuse(option, request, answer, 'a handle');
+
+	const own = findOwnPackage(request, settings.share?.layout);
+	if (own?.script?.global && own.name === request) return own.script.id;
+
+	const script =
+		(settings.presets.includes('woocommerce') ? wooCommerceScript(request) : undefined) ??
+		namespaceScript(request, settings) ??
+		(settings.useDefaults ? defaultScript(request) : undefined);
+	return script?.handle ?? request;
+}
+
+function refuse(option: string, request: string, answer: unknown, expected: string): never {
+	return fail({
+		code: 'callback-failed',
+		message: `${option} returned ${show(answer)} for "${request}".`,
+		remedies: [`Return ${expected} or undefined.`],
+	});
+}
