@@ -33,6 +33,12 @@ const handleLists: Rule = {
 	expected: 'a list of handles, such as ["jquery"], or such lists by entry name',
 };
 
+const entryList: Rule = {
+	accepts: either(texts, recordOf(either(isText, (files) => texts(files) && String(files) !== ''))),
+	expected:
+		'files by entry name, such as { "admin": "src/admin.js" }, or a list of files and globs',
+};
+
 const loading = {
 	strategy: oneOf('defer', 'async'),
 	in_footer: isBoolean,
@@ -120,5 +126,33 @@ export const RULES: Record<keyof Options, Rule> = {
 		expected:
 			'a list of package names, or of { "name": "@wordpress/notices", "replaceBelow": "7.0" }',
 	},
+	jsxRuntime: { accepts: oneOf('wordpress', 'inline'), expected: '"wordpress" or "inline"' },
+	compat: { accepts: oneOf('wp-scripts', false), expected: '"wp-scripts" or false' },
 	hooks: { accepts: isFunction, expected: 'a function that receives the hooks' },
+	entries: entryList,
+	moduleEntries: entryList,
+	sourcePath: { accepts: isText, expected: 'a folder, such as "src"' },
+	outputPath: { accepts: isText, expected: 'a folder, such as "build"' },
+	alias: {
+		accepts: recordOf(either(isText, oneOf(false))),
+		expected: 'paths, packages or false by request, such as { "@": "./src" }',
+	},
+	define: {
+		accepts: recordOf(either(isText, isBoolean, Number.isFinite, oneOf(null))),
+		expected: `JavaScript code by name, such as { "process.env.API_URL": "'/api'" }`,
+	},
+	copy: {
+		accepts: listOf(
+			either(
+				isText,
+				fields({ from: isText, to: isText, context: isText, ignore: texts }, ['from']),
+			),
+		),
+		expected: 'a list of files, folders and globs, or of { "from": "src/fonts", "to": "fonts" }',
+	},
+	rtl: flag,
+	webpackConfig: {
+		accepts: either(isText, oneOf(false)),
+		expected: 'a file, such as "webpack.config.js", or false',
+	},
 };

@@ -49,6 +49,21 @@ export interface FallbackPackage {
 	replaceBelow?: string;
 }
 
+/** Source files by entry name, or a list of files and globs, each named after its file. */
+export type EntryList = Record<string, string | string[]> | string[];
+
+/** Files to copy into the output folder. */
+export interface CopyPattern {
+	/** A file, a folder or a glob, relative to `context`. */
+	from: string;
+	/** Relative to the output folder. For a `from` that is one file, it may be the file's new name. */
+	to?: string;
+	/** The folder that a glob's matches keep their paths from. Defaults to the project's. */
+	context?: string;
+	/** Globs of files to leave out. */
+	ignore?: string[];
+}
+
 /** What an `outputFilename` function is told. */
 export interface AssetPathData {
 	chunk: { name?: string | null };
@@ -108,8 +123,33 @@ export interface Options {
 	blocks?: string | BlocksOptions | false;
 	/** Packages to ship for the releases that lack them. */
 	fallbackPackages?: (string | FallbackPackage)[];
+	/** `'wordpress'` lists `react-jsx-runtime`. `'inline'` is a few lines on top of WordPress's React. */
+	jsxRuntime?: 'wordpress' | 'inline';
+	/** Give wp-scripts' values where ours differ, such as CSS module names and image URLs. */
+	compat?: 'wp-scripts' | false;
 	/** Receives the extension points at the start of each build. */
 	hooks?: (hooks: Hooks) => void;
+
+	// Only the command reads the options below. A bundler has its own.
+
+	/** Classic scripts and stylesheets to build beside the blocks'. */
+	entries?: EntryList;
+	/** Script modules to build beside the blocks'. */
+	moduleEntries?: EntryList;
+	/** Where the sources are. Default `'src'`. */
+	sourcePath?: string;
+	/** Where to build to. Default `'build'`. */
+	outputPath?: string;
+	/** What a request or its first segments stand for: a path, a package, or `false` for nothing. */
+	alias?: Record<string, string | false>;
+	/** Values to put in place of global names. A string is JavaScript code. */
+	define?: Record<string, string | number | boolean | null>;
+	/** Files, folders and globs to copy into the output folder. */
+	copy?: (string | CopyPattern)[];
+	/** Write a right-to-left twin of each stylesheet. Default `true`. */
+	rtl?: boolean;
+	/** The webpack config to read, or `false` for none. Defaults to the one that webpack would find. */
+	webpackConfig?: string | false;
 }
 
 export function handlesFor(lists: HandleLists, entry: string): string[] {
