@@ -33,6 +33,13 @@ export interface SassSettings {
 	preprocess?: (source: string, file: string) => string | Promise<string>;
 }
 
+/** A cache group of webpack's `splitChunks` that takes stylesheets out of their entries' files. */
+export interface StyleGroup {
+	test: (file: string) => boolean;
+	/** The group's path in the output folder, without `.css`. Entries that give one path share the file. */
+	name: (entry: string) => string;
+}
+
 /** How a job reads its sources. A list of webpack configs gives one of these for each. */
 export interface BuildSettings {
 	compat: Compat;
@@ -53,6 +60,12 @@ export interface BuildSettings {
 	/** The URL of the output folder, if the project fixes one. Unset, a script works it out from its own. */
 	publicPath?: string;
 	sass: SassSettings;
+	/** Whether a `url()` in this stylesheet stays as it is written. */
+	keepsUrl?: (url: string, file: string) => boolean;
+	/** To use in place of the project's PostCSS config. */
+	postcssPlugins?: unknown[];
+	/** The first that matches a stylesheet takes it, before `splitStyles` can. */
+	styleGroups: StyleGroup[];
 	/** Whether each stylesheet gets a right-to-left twin. */
 	rtl: boolean;
 	/** Whether a script's `style.*` imports go to `style-<entry>.css`, apart from `<entry>.css`. */
@@ -69,6 +82,7 @@ export const DEFAULT_SETTINGS: BuildSettings = {
 	provide: {},
 	assetRules: [],
 	sass: { loadPaths: [] },
+	styleGroups: [],
 	rtl: true,
 	splitStyles: true,
 };
