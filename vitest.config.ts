@@ -1,12 +1,20 @@
 import { defineConfig } from 'vitest/config';
+import { testFiles, tierOf, TIERS } from './scripts/setup/tiers.mjs';
 
 export default defineConfig({
 	test: {
-		include: ['tests/**/*.test.js'],
 		// Tests run real bundlers, PHP and a browser; speed is measured in bench/, not here.
 		testTimeout: 180_000,
 		hookTimeout: 600_000,
 		// Built packages load as users load them, untouched by Vite.
 		server: { deps: { external: [/\/packages\/[^/]+\/lib\//] } },
+		projects: TIERS.map((name) => ({
+			extends: true,
+			test: {
+				name,
+				include: testFiles().filter((file) => tierOf(file) === name),
+				env: { WP_ASSETS_TIER: name },
+			},
+		})),
 	},
 });

@@ -29,6 +29,11 @@ export const chromiumBinary = () => provide(CHROMIUM);
 export const unzipBinary = () => provide(UNZIP);
 
 function provide(program) {
+	if (process.env.WP_ASSETS_TIER === 'unit') {
+		throw new SetupError(
+			`A test of the unit tier asked for ${program.names[0]}, but may need only Node. See scripts/setup/tiers.mjs for what puts a file in another tier.`,
+		);
+	}
 	if (!found.has(program)) found.set(program, locate(program));
 	return found.get(program);
 }
