@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import type { CommandOptions } from './config/command-options';
 import { parse, UsageError } from './config/parse-args';
+import { isFolder } from './disk';
 import { SassCompiler } from './plugins/styles/sass/compiler';
 
 /** Runs the command line and sets the exit code. */
@@ -33,6 +35,11 @@ async function run(command: CommandOptions): Promise<boolean> {
 	// esbuild and Sass start up in their own processes while the rest of the program loads in this one.
 	void (require('esbuild') as typeof import('esbuild')).initialize({});
 	const sass = new SassCompiler(command.root);
+	// The commands that write no build may be given a built folder, and then compile nothing.
+	const readsFolder =
+		command.name !== 'build' &&
+		command.entries.some((path) => isFolder(resolve(command.root, path)));
+	if (!readsFolder) sass.warmUp();
 	const { runCommand }: typeof import('./commands/commands') = require('./commands/commands');
 	try {
 		return await runCommand(command, sass);

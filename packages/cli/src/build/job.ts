@@ -133,7 +133,7 @@ export class OpenJob {
 		const { job, config, options, sheets, isPartial = false } = this.#setup;
 		const loaders = job.loaders?.(sheets) ?? [
 			mediaPlugin({ anyFile: this.#hasWebpackForms }),
-			stylesPlugin(sheets, job.splitStyles ?? false),
+			stylesPlugin(sheets, job),
 			...(this.#hasWebpackForms ? [webpackFormsPlugin()] : []),
 		];
 		// The adapter takes its fast path only as the last plugin.

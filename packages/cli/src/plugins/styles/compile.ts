@@ -1,39 +1,24 @@
-// The way of one stylesheet: Sass, PostCSS, CSS modules, url(), the RTL twin, minifying.
+// The steps for one stylesheet: Sass, PostCSS, CSS modules, url(), the RTL twin, minifying.
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { fail } from '@wp-assets/core/internal';
 import { transform } from 'esbuild';
 import type { Root } from 'postcss';
 import { esbuildTarget } from '../../config/browsers';
 import { display } from '../../paths';
-import type { PostcssConfig } from './postcss-config';
-import type { SassCompiler } from './sass/compiler';
-import { CSS_MODULE, type Sheet, type Trace } from './sheet';
-import type { Variant } from './sheets';
+import type { SheetContext } from './context';
+import { CSS_MODULE, type Sheet } from './sheet';
 import { readSource } from './source';
 
-/** What stays the same for all sheets of a run. */
-export interface Tools {
-	root: string;
-	sass: SassCompiler;
-	browsers: string[] | undefined;
-	postcssConfig(): Promise<PostcssConfig | undefined>;
-}
-
-export interface SheetContext extends Tools, Variant {
-	trace: Trace;
-}
-
-/** `composers` are the CSS modules that wait for this one. */
+/** `composers` is the chain of CSS modules that compose from `file`, to detect a circle. */
 export async function compileSheet(
 	file: string,
 	context: SheetContext,
 	composers: string[] = [],
 ): Promise<Sheet> {
 	const source = await readSource(file, context);
-	// Loaded only now, so that esbuild has had its answers and works meanwhile.
+	// PostCSS is slow to load. After the first `await`, esbuild and Sass are at work meanwhile.
 	const { explain, runPostcss }: typeof import('./postcss') = require('./postcss');
 	const { takeAssets }: typeof import('./urls') = require('./urls');
-	const { flip }: typeof import('./rtl') = require('./rtl');
 
 	try {
 		const root = await runPostcss(source, file, context);
@@ -43,8 +28,10 @@ export async function compileSheet(
 
 		const map = context.sourceMap && { inline: false, annotation: false };
 		const result = root.toResult({ map, to: file });
-		// Before minifying, which drops the comments that steer it.
-		const flipped = flip(root);
+		// RTLCSS runs before minifying, which drops directives such as `/* rtl:ignore */`.
+		const flipped = context.settings.rtl
+			? (require('./rtl') as typeof import('./rtl')).flip(root)
+			: result.css;
 		const [ltr, rtl] = await Promise.all([
 			finish(result.css, result.map?.toString(), file, context),
 			flipped === result.css ? undefined : finish(flipped, undefined, file, context),
@@ -52,7 +39,7 @@ export async function compileSheet(
 		return {
 			file,
 			...ltr,
-			rtl: (rtl ?? ltr).css,
+			rtl: context.settings.rtl ? (rtl ?? ltr).css : undefined,
 			remoteImports,
 			assets,
 			names: scoped?.names,
@@ -66,7 +53,7 @@ export async function compileSheet(
 function scope(root: Root, file: string, context: SheetContext, composers: string[]) {
 	const { scopeNames }: typeof import('./modules') = require('./modules');
 	const chain = [...composers, file];
-	return scopeNames(root, file, context.root, (other) => {
+	return scopeNames(root, file, context, (other) => {
 		if (!chain.includes(other)) return compileSheet(other, context, chain);
 		return fail({
 			code: 'invalid-stylesheet',

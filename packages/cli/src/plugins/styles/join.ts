@@ -10,12 +10,16 @@ export function joinSheets(imported: Sheet[], path: string, outputDir: string): 
 		...new Map(imported.flatMap(withComposed).map((sheet) => [sheet.file, sheet])).values(),
 	];
 	const remoteImports = [...new Set(sheets.flatMap((sheet) => sheet.remoteImports))];
-	const way = display(dirname(path), outputDir);
+	const toOutput = display(dirname(path), outputDir);
 
 	const text = (side: 'css' | 'rtl') =>
-		[...remoteImports, ...sheets.map((sheet) => sheet[side])]
-			.map((css) => css && `${css.replaceAll(OUTPUT_FOLDER, way === '.' ? '' : `${way}/`)}\n`)
+		[...remoteImports, ...sheets.map((sheet) => sheet[side] ?? '')]
+			.map(
+				(css) =>
+					css && `${css.replaceAll(OUTPUT_FOLDER, toOutput === '.' ? '' : `${toOutput}/`)}\n`,
+			)
 			.join('');
+	const hasRtl = sheets.some(({ rtl }) => rtl !== undefined);
 	const map = joinMaps(sheets, remoteImports.length, dirname(path));
 	const mapComment = map
 		? `/*# sourceMappingURL=${encodeURIComponent(basename(path))}.map */\n`
@@ -23,12 +27,16 @@ export function joinSheets(imported: Sheet[], path: string, outputDir: string): 
 
 	return [
 		{ path, content: text('css') + mapComment },
-		{ path: path.replace(/\.css$/, '-rtl.css'), content: text('rtl') },
+		...(hasRtl ? [{ path: rtlPathOf(path), content: text('rtl') }] : []),
 		...(map ? [{ path: `${path}.map`, content: map }] : []),
 		...sheets.flatMap(({ assets }) =>
 			assets.map((asset) => ({ path: resolve(outputDir, asset.path), content: asset.content })),
 		),
 	];
+}
+
+export function rtlPathOf(path: string): string {
+	return path.replace(/\.css$/, '-rtl.css');
 }
 
 /** An index map, which holds each sheet's own map and the line where that sheet starts. */

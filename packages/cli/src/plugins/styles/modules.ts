@@ -1,36 +1,28 @@
-import { createHash } from 'node:crypto';
-import { basename, dirname, resolve } from 'node:path';
-import { readPackageJson } from '../../config/package-json';
-import { isFile } from '../../disk';
-import { display } from '../../paths';
-import { findInPackage } from './packages';
-import type { Sheet } from './sheet';
-import postcss, { type Root } from 'postcss';
+import { dirname } from 'node:path';
+import postcss, { type Container, type Root } from 'postcss';
 import postcssModules from 'postcss-modules';
+import { compatWarning } from '../../build/compat-warning';
+import { display } from '../../paths';
+import { ownNamer, wpScriptsNamer } from './class-names';
+import type { SheetContext } from './context';
+import { findCss } from './resolve';
+import { ICSS_FILE, type Sheet } from './sheet';
 
 /** Gives a CSS module's classes names of their own. `compile` makes the modules that it composes from. */
 export async function scopeNames(
 	root: Root,
 	file: string,
-	project: string,
+	context: SheetContext,
 	compile: (file: string) => Promise<Sheet>,
 ): Promise<Pick<Sheet, 'names' | 'composed'>> {
-	// Many plugins share a page, and two of them may well have a file of the same path.
-	const identity = JSON.stringify([readPackageJson(project).name, display(project, file)]);
-	const hash = createHash('sha256').update(identity).digest('hex').slice(0, 8);
-	const stem = basename(file)
-		.replace(/\..*/, '')
-		.replace(/\W/g, '-')
-		.replace(/^(?![a-z])/i, '_');
+	const { compat } = context.settings;
+	// wp-scripts minifies before it names the classes, so an empty rule exports no name there.
+	if (compat && context.minify && !(await context.postcssConfig())) removeEmptyRules(root);
 
 	const composed: Promise<Sheet>[] = [];
 	class Loader {
 		async fetch(request: string): Promise<Record<string, string>> {
-			const folder = dirname(file);
-			const found = [
-				resolve(folder, request),
-				findInPackage(request, folder, ['style']) ?? '',
-			].find(isFile);
+			const found = findCss(request, dirname(file), context);
 			if (!found) throw new Error(`There is no stylesheet "${request}" to compose from.`);
 			const sheet = compile(found);
 			composed.push(sheet);
@@ -38,12 +30,32 @@ export async function scopeNames(
 		}
 	}
 
+	let isRenamed = false;
 	let names: Sheet['names'];
+	const rename = (compat ? wpScriptsNamer : ownNamer)(file, context.root);
 	const plugin = postcssModules({
 		Loader,
-		generateScopedName: (name) => `${stem}_${name}_${hash}`,
+		scopeBehaviour: ICSS_FILE.test(file) ? 'global' : 'local',
+		generateScopedName: (name) => {
+			isRenamed = true;
+			return rename(name);
+		},
 		getJSON: (_file, json) => void (names = json),
 	});
 	await postcss([plugin]).process(root, { from: file, map: false });
+	if (isRenamed)
+		context.trace.warnings.push(
+			...compatWarning(compat, 'the class names of this CSS module', {
+				file: display(context.root, file),
+			}),
+		);
 	return { names, composed: await Promise.all(composed) };
+}
+
+function removeEmptyRules(container: Container): void {
+	container.each((node) => {
+		if (node.type !== 'rule' && node.type !== 'atrule') return;
+		removeEmptyRules(node);
+		if (node.type === 'rule' && node.every(({ type }) => type === 'comment')) node.remove();
+	});
 }

@@ -1,40 +1,32 @@
 // esbuild is shown empty stylesheets, and so tells only which ones each entry imports and in what
-// order. The real ones are put in afterwards: it would drop the comments that steer the RTL twin,
-// and it makes one file for an entry where WordPress's blocks have two.
+// order. The real ones are put in afterwards: esbuild would drop RTLCSS's directives, and it makes
+// one file for an entry where WordPress's blocks have two.
 import { dirname, resolve } from 'node:path';
-import type { OutputFile } from '@wp-assets/core';
-import { SPLIT_STYLE, splitPath } from '@wp-assets/core/internal';
-import type { Metafile, Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { addFindings } from '../../build/messages';
 import { replaceOutputs } from '../../build/outputs';
+import type { Job } from '../../build/plan';
+import { type StandIn, standInsOf } from './entries';
 import { joinSheets } from './join';
+import { clash, type EntryStyles, placeSheets } from './placement';
 import { CSS_MODULE, type Sheet, STYLE_FILE } from './sheet';
 import type { Compiled, Sheets } from './sheets';
 
 /** Asks for a CSS module's rules rather than for its names. */
 const RULES = '?rules';
 
-export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
+export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 	return {
 		name: 'wp-assets:styles',
 		setup(build) {
-			const {
-				absWorkingDir: root = '',
-				outdir,
-				outfile = '',
-				minify,
-				sourcemap,
-			} = build.initialOptions;
+			const options = build.initialOptions;
+			const { absWorkingDir: root = '', outdir, outfile = '' } = options;
 			const outputDir = resolve(root, outdir ?? dirname(outfile));
-			const variant = { minify: Boolean(minify), sourceMap: Boolean(sourcemap) };
+			const variant = { minify: Boolean(options.minify), sourceMap: Boolean(options.sourcemap) };
 			/** By path and suffix, as the metafile names them. */
 			const pending = new Map<string, Promise<Compiled>>();
-			const loaded = new Map<string, Sheet>();
 
-			build.onStart(() => {
-				pending.clear();
-				loaded.clear();
-			});
+			build.onStart(() => pending.clear());
 			build.onResolve({ filter: /^\?rules$/ }, ({ importer }) => ({
 				path: importer,
 				suffix: RULES,
@@ -48,46 +40,50 @@ export function stylesPlugin(sheets: Sheets, split: boolean): Plugin {
 				return { contents: `import "${RULES}"; export default ${names};`, loader: 'js' };
 			});
 
-			const filesOf = (
-				path: string,
-				{ inputs, entryPoint = '' }: Metafile['outputs'][string],
-			): OutputFile[] => {
-				const all = Object.keys(inputs).flatMap((input) => loaded.get(resolve(root, input)) ?? []);
-				const isApart = ({ file }: Sheet) =>
-					split && !STYLE_FILE.test(entryPoint) && SPLIT_STYLE.test(file);
-				const groups = new Map([
-					[splitPath(path), all.filter(isApart)],
-					[path, all.filter((sheet) => !isApart(sheet))],
-				]);
-				return [...groups].flatMap(([at, group]) =>
-					group.length > 0 ? joinSheets(group, at, outputDir) : [],
-				);
-			};
-
 			build.onEnd(async (result) => {
+				const loaded = new Map<string, Sheet>();
 				for (const [id, compiled] of pending) {
 					const { sheet, findings } = await compiled;
 					if (sheet) loaded.set(id, sheet);
 					addFindings(result, findings);
 				}
-				const outputs = result.metafile?.outputs ?? {};
-				const lazy = new Set(lazyStylesheets(outputs).map((path) => resolve(root, path)));
-				const standIns = Object.entries(outputs)
-					.filter(([path]) => path.endsWith('.css'))
-					.map(([path, output]) => [resolve(root, path), output] as const);
+				if (!result.metafile) return;
+
+				const standIns = standInsOf(result.metafile, options, outputDir);
+				const entries = standIns.map((standIn) => ({
+					...standIn,
+					sheets: standIn.inputs.flatMap((input) => loaded.get(input) ?? []),
+					split: splitOf(standIn, job, sheets),
+				}));
+				const { files, findings } = placeSheets(entries, sheets.settings);
+				for (const { path, name, isShared } of standIns) {
+					if (isShared)
+						findings.push(
+							clash(path, `the entry "${name}"`, 'the imports of the script of that name'),
+						);
+				}
+				addFindings(result, findings);
 				replaceOutputs(
 					result,
-					standIns.flatMap(([path, output]) => (lazy.has(path) ? [] : filesOf(path, output))),
-					standIns.flatMap(([path]) => [path, `${path}.map`]),
+					[...files].flatMap(([path, group]) =>
+						joinSheets(group, resolve(outputDir, path), outputDir),
+					),
+					Object.keys(result.metafile.outputs)
+						.filter((id) => /\.css(?:\.map)?$/.test(id))
+						.map((id) => resolve(root, id)),
 				);
 			});
 		},
 	};
 }
 
-/** Nothing would load these, and their rules are in the entry's stylesheet too. */
-function lazyStylesheets(outputs: Metafile['outputs']): string[] {
-	return Object.values(outputs)
-		.flatMap(({ imports }) => imports.filter(({ kind }) => kind === 'dynamic-import'))
-		.flatMap(({ path }) => outputs[path]?.cssBundle ?? []);
+function splitOf({ name, isStyleEntry }: StandIn, job: Job, sheets: Sheets): EntryStyles['split'] {
+	const { compat, splitStyles } = sheets.settings;
+	if (!job.splitStyles || !splitStyles) return false;
+	if (!isStyleEntry) return true;
+	// A stylesheet that a block.json names is no entry in wp-scripts, and keeps its name.
+	if (!compat || Object.hasOwn(job.known?.blocks?.entriesFor('script').styles ?? {}, name))
+		return false;
+	// For an entry on the command line we wrote `<name>.css` before, and the project's PHP may name it.
+	return compat === 'inferred' && sheets.command.entries.length > 0 ? 'both' : true;
 }

@@ -5,7 +5,7 @@ import type { Result } from 'postcss-load-config';
 import { readPackageJson } from '../../config/package-json';
 import { display } from '../../paths';
 
-export type PostcssConfig = Result;
+export type PostcssConfig = Pick<Result, 'plugins' | 'options'>;
 
 const SCRIPTS = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'];
 const NAMES = [

@@ -1,12 +1,12 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { WpAssetsError } from '@wp-assets/core';
 import { fail, isInside, messageOf } from '@wp-assets/core/internal';
 import { WORDPRESS_BROWSERS } from '../../config/browsers';
-import { isFile } from '../../disk';
 import { display } from '../../paths';
-import type { SheetContext } from './compile';
-import { findInPackage } from './packages';
-import type { Trace } from './sheet';
+import type { SheetContext } from './context';
+import { decodeUrl } from './escapes';
+import { findCss } from './resolve';
+import { SASS_FILE, type Trace } from './sheet';
 import { readSource, type Source } from './source';
 import postcss, {
 	type AcceptedPlugin,
@@ -89,31 +89,28 @@ function inlineImports(plugins: AcceptedPlugin[], context: SheetContext): Accept
 		plugins,
 		load: async (file: string) => (await readSource(file, context)).css,
 		resolve(id: string, folder: string, _options: unknown, rule: postcss.AtRule) {
-			const found = [resolve(folder, id), findInPackage(id, folder, ['style']) ?? []]
-				.flat()
-				.flatMap((path) => [path, `${path}.css`, join(path, 'index.css')])
-				.find(isFile);
+			const found = findCss(id, folder, context) ?? findCss(decodeUrl(id), folder, context);
 			if (found) return found;
 			context.trace.files.add(resolve(dirname(rule.source?.input.file ?? ''), id));
 			throw rule.error(`There is no stylesheet "${id}" to import.`);
 		},
-		// An address on the site itself is the browser's to fetch.
-		filter: (id: string) => !id.startsWith('/'),
+		// A path from the root that is not the project's is the site's, and the browser fetches it.
+		filter: (id: string) => !id.startsWith('/') || findCss(id, context.root, context) !== undefined,
 	});
 }
 
-/** A line of Sass's output says nothing about the file that it came from. */
+/** Without a source map, a line number in Sass's output is not that of the Sass file. */
 function placeOf(file: string, line: number | undefined, { root, sourceMap }: SheetContext) {
 	return {
 		file: display(root, file),
-		...(line && (sourceMap || !/\.s[ac]ss$/.test(file)) && { line }),
+		...(line && (sourceMap || !SASS_FILE.test(file)) && { line }),
 	};
 }
 
 /** Turns what PostCSS or one of its plugins threw into a finding. */
 export function explain(error: unknown, file: string, context: SheetContext): never {
 	if (error instanceof WpAssetsError) throw error;
-	// By name, since the project's plugins may bring their own copy of PostCSS.
+	// Not `instanceof`, since the project's plugins may bring their own copy of PostCSS.
 	const fault =
 		error instanceof Error && error.name === 'CssSyntaxError'
 			? (error as CssSyntaxError)

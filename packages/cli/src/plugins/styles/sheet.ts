@@ -1,13 +1,14 @@
 import type { Finding, OutputFile } from '@wp-assets/core';
 
-/** Stands for the way from a built stylesheet to the output folder, which differs by entry. */
+/** A placeholder for the relative URL of the output folder, which differs by entry. */
 export const OUTPUT_FOLDER = '__wp_assets_output__/';
 
-/** One source stylesheet, compiled. An entry's stylesheet is a row of these. */
+/** One source stylesheet, compiled. An entry's stylesheet joins several. */
 export interface Sheet {
 	file: string;
 	css: string;
-	rtl: string;
+	/** Absent if the project wants no RTL twins. */
+	rtl: string | undefined;
 	/** The source map of `css`, with absolute paths. */
 	map: { sources: string[] } | undefined;
 	/** Its `@import` rules for other sites, which only work at the top of a file. */
@@ -20,14 +21,20 @@ export interface Sheet {
 	composed: Sheet[];
 }
 
-/** What the steps note while they compile a sheet. It is kept when one of them fails. */
+/** What compiling a stylesheet has read and reported. It outlasts a failure, for watch mode. */
 export interface Trace {
 	/** The files that were read. */
 	files: Set<string>;
-	/** Folders in which any file may count, as for Tailwind. */
+	/** Folders that a PostCSS plugin has searched, as Tailwind does for class names. */
 	folders: Set<string>;
 	warnings: Finding[];
+	/** The lines that Sass's `@debug` prints. */
+	debug: string[];
 }
 
 export const STYLE_FILE = /\.(?:css|pcss|postcss|scss|sass)$/;
-export const CSS_MODULE = /\.modules?\.\w+$/i;
+export const SASS_FILE = /\.s[ac]ss$/;
+/** The stylesheets that export values to scripts. */
+export const CSS_MODULE = /\.(?:modules?|icss)\.\w+$/i;
+/** A CSS module that has `:export` and `:import`, but keeps its class names. */
+export const ICSS_FILE = /\.icss\.\w+$/i;

@@ -1,24 +1,29 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import type { Declaration, Root } from 'postcss';
+import type { AtRule, Declaration, Root } from 'postcss';
 import type { Node } from 'postcss-value-parser';
 import { isFile } from '../../disk';
 import { mediaFile, svgUrl } from '../media/files';
-import type { SheetContext } from './compile';
-import { findInPackage } from './packages';
+import type { SheetContext } from './context';
+import { decodeUrl, unescapeCss } from './escapes';
+import { candidatesFor, firstFound } from './resolve';
 import { OUTPUT_FOLDER } from './sheet';
 
-/** Other sites, the site's own root, data, and parts of the page itself. */
-const NOT_A_FILE = /^(?:[a-z][\w+.-]*:|[/#]|%23|$)/i;
+/** Other sites, data, and parts of the page itself. */
+const NOT_A_FILE = /^(?:[a-z][\w+.-]*:|\/\/|#|%23|$)/i;
+const WEBPACK_IGNORE = /webpackIgnore:\s*true/;
 
 /** Points each `url()` at the place of its file in the output, and returns those files. */
-export function takeAssets(root: Root, file: string, { trace }: SheetContext): OutputFile[] {
+export function takeAssets(root: Root, file: string, context: SheetContext): OutputFile[] {
+	const { settings, trace } = context;
 	const assets: OutputFile[] = [];
-	const relocate = (url: string, declaration: Declaration): string => {
-		const [, path = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
-		const folders = [dirname(declaration.source?.input.file ?? file), dirname(file)];
-		const found = findFile(path, folders);
+	const relocate = (url: string, declaration: Declaration): string | undefined => {
+		const [, path = '', query = '', fragment = ''] = /^([^?#]*)([^#]*)(.*)$/s.exec(url) ?? [];
+		const issuer = declaration.source?.input.file ?? file;
+		const found = findFile(path, [dirname(issuer), dirname(file)], context);
+		// A path from the root that is not the project's is the site's.
+		if (!found && (path.startsWith('/') || context.keepUnresolvedUrls)) return undefined;
 		trace.files.add(found ?? resolve(dirname(file), path));
 		if (!found)
 			throw declaration.error(
@@ -26,52 +31,57 @@ export function takeAssets(root: Root, file: string, { trace }: SheetContext): O
 			);
 
 		const content = readFileSync(found);
-		if (/\.svg$/i.test(found)) return svgUrl(content) + suffix.replace(/^[^#]*/, '');
+		if (/\.svg$/i.test(found)) return svgUrl(content) + fragment;
 		const asset = mediaFile(found, content);
 		assets.push(asset);
-		return OUTPUT_FOLDER + asset.url + suffix;
+		return (settings.publicPath ?? OUTPUT_FOLDER) + asset.url + query + fragment;
 	};
 
 	root.walkDecls((declaration) => {
 		if (!/url\(|image-set\(/i.test(declaration.value) || isIgnored(declaration)) return;
 		const parseValue: typeof import('postcss-value-parser') = require('postcss-value-parser');
-		const value = parseValue(declaration.value);
-		value.walk((node) => {
-			for (const address of addressesIn(node)) {
-				const url = address.value.trim();
-				if (NOT_A_FILE.test(url)) continue;
-				Object.assign(address, { type: 'string', quote: '"', value: relocate(url, declaration) });
-			}
-		});
+		// PostCSS keeps the comments of a value apart, in `raws`.
+		const { value: text, raws } = declaration;
+		const value = parseValue(raws.value?.value === text ? raws.value.raw : text);
+		for (const address of addressesIn(value.nodes, WEBPACK_IGNORE.test(raws.between ?? ''))) {
+			const url = address.value.trim();
+			const stays = NOT_A_FILE.test(url) || settings.keepsUrl?.(url, file);
+			const moved = stays ? undefined : relocate(url, declaration);
+			if (moved) Object.assign(address, { type: 'string', quote: '"', value: moved });
+		}
 		declaration.value = parseValue.stringify(value.nodes);
 	});
 	return assets;
 }
 
-function addressesIn(node: Node): Node[] {
-	if (node.type !== 'function') return [];
-	if (/^url$/i.test(node.value)) return node.nodes.slice(0, 1);
-	return /image-set$/i.test(node.value) ? node.nodes.filter(({ type }) => type === 'string') : [];
+/** Those in `url()` and `image-set()`, but for each that follows a `webpackIgnore` comment. */
+function addressesIn(nodes: Node[], skipsNext = false, takesStrings = false): Node[] {
+	return nodes.flatMap((node) => {
+		if (node.type === 'comment') skipsNext = WEBPACK_IGNORE.test(node.value);
+		const isUrl = node.type === 'function' && /^url$/i.test(node.value);
+		if (node.type === 'function' && !isUrl)
+			return addressesIn(node.nodes, skipsNext, /image-set$/i.test(node.value));
+		if (!isUrl && !(takesStrings && node.type === 'string')) return [];
+		const address = skipsNext ? [] : isUrl ? node.nodes.slice(0, 1) : [node];
+		skipsNext = false;
+		return address;
+	});
 }
 
-function isIgnored(declaration: Declaration): boolean {
-	const before = declaration.prev();
-	return before?.type === 'comment' && /webpackIgnore:\s*true/.test(before.text);
+/** Whether a `webpackIgnore` comment stands before a declaration or an `@import` rule. */
+export function isIgnored(node: AtRule | Declaration): boolean {
+	const before = node.prev();
+	return before?.type === 'comment' && WEBPACK_IGNORE.test(before.text);
 }
 
-function findFile(path: string, folders: string[]): string | undefined {
-	const unescaped = path.replace(/\\(.)/g, '$1');
-	return [unescaped, decode(unescaped)]
-		.flatMap((name) =>
-			folders.flatMap((folder) => [resolve(folder, name), findInPackage(name, folder, []) ?? '']),
-		)
-		.find(isFile);
-}
-
-function decode(path: string): string {
-	try {
-		return decodeURIComponent(path);
-	} catch {
-		return path;
+function findFile(path: string, folders: string[], context: SheetContext): string | undefined {
+	const unescaped = unescapeCss(path);
+	for (const name of new Set([unescaped, decodeUrl(unescaped)])) {
+		for (const folder of new Set(folders)) {
+			const candidates = candidatesFor(name, folder, [], context);
+			const found = firstFound(candidates, (file) => (isFile(file) ? file : undefined));
+			if (found) return found;
+		}
 	}
+	return undefined;
 }

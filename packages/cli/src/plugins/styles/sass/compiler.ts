@@ -1,49 +1,23 @@
-// A host for https://github.com/sass/sass/blob/main/spec/embedded-protocol.md, whose field numbers
-// these are. The `sass-embedded` package is one too, but takes longer to load than a block to build.
-import { delimiter, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+// A host for Dart Sass's embedded protocol. The `sass-embedded` package is one too, but takes
+// longer to load than a block to build.
+import { NO_OUTPUT, type SassInput, type SassOutput } from './compilation';
+import { mayUseSass } from './detect';
 import { SassProcess } from './process';
-import type { Fields, Message } from './wire';
-
-const SEND = { compileRequest: 2, fileImportResponse: 5 };
-const RECEIVE = { error: 1, compileResponse: 2, logEvent: 3, fileImportRequest: 6 };
-const DEPRECATION = 1;
+import type { Message } from './wire';
 
 /** Each compilation that runs beside the others takes a heap of its own. */
 const AT_ONCE = 4;
 
-export interface SassInput {
-	file: string;
-	sourceMap: boolean;
-	/** Finds what is not beside the importing file. Sass adds the underscore and the extension. */
-	find(url: string, importer: string): string | undefined;
-}
-
-export interface SassNote {
-	message: string;
-	file?: string;
-	line?: number;
-	column?: number;
-	/** The code that it is about. */
-	text?: string;
-}
-
-export interface SassOutput {
-	css: string;
-	map: string;
-	/** The files that were read. */
-	files: string[];
-	warnings: SassNote[];
-	error?: SassNote;
-}
-
-interface Compilation {
+interface Compilation extends Pick<SassOutput, 'warnings' | 'debug'> {
 	input: SassInput;
-	warnings: SassNote[];
 	resolve(output: SassOutput): void;
 	reject(error: Error): void;
 }
 
+/** Loaded late, since `warmUp()` runs before the rest of the program has loaded. */
+const messages = (): typeof import('./messages') => require('./messages');
+
+/** Starts Dart Sass when the first stylesheet needs it, and again after a crash. */
 export class SassCompiler {
 	readonly #root: string;
 	readonly #waiting: Compilation[] = [];
@@ -53,20 +27,24 @@ export class SassCompiler {
 
 	constructor(root: string) {
 		this.#root = root;
-		this.#start();
+	}
+
+	/** Starts it now if the project has Sass files, so that it is up by the time one is imported. */
+	warmUp(): void {
+		if (mayUseSass(this.#root)) this.#start();
 	}
 
 	/** Rejects only if the compiler cannot run. A fault in the stylesheet is part of the output. */
 	compile(input: SassInput): Promise<SassOutput> {
-		return new Promise((done, reject) => {
-			this.#waiting.push({ input, warnings: [], resolve: done, reject });
-			if (!this.#process) this.#start();
+		return new Promise((resolve, reject) => {
+			this.#waiting.push({ input, warnings: [], debug: [], resolve, reject });
 			this.#advance();
 		});
 	}
 
 	stop(): void {
 		this.#process?.stop();
+		this.#process = undefined;
 	}
 
 	#start(): void {
@@ -83,91 +61,53 @@ export class SassCompiler {
 	#abandon(reason: string): void {
 		const open = [...this.#running.values(), ...this.#waiting.splice(0)];
 		this.#running.clear();
-		this.#process = undefined;
+		this.stop();
 		for (const compilation of open) compilation.reject(new Error(reason));
 	}
 
 	#advance(): void {
+		if (!this.#process && this.#waiting.length > 0) this.#start();
 		for (let id = 1; id <= AT_ONCE; id++) {
 			const next = this.#running.has(id) ? undefined : this.#waiting.shift();
 			if (!next) continue;
 			this.#running.set(id, next);
-			this.#process?.send(id, { [SEND.compileRequest]: compileRequest(next.input, this.#root) });
+			this.#process?.send(id, messages().compileRequest(next.input, this.#root));
 		}
 	}
 
 	#handle(id: number, message: Message): void {
+		const { answerTo, readCrash, readLog, readResult } = messages();
 		const compilation = this.#running.get(id);
-		const error = message.message(RECEIVE.error);
-		if (error) return this.#abandon(error.text(3));
+		const crash = readCrash(message);
+		if (crash !== undefined) return compilation ? this.#recover(id, crash) : this.#abandon(crash);
 		if (!compilation) return;
 
-		const request = message.message(RECEIVE.fileImportRequest);
-		if (request)
-			this.#process?.send(id, {
-				[SEND.fileImportResponse]: answerImport(request, compilation.input),
-			});
+		const answer = answerTo(message, compilation.input);
+		if (answer) this.#process?.send(id, answer);
 
-		// The compiler's version is fixed, so what a later one will drop needs no action.
-		const event = message.message(RECEIVE.logEvent);
-		if (event && event.number(2) !== DEPRECATION)
-			compilation.warnings.push(note(event.text(3), event.message(4)));
+		const log = readLog(message);
+		if (log) compilation[log[0]].push(log[1]);
 
-		const response = message.message(RECEIVE.compileResponse);
-		if (!response) return;
+		const result = readResult(message);
+		if (!result) return;
 		this.#running.delete(id);
 		this.#advance();
-		compilation.resolve({ ...readResponse(response), warnings: compilation.warnings });
+		compilation.resolve({ ...result, warnings: compilation.warnings, debug: compilation.debug });
 	}
-}
 
-function compileRequest({ file, sourceMap }: SassInput, root: string): Fields {
-	const loadPaths = (process.env.SASS_PATH ?? '').split(delimiter).filter(Boolean);
-	const [fileImporter, packageImporter] = [{ 3: 0 }, { 5: { 1: root } }];
-	const importers = [
-		packageImporter,
-		fileImporter,
-		...[...loadPaths, root].map((path) => ({ 1: resolve(root, path) })),
-	];
-	const [path, withMap, importerList, quietDependencies, withSources] = [3, 5, 6, 11, 12];
-	return {
-		[path]: file,
-		[withMap]: sourceMap,
-		[importerList]: importers,
-		[quietDependencies]: true,
-		[withSources]: sourceMap,
-	};
-}
-
-function answerImport(request: Message, input: SassInput): Fields {
-	const found = input.find(request.text(4), pathOf(request.text(6)) ?? input.file);
-	return { 1: request.number(1), 2: found ? pathToFileURL(found).href : [] };
-}
-
-function readResponse(response: Message): Omit<SassOutput, 'warnings'> {
-	const [success, failure] = [response.message(2), response.message(3)];
-	return {
-		css: success?.text(1) ?? '',
-		map: success?.text(2) ?? '',
-		files: response.texts(4).flatMap((url) => pathOf(url) ?? []),
-		error: failure && note(failure.text(1), failure.message(2)),
-	};
-}
-
-function note(message: string, span: Message | undefined): SassNote {
-	const file = span && pathOf(span.text(4));
-	const start = span?.message(2);
-	return file
-		? {
-				message,
-				file,
-				text: span?.text(1),
-				line: (start?.number(2) ?? 0) + 1,
-				column: start?.number(3) ?? 0,
-			}
-		: { message };
-}
-
-function pathOf(url: string): string | undefined {
-	return url.startsWith('file:') ? fileURLToPath(url) : undefined;
+	/** One compilation's crash ends the process. That one fails, and the others start over. */
+	#recover(id: number, crash: string): void {
+		const [reason] = crash.split('\n');
+		const message =
+			reason === 'Stack Overflow'
+				? 'A mixin or a function in this stylesheet, or in one that it loads, calls itself without end.'
+				: `Sass crashed on this stylesheet: ${reason}`;
+		for (const [other, compilation] of this.#running) {
+			if (other === id) compilation.resolve({ ...NO_OUTPUT, error: { message } });
+			else this.#waiting.push({ ...compilation, warnings: [], debug: [] });
+		}
+		this.#running.clear();
+		this.stop();
+		this.#advance();
+	}
 }

@@ -11,20 +11,22 @@ interface Listener {
 /** Dart Sass in its embedded mode: a process that exchanges messages over its standard streams. */
 export class SassProcess {
 	readonly #child: ChildProcess;
+	#listener: Listener | undefined;
 	#unread: Buffer = Buffer.alloc(0);
 
 	/** Throws if there is no compiler for this machine. */
 	constructor(listener: Listener) {
 		const [program, script] = findCompiler();
+		this.#listener = listener;
 		this.#child = spawn(program, [script, '--embedded'], { windowsHide: true });
 		let complaint = '';
 		this.#child.stderr?.on('data', (text: Buffer) => (complaint += text.toString()));
-		this.#child.stdout?.on('data', (bytes: Buffer) => this.#receive(bytes, listener));
+		this.#child.stdout?.on('data', (bytes: Buffer) => this.#receive(bytes));
 		// A write fails only when the process is gone, which the events below report.
 		this.#child.stdin?.on('error', () => {});
-		this.#child.on('error', (error) => listener.end(error.message));
+		this.#child.on('error', (error) => this.#listener?.end(error.message));
 		this.#child.on('close', (code, signal) =>
-			listener.end(complaint.trim() || `it ended with ${signal ?? code}`),
+			this.#listener?.end(complaint.trim() || `it ended with ${signal ?? code}`),
 		);
 	}
 
@@ -33,11 +35,13 @@ export class SassProcess {
 		this.#child.stdin?.write(Buffer.concat([varint(packet.length), packet]));
 	}
 
+	/** The listener hears nothing more. */
 	stop(): void {
+		this.#listener = undefined;
 		this.#child.kill();
 	}
 
-	#receive(bytes: Buffer, listener: Listener): void {
+	#receive(bytes: Buffer): void {
 		this.#unread = Buffer.concat([this.#unread, bytes]);
 		for (;;) {
 			const [length = Infinity, start = 0] = readVarint(this.#unread, 0) ?? [];
@@ -45,7 +49,7 @@ export class SassProcess {
 			const packet = this.#unread.subarray(start, start + length);
 			this.#unread = this.#unread.subarray(start + length);
 			const [compilation = 0, body] = readVarint(packet, 0) ?? [];
-			listener.message(compilation, new Message(packet.subarray(body)));
+			this.#listener?.message(compilation, new Message(packet.subarray(body)));
 		}
 	}
 }

@@ -1,0 +1,28 @@
+import type { BuildSettings } from '../../config/settings';
+import type { PostcssConfig } from './postcss-config';
+import type { SassCompiler } from './sass/compiler';
+import type { Trace } from './sheet';
+
+/** What stays the same for all stylesheets of a run. */
+export interface Tools {
+	root: string;
+	settings: BuildSettings;
+	sass: SassCompiler;
+	browsers: string[] | undefined;
+	postcssConfig(): Promise<PostcssConfig | undefined>;
+}
+
+/** What differs between the jobs that compile one stylesheet. */
+export interface Variant {
+	minify: boolean;
+	sourceMap: boolean;
+	/** A `url()` that leads to no file from its stylesheet stays as it is written, and is no error. */
+	keepUnresolvedUrls?: boolean;
+	keepUrls?: boolean;
+	/** Each `url()` becomes a data URL, for CSS whose final place is unknown. */
+	inlineAssets?: boolean;
+}
+
+export interface SheetContext extends Tools, Variant {
+	trace: Trace;
+}

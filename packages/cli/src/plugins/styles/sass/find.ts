@@ -1,0 +1,51 @@
+import { basename, delimiter, dirname, extname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isFile, realPath } from '../../../disk';
+import type { SheetContext } from '../context';
+import { decodeUrl } from '../escapes';
+import { candidatesFor, firstFound } from '../resolve';
+
+/** The file that an `@use`, `@forward` or `@import` in `importer` means. */
+export function findSassFile(
+	url: string,
+	importer: string,
+	fromImport: boolean,
+	context: SheetContext,
+): string | undefined {
+	const complete = (path: string) => spellingsOf(path, fromImport).find(isFile);
+	if (url.startsWith('file:')) return complete(fileURLToPath(url));
+
+	const request = decodeUrl(url);
+	const found =
+		firstFound(candidatesFor(request, dirname(importer), ['sass', 'style'], context), complete) ??
+		firstFound(
+			loadPathsOf(context).map((folder) => resolve(folder, request)),
+			complete,
+		);
+	// Sass would take one module that is reached through two links for two modules.
+	return found && realPath(found);
+}
+
+function loadPathsOf({ root, settings }: SheetContext): string[] {
+	const fromEnvironment = (process.env.SASS_PATH ?? '').split(delimiter).filter(Boolean);
+	// `@wordpress/build` has the package `base-styles` on the load path.
+	return [...settings.sass.loadPaths, 'packages/base-styles', ...fromEnvironment, '.'].map((path) =>
+		resolve(root, path),
+	);
+}
+
+/** Sass's own rules: a partial's underscore, the extensions, `.import` files and a folder's index. */
+function spellingsOf(path: string, fromImport: boolean): string[] {
+	const infixes = fromImport ? ['.import', ''] : [''];
+	const spell = (stem: string, extensions: string[]) =>
+		infixes.flatMap((infix) =>
+			extensions.flatMap((extension) =>
+				['_', ''].map((mark) => join(dirname(stem), mark + basename(stem) + infix + extension)),
+			),
+		);
+	const extensions = ['.sass', '.scss', '.css'];
+	const given = extname(path);
+	return extensions.includes(given)
+		? spell(path.slice(0, -given.length), [given])
+		: [path, join(path, 'index')].flatMap((stem) => spell(stem, extensions));
+}
