@@ -4,7 +4,7 @@ import type { OutputFile } from '@wp-assets/core';
 import type { AtRule, Declaration, Root } from 'postcss';
 import type { Node } from 'postcss-value-parser';
 import { isFile } from '../../disk';
-import { mediaFile, svgUrl } from '../media/files';
+import { assetType, dataUrl, mediaFile } from '../media/files';
 import type { SheetContext } from './context';
 import { decodeUrl, unescapeCss } from './escapes';
 import { candidatesFor, firstFound } from './resolve';
@@ -31,10 +31,16 @@ export function takeAssets(root: Root, file: string, context: SheetContext): Out
 			);
 
 		const content = readFileSync(found);
-		if (/\.svg$/i.test(found)) return svgUrl(content) + fragment;
-		const asset = mediaFile(found, content);
+		const rule = settings.assetRules.find(
+			({ matches, type }) => type !== 'component' && matches(found, query, file),
+		);
+		const isInline = rule ? assetType(rule, content) !== 'resource' : /\.svg$/i.test(found);
+		if (isInline || context.inlineAssets) return dataUrl(found, content) + fragment;
+
+		const asset = mediaFile(found, content, rule && { ...rule, root: context.root, query });
 		assets.push(asset);
-		return (settings.publicPath ?? OUTPUT_FOLDER) + asset.url + query + fragment;
+		const address = (settings.publicPath ?? OUTPUT_FOLDER) + asset.url;
+		return address + (asset.url.includes('?') ? '' : query) + fragment;
 	};
 
 	root.walkDecls((declaration) => {
