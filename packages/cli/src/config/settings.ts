@@ -66,6 +66,13 @@ export interface BuildSettings {
 	postcssPlugins?: unknown[];
 	/** The first that matches a stylesheet takes it, before `splitStyles` can. */
 	styleGroups: StyleGroup[];
+	/** css-loader's options of these names. */
+	cssModules?: { localIdentName?: string; exportLocalsConvention?: string };
+	/**
+	 * An entry's stylesheet in the output folder, by the entry's `out`, and where its RTL twin goes
+	 * besides the usual place. `isSplit` asks for the one with the `style.*` imports. Unset, it is beside the script.
+	 */
+	stylePath?: (out: string, isSplit: boolean) => { file: string; rtl?: string };
 	/** Whether each stylesheet gets a right-to-left twin. */
 	rtl: boolean;
 	/** Whether a script's `style.*` imports go to `style-<entry>.css`, apart from `<entry>.css`. */
