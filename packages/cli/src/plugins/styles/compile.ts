@@ -6,7 +6,7 @@ import type { Root } from 'postcss';
 import { esbuildTarget } from '../../config/browsers';
 import { display } from '../../paths';
 import type { SheetContext } from './context';
-import { CSS_MODULE, type Sheet } from './sheet';
+import { CSS_MODULE, type Sheet, URL_FUNCTION } from './sheet';
 import { readSource } from './source';
 
 /** `composers` is the chain of CSS modules that compose from `file`, to detect a circle. */
@@ -18,13 +18,15 @@ export async function compileSheet(
 	const source = await readSource(file, context);
 	// PostCSS is slow to load. After the first `await`, esbuild and Sass are at work meanwhile.
 	const { explain, runPostcss }: typeof import('./postcss') = require('./postcss');
-	const { takeAssets }: typeof import('./urls') = require('./urls');
 
 	try {
 		const root = await runPostcss(source, file, context);
 		const scoped = CSS_MODULE.test(file) ? await scope(root, file, context, composers) : undefined;
 		const remoteImports = takeRemoteImports(root);
-		const assets = context.keepUrls ? [] : takeAssets(root, file, context);
+		const assets =
+			!context.keepUrls && hasUrls(root)
+				? (require('./urls') as typeof import('./urls')).takeAssets(root, file, context)
+				: [];
 
 		const map = context.sourceMap && { inline: false, annotation: false };
 		const result = root.toResult({ map, to: file });
@@ -62,6 +64,10 @@ function scope(root: Root, file: string, context: SheetContext, composers: strin
 			file: display(context.root, file),
 		});
 	});
+}
+
+function hasUrls(root: Root): boolean {
+	return root.walkDecls(({ value }) => (URL_FUNCTION.test(value) ? false : undefined)) === false;
 }
 
 function takeRemoteImports(root: Root): string[] {

@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
-import postcss, { type Container, type Root } from 'postcss';
+import postcss, { type Root } from 'postcss';
 import postcssModules from 'postcss-modules';
 import { compatWarning } from '../../build/compat-warning';
 import { display } from '../../paths';
 import { ownNamer, wpScriptsNamer } from './class-names';
 import type { SheetContext } from './context';
+import { applyMinifiedExports } from './minified-exports';
 import { findCss } from './resolve';
 import { ICSS_FILE, type Sheet } from './sheet';
 
@@ -16,8 +17,9 @@ export async function scopeNames(
 	compile: (file: string) => Promise<Sheet>,
 ): Promise<Pick<Sheet, 'names' | 'composed'>> {
 	const { compat } = context.settings;
-	// wp-scripts minifies before it names the classes, so an empty rule exports no name there.
-	if (compat && context.minify && !(await context.postcssConfig())) removeEmptyRules(root);
+	// A PostCSS config takes the place of wp-scripts' minifier.
+	if (compat && context.minify && !(await context.postcssConfig()))
+		await applyMinifiedExports(root);
 
 	const composed: Promise<Sheet>[] = [];
 	class Loader {
@@ -50,12 +52,4 @@ export async function scopeNames(
 			}),
 		);
 	return { names, composed: await Promise.all(composed) };
-}
-
-function removeEmptyRules(container: Container): void {
-	container.each((node) => {
-		if (node.type !== 'rule' && node.type !== 'atrule') return;
-		removeEmptyRules(node);
-		if (node.type === 'rule' && node.every(({ type }) => type === 'comment')) node.remove();
-	});
 }

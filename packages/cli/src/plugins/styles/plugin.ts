@@ -2,10 +2,12 @@
 // order. The real ones are put in afterwards: esbuild would drop RTLCSS's directives, and it makes
 // one file for an entry where WordPress's blocks have two.
 import { dirname, resolve } from 'node:path';
-import type { Plugin } from 'esbuild';
+import type { Finding } from '@wp-assets/core';
+import type { BuildResult, Plugin } from 'esbuild';
 import { addFindings } from '../../build/messages';
 import { replaceOutputs } from '../../build/outputs';
 import type { Job } from '../../build/plan';
+import { display } from '../../paths';
 import { type StandIn, standInsOf } from './entries';
 import { joinSheets } from './join';
 import { clash, type EntryStyles, placeSheets } from './placement';
@@ -42,11 +44,12 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 
 			build.onEnd(async (result) => {
 				const loaded = new Map<string, Sheet>();
-				for (const [id, compiled] of pending) {
+				for (const [id, compiled] of [...pending].sort(([a], [b]) => (a < b ? -1 : 1))) {
 					const { sheet, findings } = await compiled;
 					if (sheet) loaded.set(id, sheet);
 					addFindings(result, findings);
 				}
+				nameClashes(result, root, outputDir);
 				if (!result.metafile) return;
 
 				const standIns = standInsOf(result.metafile, options, outputDir);
@@ -56,13 +59,8 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 					split: splitOf(standIn, job, sheets),
 				}));
 				const { files, findings } = placeSheets(entries, sheets.settings);
-				for (const { path, name, isShared } of standIns) {
-					if (isShared)
-						findings.push(
-							clash(path, `the entry "${name}"`, 'the imports of the script of that name'),
-						);
-				}
-				addFindings(result, findings);
+				const shared = standIns.filter(({ isShared }) => isShared);
+				addFindings(result, [...findings, ...shared.map(({ path }) => sameName(path))]);
 				replaceOutputs(
 					result,
 					[...files].flatMap(([path, group]) =>
@@ -75,6 +73,18 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 			});
 		},
 	};
+}
+
+/** esbuild refuses a script's stylesheet and an entry of one name itself, unless both are empty. */
+function nameClashes({ errors }: BuildResult, root: string, outputDir: string): void {
+	for (const error of errors) {
+		const [, path] = /^Two output files share the same path.*?: (.+\.css)$/.exec(error.text) ?? [];
+		if (path) error.detail = sameName(display(outputDir, resolve(root, path)));
+	}
+}
+
+function sameName(path: string): Finding {
+	return clash(path, 'a stylesheet entry', 'the imports of the script that has its name');
 }
 
 function splitOf({ name, isStyleEntry }: StandIn, job: Job, sheets: Sheets): EntryStyles['split'] {

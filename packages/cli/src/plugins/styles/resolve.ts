@@ -67,7 +67,8 @@ function isStylesheetPath(path: unknown): path is string {
 	return typeof path === 'string' && !/\.[cm]?js$/.test(path);
 }
 
-function findPackage(name: string, folder: string): string | undefined {
+/** The folder of an installed package, as seen from `folder`. */
+export function findPackage(name: string, folder: string): string | undefined {
 	const home = join(folder, 'node_modules', name);
 	if (existsSync(home)) return home;
 	return dirname(folder) === folder ? undefined : findPackage(name, dirname(folder));

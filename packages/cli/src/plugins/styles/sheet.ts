@@ -38,3 +38,4 @@ export const SASS_FILE = /\.s[ac]ss$/;
 export const CSS_MODULE = /\.(?:modules?|icss)\.\w+$/i;
 /** A CSS module that has `:export` and `:import`, but keeps its class names. */
 export const ICSS_FILE = /\.icss\.\w+$/i;
+export const URL_FUNCTION = /url\(|image-set\(/i;

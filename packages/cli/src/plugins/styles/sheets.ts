@@ -105,7 +105,7 @@ export class Sheets {
 				},
 				(error: unknown) => ({ findings: [...findingsOf(error), ...trace.warnings] }),
 			)
-			.finally(() => trace.debug.forEach((line) => console.error(line)));
+			.finally(() => trace.debug.forEach((line) => process.stderr.write(`${line}\n`)));
 		const cached: CacheEntry = { file, compiled, trace, isUsed: true };
 		return cached;
 	}

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import type { AtRule, Declaration, Root } from 'postcss';
-import type { Node } from 'postcss-value-parser';
+import type { Declaration, Root } from 'postcss';
+import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 import { isFile } from '../../disk';
 import { assetType, dataUrl, mediaFile } from '../media/files';
 import type { SheetContext } from './context';
 import { decodeUrl, unescapeCss } from './escapes';
 import { candidatesFor, firstFound } from './resolve';
-import { OUTPUT_FOLDER } from './sheet';
+import { OUTPUT_FOLDER, URL_FUNCTION } from './sheet';
 
 /** Other sites, data, and parts of the page itself. */
 const NOT_A_FILE = /^(?:[a-z][\w+.-]*:|\/\/|#|%23|$)/i;
@@ -44,8 +44,7 @@ export function takeAssets(root: Root, file: string, context: SheetContext): Out
 	};
 
 	root.walkDecls((declaration) => {
-		if (!/url\(|image-set\(/i.test(declaration.value) || isIgnored(declaration)) return;
-		const parseValue: typeof import('postcss-value-parser') = require('postcss-value-parser');
+		if (!URL_FUNCTION.test(declaration.value) || isIgnored(declaration)) return;
 		// PostCSS keeps the comments of a value apart, in `raws`.
 		const { value: text, raws } = declaration;
 		const value = parseValue(raws.value?.value === text ? raws.value.raw : text);
@@ -68,14 +67,21 @@ function addressesIn(nodes: Node[], skipsNext = false, takesStrings = false): No
 		if (node.type === 'function' && !isUrl)
 			return addressesIn(node.nodes, skipsNext, /image-set$/i.test(node.value));
 		if (!isUrl && !(takesStrings && node.type === 'string')) return [];
-		const address = skipsNext ? [] : isUrl ? node.nodes.slice(0, 1) : [node];
+		const address = skipsNext ? [] : isUrl ? argumentOf(node) : [node];
 		skipsNext = false;
 		return address;
 	});
 }
 
-/** Whether a `webpackIgnore` comment stands before a declaration or an `@import` rule. */
-export function isIgnored(node: AtRule | Declaration): boolean {
+/** The parser splits an unquoted path at its slashes unless `url` is in lower case. */
+function argumentOf(url: FunctionNode): Node[] {
+	const [first] = url.nodes;
+	if (first && first.type !== 'string')
+		url.nodes = [{ ...first, type: 'word', value: parseValue.stringify(url.nodes) }];
+	return url.nodes.slice(0, 1);
+}
+
+function isIgnored(node: Declaration): boolean {
 	const before = node.prev();
 	return before?.type === 'comment' && WEBPACK_IGNORE.test(before.text);
 }

@@ -13,7 +13,11 @@ export function findSassFile(
 	context: SheetContext,
 ): string | undefined {
 	const complete = (path: string) => spellingsOf(path, fromImport).find(isFile);
-	if (url.startsWith('file:')) return complete(fileURLToPath(url));
+	if (url.startsWith('file:')) {
+		// Old releases of Sass make such a URL of a path from the project's root too.
+		const fromRoot = join(context.root, decodeUrl(new URL(url).pathname));
+		return complete(fileURLToPath(url)) ?? complete(fromRoot);
+	}
 
 	const request = decodeUrl(url);
 	const found =

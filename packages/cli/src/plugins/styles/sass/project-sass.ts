@@ -1,9 +1,11 @@
 // The Sass that the project has installed. It is called through the legacy API, which alone is in
 // every release of Sass 1 and in node-sass.
 import { createRequire } from 'node:module';
-import { isAbsolute, join, resolve } from 'node:path';
+import { basename, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf } from '@wp-assets/core/internal';
+import { realPath } from '../../../disk';
+import { findPackage } from '../resolve';
 import {
 	DEPRECATION_SUMMARY,
 	NO_OUTPUT,
@@ -72,16 +74,17 @@ export function compileWithProjectSass(
 
 /** The project's own, or else the one that came with its wp-scripts, which pnpm does not hoist. */
 function loadSass(root: string): LegacySass | undefined {
-	const project = createRequire(join(root, 'package.json'));
-	const loaders = [
-		...['sass', 'sass-embedded', 'node-sass'].map((name) => () => project(name)),
-		() => createRequire(project.resolve('@wordpress/scripts/package.json'))('sass'),
+	const wpScripts = findPackage('@wordpress/scripts', root);
+	const homes = [
+		...['sass', 'sass-embedded', 'node-sass'].map((name) => findPackage(name, root)),
+		wpScripts && findPackage('sass', realPath(wpScripts)),
 	];
-	for (const load of loaders) {
+	for (const home of homes.filter((path) => path !== undefined)) {
 		try {
-			return load() as LegacySass;
+			// By name and not by path, so that the package's `exports` apply.
+			return createRequire(`${home}/`)(basename(home)) as LegacySass;
 		} catch {
-			// It is not installed, or not built for this machine.
+			// A native package that was built for another machine or another Node.
 		}
 	}
 	return undefined;
