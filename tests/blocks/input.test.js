@@ -149,6 +149,7 @@ test('any block.json is read or refused, and no entry leaves the output folder',
 		'src/a/x.css': '',
 		'src/a/x.php': '',
 		'x.ts': '',
+		'lib/y.js': '',
 	});
 	const pieces = [
 		'.',
@@ -167,31 +168,56 @@ test('any block.json is read or refused, and no entry leaves the output folder',
 		'C:',
 		'*',
 	];
-	const path = fc.array(fc.constantFrom(...pieces)).map((parts) => `file:${parts.join('')}`);
-	const value = fc.oneof(path, path, fc.array(path), fc.jsonValue());
-	const fields = fc.constantFrom(
-		'name',
-		'script',
-		'viewScriptModule',
-		'style',
-		'render',
-		'variations',
-	);
-	const sound = fc.dictionary(fields, value).map((metadata) => JSON.stringify(metadata));
-	const damaged = fc
-		.tuple(sound, fc.nat(60), fc.string({ unit: 'binary', maxLength: 2 }))
-		.map(([text, at, noise]) => text.slice(0, at) + noise + text.slice(at + 1));
+	const noise = fc.array(fc.constantFrom(...pieces)).map((parts) => parts.join(''));
+	// Noise hardly ever names a file, so these walk to one: in the block, above `src`, or outside.
+	const detour = fc.constantFrom('', './', '../a/', '../../src/a/', 'none/../', '..\\a\\', './/');
+	const target = fc.constantFrom('x', 'x', '../../x', '../../lib/y', '../../../x');
+	const walk = fc
+		.tuple(detour, detour, target, fc.constantFrom('.js', '.ts', '.js?skip_enqueue'))
+		.map((parts) => parts.join(''));
+	const [anyPath, scriptPath] = [noise, walk].map((text) => text.map((path) => `file:${path}`));
+	const scriptFields = fc.constantFrom('script', 'editorScript', 'viewScriptModule');
+	const otherFields = fc.constantFrom('name', 'style', 'render', 'variations');
 
+	const wild = fc.dictionary(
+		fc.oneof(scriptFields, otherFields),
+		fc.oneof(anyPath, anyPath, fc.array(anyPath), fc.jsonValue()),
+	);
+	const plausible = fc
+		.tuple(scriptFields, fc.oneof(scriptPath, fc.array(scriptPath, { maxLength: 2 })))
+		.map(([field, value]) => ({ [field]: value }));
+	const [wildText, plausibleText] = [wild, plausible].map((fields) =>
+		fields.map((metadata) => JSON.stringify({ name: 'acme/a', ...metadata })),
+	);
+	const damaged = fc
+		.tuple(
+			fc.oneof(wildText, plausibleText),
+			fc.nat(60),
+			fc.string({ unit: 'binary', maxLength: 2 }),
+		)
+		.map(([text, at, put]) => text.slice(0, at) + put + text.slice(at + 1));
+
+	const reached = { 'a/x': 0, x: 0, 'lib/y': 0 };
+	const codes = new Set();
 	fc.assert(
-		fc.property(fc.oneof(sound, sound, damaged), (text) => {
+		fc.property(fc.oneof(wildText, plausibleText, damaged), (text) => {
 			writeTree(root, { 'src/a/block.json': text });
 			const refusals = refusalOf(root);
-			for (const refusal of refusals) expect(refusal).toMatch(/^src\/a\/block\.json:\d+ /);
+			for (const refusal of refusals) {
+				expect(refusal).toMatch(/^src\/a\/block\.json:\d+ /);
+				codes.add(refusal.split(' ')[1]);
+			}
 			if (refusals.length > 0) return;
 			const { scripts, modules } = blockEntries('src', root);
-			for (const name of Object.keys({ ...scripts, ...modules }))
-				expect(['a/x', 'x']).toContain(name);
+			for (const name of Object.keys({ ...scripts, ...modules })) {
+				expect(Object.keys(reached)).toContain(name);
+				reached[name]++;
+			}
 		}),
 		{ seed: 6, numRuns: 1500 },
+	);
+	expect(Math.min(...Object.values(reached))).toBeGreaterThan(20);
+	expect([...codes]).toEqual(
+		expect.arrayContaining(['invalid-json', 'invalid-block', 'path-outside-project']),
 	);
 });

@@ -73,20 +73,25 @@ test('any text gives a value or a finding', () => {
 		'.',
 		`'x'`,
 	];
+	let values = 0;
+	const refusals = new Set();
 	fc.assert(
 		fc.property(
 			fc.constantFrom('', '<?php return ['),
 			fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }),
 			(start, parts) => {
 				try {
-					read(start + parts.join(''));
+					if (read(start + parts.join('')) !== undefined) values++;
 				} catch (error) {
 					if (!(error instanceof WpAssetsError)) throw error;
+					refusals.add(error.findings.map(({ code, file }) => `${file} ${code}`).join());
 				}
 			},
 		),
 		{ seed: 6, numRuns: 20_000 },
 	);
+	expect(values).toBeGreaterThan(100);
+	expect([...refusals]).toEqual(['a.asset.php unreadable-asset-file']);
 });
 
 test.each([

@@ -154,10 +154,14 @@ test('a version changes exactly when its chunk’s JS or CSS does', () => {
 		);
 		return JSON.parse(files[0].content).version;
 	};
+	const differences = new Set();
 	const property = fc.property(contents, contents, (a, b) => {
-		expect(versionOf(a) === versionOf(b)).toBe(a.js === b.js && a.css === b.css && a.rtl === b.rtl);
+		const differing = ['js', 'css', 'rtl'].filter((key) => a[key] !== b[key]);
+		expect(versionOf(a) === versionOf(b)).toBe(differing.length === 0);
+		differences.add(differing.join());
 	});
 	fc.assert(property, { seed, numRuns: 300 });
+	expect([...differences]).toEqual(expect.arrayContaining(['', 'js', 'css', 'rtl']));
 });
 
 test('Windows paths give the same files and findings', () => {
