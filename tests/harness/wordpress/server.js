@@ -7,10 +7,9 @@ import net from 'node:net';
 const SUPERVISE = '("$@"; kill -KILL 0) & read _; kill -KILL 0';
 
 /** Serves `root` with PHP's own web server on a free port. */
-export async function startServer(php, root, env, attempts = 3) {
+export async function startServer(php, root, env, flags, attempts = 3) {
 	const address = `127.0.0.1:${await freePort()}`;
-	const settings = ['opcache.enable_cli=1', 'opcache.revalidate_freq=0', 'realpath_cache_size=0'];
-	const args = [...settings.flatMap((setting) => ['-d', setting]), '-S', address, '-t', root];
+	const args = [...flags, '-d', 'realpath_cache_size=0', '-S', address, '-t', root];
 	const server = spawn('sh', ['-c', SUPERVISE, 'sh', php, ...args], {
 		env: { ...env, PHP_CLI_SERVER_WORKERS: '4' },
 		stdio: ['pipe', 'ignore', 'pipe'],
@@ -29,7 +28,7 @@ export async function startServer(php, root, env, attempts = 3) {
 	});
 	if (!(await Promise.race([listening, closed.then(() => false)]))) {
 		// Another process may have taken the port in the meantime.
-		if (attempts > 1) return startServer(php, root, env, attempts - 1);
+		if (attempts > 1) return startServer(php, root, env, flags, attempts - 1);
 		throw new Error(`PHP's web server did not start.\n${log}`);
 	}
 	return {

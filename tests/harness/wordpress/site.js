@@ -7,6 +7,7 @@ import { phpBinary } from '../../../scripts/setup/programs.mjs';
 import { releaseOf, wordpressFrom, wordpressRelease } from '../../../scripts/setup/wordpress.mjs';
 import { launchBrowser, openPage } from '../browser.js';
 import { environment, linkCore, own, place, resetContent, writeConstants } from './files.js';
+import { opcacheFlags } from './opcache.js';
 import { startServer } from './server.js';
 
 export const startSite = (release, options) => start(wordpressRelease(release), options);
@@ -16,7 +17,8 @@ async function start(core, { php = phpBinary(), scriptDebug, locale, rtl, consta
 	const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'wp-assets-site-')));
 	linkCore(core, root);
 	resetContent(core, root);
-	const server = await startServer(php, root, environment(root));
+	const flags = opcacheFlags(root);
+	const server = await startServer(php, root, environment(root), flags);
 	writeConstants(root, {
 		WP_HOME: server.url,
 		SCRIPT_DEBUG: scriptDebug,
@@ -24,7 +26,7 @@ async function start(core, { php = phpBinary(), scriptDebug, locale, rtl, consta
 		HARNESS_RTL: rtl,
 		...constants,
 	});
-	return new Site({ core, root, php, server });
+	return new Site({ core, root, php, flags, server });
 }
 
 /** Documented in index.js. */
@@ -40,9 +42,10 @@ class Site {
 	}
 
 	async php(code, args = null, { admin = false } = {}) {
-		const { php, root } = this.#parts;
+		const { php, flags, root } = this.#parts;
 		const options = { env: environment(root), maxBuffer: Infinity };
-		const running = promisify(execFile)(php, [own('php/evaluate.php')], options);
+		const argv = [...flags, '-d', 'opcache.file_cache_only=1', own('php/evaluate.php')];
+		const running = promisify(execFile)(php, argv, options);
 		running.child.stdin.end(JSON.stringify({ code, args, admin, url: this.url }));
 		const { stdout, stderr } = await running.catch((failure) => failure);
 		try {
