@@ -10,14 +10,14 @@ import { buildSync } from 'esbuild';
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-const CORE_ENTRIES = ['index', 'internal', 'node/index', 'node/internal', 'node/layout'];
+const CORE_ENTRIES = ['index', 'node/index', 'adapter', 'internal', 'internal-wp-build'];
 
 const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 execFileSync(process.execPath, [tsc, '-b'], { cwd: root, stdio: 'inherit' });
 
 joinModules('cli', `module.exports = require('./main.js');`);
 
-// All entries share one file, so that the core's classes and collectors exist once.
+// All entries share one file, so that the core's classes and output folders exist once.
 const loaders = CORE_ENTRIES.map(
 	(entry) => `exports['${entry}'] = () => require('./${entry}.js');`,
 );

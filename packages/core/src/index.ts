@@ -1,8 +1,8 @@
 export type { BlockPlan } from './features/blocks/plan';
-export type { DependencyReport, EntryReport, Report } from './stages/check/report';
-export type { Asset } from './stages/emit/asset';
+export type { DependencyReport, EntryReport, Report } from './model/report';
+export type { Asset } from './model/asset';
 export { type Finding, formatFinding, WpAssetsError } from './base/finding';
-export type { Outcome } from './finish';
+export type { Outcome } from './model/outcome';
 export type {
 	Chunk,
 	ChunkGraph,
@@ -11,8 +11,9 @@ export type {
 	OutputFile,
 	Target,
 } from './model/chunk-graph';
-export type { Hooks } from './config/hooks';
-export type { Kind, Options } from './model/options';
+export type { Hooks } from './model/hooks';
+export type { Kind } from './model/kind';
+export type { Options } from './model/options';
 export type { Project } from './project';
 export type {
 	ExternalResolution,

@@ -1,28 +1,21 @@
-// For the other wp-assets packages, which depend on exactly this version. Nothing here is promised.
-export { serialize } from './base/serialize';
-export { fail, messageOf } from './base/finding';
-export { closest } from './base/suggest';
-export { callUserCode } from './base/user-code';
-export { POLYFILL_COMMENT } from './stages/summarize/dependencies';
-export { reach } from './model/chunk-order';
-export { memoize } from './base/memoize';
-export { isInside, toPosix, withoutQuery, withoutScriptExtension } from './base/paths';
-export { chooseKind } from './config/kind';
-export { RERUN, type Rerun } from './partial-build';
-export { compareReleases } from './releases/release-number';
-export { describeReleases, knownExports, unevenExports } from './releases/releases';
-export { handleOf } from './stages/resolve/callbacks';
-export { escapeRegExp } from './stages/resolve/candidates';
-export {
-	BUNDLED_PACKAGES,
-	defaultScript,
-	SCRIPT_MODULES,
-	WITH_DEFAULT_MEMBER,
-} from './releases/packages';
-export { camelCaseDash, isResourceFile, packageNameOf } from './base/request';
-export { applyEdits, type Edit } from './base/edits';
-export { GETTEXT_NAME } from './analysis/gettext-calls';
+// For the command, which depends on exactly this version. Nothing here is promised.
 export { readImports } from './analysis/imports';
 export { literalText, type Node, parse, walk } from './analysis/parse';
 export { readPhpData } from './analysis/php-data';
-export { isStylePath, ltrPath, rtlPaths, SPLIT_STYLE, splitPath } from './base/file-types';
+export { applyEdits, type Edit } from './base/edits';
+export { SCRIPT_EXTENSIONS } from './base/file-types';
+export { hasErrors, messageOf } from './base/finding';
+export { memoize } from './base/memoize';
+export { isInside } from './base/paths';
+export { camelCaseDash, packageNameOf } from './base/request';
+export { serialize } from './base/serialize';
+export { closest } from './base/suggest';
+export type { BuildRecord } from './model/build-record';
+export type { PreparedBuild } from './model/prepared-build';
+export { createHost } from './node/host';
+export { backUp } from './node/output/backups';
+export { type Changes, type Output, OutputFolder } from './node/output/output-folder';
+export { readText } from './node/read';
+export { checkBuiltFolder, createProject, type ProjectSetup, type PureProject } from './project';
+export { compareReleases } from './releases/release-number';
+export { describeReleases } from './releases/releases';

@@ -1,29 +1,42 @@
-import { createSources } from './analysis/sources';
+// The only file that wires stages and features together.
 import type { Code } from './base/edits';
 import type { Finding } from './base/finding';
 import type { Host } from './base/host';
+import { memoize } from './base/memoize';
 import { join } from './base/paths';
-import { readHeader } from './config/header';
-import { createHooks } from './config/hooks';
-import { readSettings, type Settings } from './config/settings';
+import { configure } from './config/configuration';
+import { readSettings } from './config/settings';
+import { blocksFeature } from './features/blocks/feature';
+import { blocksSection } from './features/blocks/php-section';
 import { type BlockPlan, type Blocks, planBlocks } from './features/blocks/plan';
-import { finish, type Outcome } from './finish';
+import { dewpCompatFeature } from './features/dewp-compat/feature';
+import { type DewpMembers, dewpMembers } from './features/dewp-compat/members';
+import { registerFeature } from './features/register/feature';
+import { modulesSection } from './features/register/modules';
+import { hotSection, jsxRuntimeSection, runtimesBuiltInto } from './features/register/react';
+import { scriptsSection } from './features/register/scripts';
+import { stylesSection } from './features/register/styles';
+import { translationsSection } from './features/register/translations';
+import { fallbacksBuiltInto } from './features/wp-build/fallbacks';
+import { wpBuildFeature } from './features/wp-build/feature';
+import { fallbacksSection, packagesSection, pagesSection } from './features/wp-build/php-sections';
+import { checkFallbacksAreBuilt, type LayoutBuild, withRole } from './features/wp-build/role';
 import type { ChunkGraph, Target } from './model/chunk-graph';
-import type { Kind, Options } from './model/options';
+import type { Kind } from './model/kind';
+import type { Options } from './model/options';
+import type { Outcome } from './model/outcome';
+import type { PreparedBuild } from './model/prepared-build';
 import type { RequestContext, Resolution } from './model/resolution';
-import { knownBlocks, rerunOf } from './partial-build';
 import { knownRequests } from './releases/packages';
+import { checkFolder } from './stages/built-folder';
 import type { Context } from './stages/context';
-import type { Collector } from './stages/emit/collector';
+import { prepare } from './stages/prepare';
 import { candidatePattern } from './stages/resolve/candidates';
-import { createResolver } from './stages/resolve/resolve';
+import { createResolver, explainMissing } from './stages/resolve/resolve';
 import { restore } from './stages/restore/restore';
 
-/**
- * What an adapter talks to. Open one for each run of a build, so that watch mode sees edits to
- * package.json and the headers. Bad input makes any method throw a `WpAssetsError`.
- */
-export interface Project {
+/** What a project answers before and while the bundler runs. */
+export interface ProjectStages {
 	/** The options from code and from package.json, validated and merged. */
 	readonly settings: Readonly<Options>;
 	/** About the options. To be reported once in each run. */
@@ -38,70 +51,102 @@ export interface Project {
 	blocks(outputDir?: string): BlockPlan | undefined;
 	/** What becomes of a request. */
 	resolve(request: string, use: RequestContext): Resolution;
-	/** Mends a script after minifying. Returns `undefined` if it is sound as it is. */
+	/** The error to give, with its place, for a request that the bundler has not found. */
+	explainMissing(request: string, use: RequestContext): Finding | undefined;
+	/** Fixes a script after minifying. Returns `undefined` if it is sound as it is. */
 	restore(script: Code, chunk: { kind: Kind; modules: string[] }): Code | undefined;
+}
+
+/**
+ * What an adapter talks to. Open one for each run of a build, so that watch mode sees edits to
+ * package.json and the headers. Bad input makes any method throw a `WpAssetsError`.
+ */
+export interface Project extends ProjectStages {
 	/** Checks a finished build, and gives the files to write. Not for a build that has failed. */
 	finish(graph: ChunkGraph, target: Target): Outcome;
 }
 
-/** A project as our own adapters may see it. */
-export interface ProjectWithSettings extends Project {
-	readonly settings: Settings;
+/** A project that knows nothing of the disk. `node/` and the command give it an output folder. */
+export interface PureProject extends ProjectStages {
+	readonly dewp: DewpMembers;
+	/** Checks a finished build. */
+	prepare(graph: ChunkGraph, target: Target, folder: Parameters<typeof prepare>[2]): PreparedBuild;
 }
 
-export interface ProjectInput {
-	host: Host;
-	/** As the user gave them. */
-	options: unknown;
+/** What the user's options cannot say. */
+export interface ProjectSetup {
 	/** Give DEWP's bytes also where another result would be better. */
-	dropIn?: boolean;
-	/** The collector that the builds into a folder share. */
-	collectorFor(outputDir: string): Collector;
+	dewpCompat?: boolean;
+	/** What the build does for the project's packages, pages or fallbacks. */
+	layoutBuild?: LayoutBuild;
+	/** As `blocks()` has given it for the same options and output folder, which spares a search. */
+	blocks?: BlockPlan;
 }
 
-/** Reads the settings and the headers. The warnings are about the options. */
-export function createContext(input: Omit<ProjectInput, 'collectorFor'>) {
-	const { host } = input;
-	const { settings, warnings } = readSettings(host, input.options, input.dropIn ?? false);
-	const header = readHeader(host);
-	const hooks = settings.hooks && createHooks(settings.hooks);
-	const plans = new Map<string | undefined, Blocks | undefined>();
-	const rerun = rerunOf(input.options);
-	const blocks = (outputDir?: string) => {
-		if (rerun) return knownBlocks(rerun);
-		if (!plans.has(outputDir)) plans.set(outputDir, planBlocks(outputDir, context));
-		return plans.get(outputDir);
-	};
+/** The sections of build.php, in the order in which PHP runs them. */
+const PHP_SECTIONS = [
+	packagesSection,
+	scriptsSection,
+	modulesSection,
+	stylesSection,
+	fallbacksSection,
+	pagesSection,
+	blocksSection,
+	translationsSection,
+	jsxRuntimeSection,
+	hotSection,
+];
+
+/** Throws a `WpAssetsError` that holds every problem of the options, which are as the user gave them. */
+export function createProject(host: Host, options: unknown, setup: ProjectSetup = {}): PureProject {
+	const { dewpCompat, layoutBuild } = setup;
+	const { settings: given, warnings } = readSettings(host, options, dewpCompat);
+	const config = configure(host, layoutBuild ? withRole(given, layoutBuild) : given);
+	const { settings, header, hooks, sources } = config;
+
+	const plans = memoize((outputDir) => planBlocks(outputDir || undefined, config));
+	const planFor = (outputDir = '') => (setup.blocks as Blocks | undefined) ?? plans(outputDir);
 	const context: Context = {
-		settings,
-		header,
-		hooks,
-		host,
-		sources: createSources(host),
-		blocks,
-		isPartial: rerun?.isPartial,
+		...config,
+		features: [
+			blocksFeature(config, { planFor, isLate: Boolean(settings.register) && !given.register }),
+			registerFeature(config, PHP_SECTIONS),
+			...(layoutBuild ? [wpBuildFeature(layoutBuild, settings)] : []),
+			...(dewpCompat ? [dewpCompatFeature] : []),
+		],
 	};
-	return { context, warnings };
-}
 
-export function createProject(input: ProjectInput): ProjectWithSettings {
-	const { context, warnings } = createContext(input);
-	const { settings, header, hooks, host } = context;
+	const resolve = createResolver(context);
 	const asksUser = Boolean(
 		settings.requestToExternal ?? settings.requestToExternalModule ?? hooks?.resolve.isUsed(),
 	);
-
 	return {
 		settings,
-		warnings,
+		warnings: [...warnings, ...(layoutBuild ? [] : checkFallbacksAreBuilt(settings))],
 		watchFiles: ['package.json', ...header.files]
 			.filter((file) => host.exists(file))
 			.map((file) => join(host.root, file)),
-		candidates: asksUser ? /.*/ : candidatePattern(settings),
+		candidates: asksUser ? /.*/ : candidatePattern(context),
 		fixedRequests: asksUser || settings.requestToHandle ? [] : knownRequests(),
-		blocks: (outputDir) => context.blocks(outputDir),
-		resolve: createResolver(context),
-		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, context.sources),
-		finish: (graph, target) => finish(graph, target, input.collectorFor(target.outputDir), context),
+		dewp: dewpMembers(context),
+		blocks: planFor,
+		resolve,
+		explainMissing: (request, use) => explainMissing(resolve(request, use), request, use, sources),
+		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, sources),
+		prepare: (graph, target, folder) => prepare(graph, target, folder, context),
+	};
+}
+
+/** Checks the asset files in a folder that any tool has built, against what the project supports. */
+export function checkBuiltFolder(host: Host, folder: string, options: Options) {
+	const { settings, warnings } = readSettings(host, options);
+	// What the folder supplies counts, whatever the options would have a new build supply.
+	const supplied = [...fallbacksBuiltInto(folder, host), ...runtimesBuiltInto(folder, host)];
+	const assumeProvided = [...settings.assumeProvided, ...supplied];
+	const config = configure(host, { ...settings, register: false, assumeProvided });
+	const { findings, reports } = checkFolder(folder, { ...config, features: [] });
+	return {
+		findings: [...warnings, ...checkFallbacksAreBuilt(config.settings), ...findings],
+		reports,
 	};
 }

@@ -1,9 +1,14 @@
-import type { ExternalResolution, Finding, Kind, Project } from '@wp-assets/core';
-import { glueFor } from '@wp-assets/core';
+import {
+	type ExternalResolution,
+	type Finding,
+	glueFor,
+	type Kind,
+	type Project,
+} from '@wp-assets/core';
 import type { Metafile, OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
-import { useAliases } from './aliases';
-import { catchFindings, toMessages } from './messages';
-import { isOnward, resolveOnward } from './onward';
+import { catchFindings, toMessages } from './findings';
+import { useAliases } from './quirks/aliases';
+import { isOnward, resolveOnward } from './quirks/resolve-onward';
 
 const NAMESPACE = 'wp-assets';
 const FROM_SCRIPT = new Set(['import-statement', 'require-call', 'dynamic-import']);

@@ -1,6 +1,7 @@
 import type { Options } from '@wp-assets/core';
+import { openProject } from '@wp-assets/core/node';
 import type { Plugin } from 'esbuild';
-import { setUp } from './plugin';
+import { createPlugin } from './plugin';
 
 export type { Options };
 
@@ -16,5 +17,5 @@ export type { Options };
  * });
  */
 export function wpAssets(options?: Options): Plugin {
-	return { name: 'wp-assets', setup: (build) => setUp(build, options) };
+	return createPlugin((root) => openProject(root, options));
 }

@@ -1,39 +1,38 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
-import type { Kind, Options, Project } from '@wp-assets/core';
-import { chooseKind, fail } from '@wp-assets/core/internal';
-import { openProject } from '@wp-assets/core/node';
-import type { BuildOptions, BuildResult, OnEndResult, PluginBuild } from 'esbuild';
-import { addBlocks } from './blocks';
+import { dirname, resolve } from 'node:path';
+import type { Kind, Project } from '@wp-assets/core';
+import { chooseKind, fail } from '@wp-assets/core/adapter';
+import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
+import { addBlocks } from './blocks/index';
+import { toChunkGraph } from './chunk-graph';
 import { externalize, type Externals } from './externals';
-import { toChunkGraph } from './graph';
-import { catchFindings, toMessages } from './messages';
-import { Outputs } from './outputs';
-import { hideQuotes } from './quotes';
-import { watchFiles } from './watch';
-import { createWriter } from './writer';
+import { catchFindings, toMessages } from './findings';
+import { Outputs, variantOf } from './output';
+import { withOwnOptions } from './quirks/own-options';
+import { watchFiles } from './quirks/watch-files';
 
-export function setUp(build: PluginBuild, options: Options | undefined): void {
+/** `open` is called for each run. The command passes projects of its own here. */
+export function createPlugin(open: (root: string) => Project): Plugin {
+	return { name: 'wp-assets', setup: (build) => withOwnOptions(build, (own) => setUp(own, open)) };
+}
+
+function setUp(build: PluginBuild, open: (root: string) => Project): void {
 	const config = build.initialOptions;
 	// esbuild follows links to its working directory, and names every file from there.
 	const root = realpathSync(config.absWorkingDir ?? '.');
-	let project = openProject(root, options);
+	let project = open(root);
 	const kind = settleFormat(config, project);
 
 	const folder = config.outfile ? dirname(config.outfile) : config.outdir;
 	const outputDir = resolve(root, folder ?? '');
 	// esbuild writes before plugins see the result. Writing here instead keeps a failed check from
 	// leaving a new script beside an old asset file.
-	const write =
-		folder !== undefined && config.write !== false
-			? createWriter(outputDir, root, config)
-			: undefined;
-	if (write) config.write = false;
+	const writes = folder !== undefined && config.write !== false;
+	if (writes) config.write = false;
 	config.metafile = true;
 	// For an old target, `import()` of a script module would become a `require()`, which no browser has.
 	if (kind !== 'library') config.supported = { 'dynamic-import': true, ...config.supported };
 
-	hideQuotes(build);
 	const blocks = addBlocks(build, { kind, root, outputDir, project: () => project });
 	const own = externalize(build, kind, root, () => project);
 	const externals: Externals = {
@@ -45,7 +44,7 @@ export function setUp(build: PluginBuild, options: Options | undefined): void {
 	let isFirstRun = true;
 	build.onStart(() =>
 		catchFindings(() => {
-			if (!isFirstRun) project = openProject(root, options);
+			if (!isFirstRun) project = open(root);
 			isFirstRun = false;
 			return toMessages([...project.warnings, ...externals.start()]);
 		}),
@@ -53,21 +52,19 @@ export function setUp(build: PluginBuild, options: Options | undefined): void {
 	if (blocks) build.onStart(() => blocks.start());
 
 	const target = { outputDir, variant: variantOf(config), owner: build };
-	const finish = (result: BuildResult): OnEndResult | undefined => {
-		const { metafile, outputFiles } = result;
-		if (result.errors.length > 0 || !metafile || !outputFiles) return undefined;
+	build.onEnd(({ errors, metafile, outputFiles }) =>
+		catchFindings(() => {
+			if (errors.length > 0 || !metafile || !outputFiles) return undefined;
+			const outputs = new Outputs(outputFiles, outputDir, root);
+			const graph = toChunkGraph({ metafile, outputs, externals, kind, config, project });
+			const outcome = project.finish(graph, target);
+			if (outcome.failed || folder === undefined) return toMessages(outcome.findings);
 
-		const outputs = new Outputs(outputFiles, outputDir, root);
-		const graph = toChunkGraph({ metafile, outputs, externals, kind, config, project });
-		const outcome = project.finish(graph, target);
-		if (!outcome.failed && folder !== undefined) {
 			outputs.add(outcome.files);
-			write?.(outputFiles, metafile);
-			outcome.written();
-		}
-		return toMessages(outcome.findings);
-	};
-	build.onEnd((result) => catchFindings(() => finish(result)));
+			if (writes && !config.allowOverwrite) outputs.refuseInputs(metafile);
+			return toMessages([...outcome.findings, ...(writes ? outcome.write(outputs.all()) : [])]);
+		}),
+	);
 }
 
 /** `kind` and `format` each follow from the other. */
@@ -82,13 +79,10 @@ function settleFormat(config: BuildOptions, { settings }: Project): Kind {
 		});
 	}
 	const byPlatform = { browser: 'iife', node: 'cjs', neutral: 'esm' } as const;
-	const byKind = { script: 'iife', module: 'esm', library: 'esm' } as const;
 	config.format ??= settings.kind
-		? byKind[settings.kind]
+		? settings.kind === 'script'
+			? 'iife'
+			: 'esm'
 		: byPlatform[config.platform ?? 'browser'];
 	return chooseKind(settings.kind, config.format);
-}
-
-function variantOf({ outfile, entryNames, outExtension }: BuildOptions): string {
-	return outfile ? basename(outfile) : `${entryNames ?? ''}${outExtension?.['.js'] ?? ''}`;
 }

@@ -1,22 +1,23 @@
 import type { Options } from '@wp-assets/core';
-import type { InputOptions, OutputOptions, Plugin } from 'rollup';
-import { type Build, prepareBuild } from './build';
-import { NAME } from './report';
+import type { Plugin } from 'rollup';
+import type { Build, Config } from './build';
+import { prepareBuild } from './build-plugin';
+import { NAME } from './findings';
 
-/** What a config file and Rolldown add to the input options of Rollup's API. */
-export interface Config extends InputOptions {
-	output?: OutputOptions | OutputOptions[];
-	cwd?: string;
-}
-
-/** Holds no state, so it serves any number of configs at once: each build gets a plugin of its own. */
+/** It serves any number of configs at once: each build gets a plugin of its own. */
 export function createPlugin(options: Options | undefined, vite?: Build['vite']): Plugin {
+	// Rollup shows nothing that lasts from one run to the next, so a build is known by its input.
+	const owners = new Map<string | undefined, object>();
 	return {
 		name: NAME,
 		options: {
 			order: 'post',
 			handler(config: Config) {
+				const input = JSON.stringify(config.input);
+				const owner = owners.get(input) ?? {};
+				owners.set(input, owner);
 				return prepareBuild({
+					owner,
 					config,
 					options,
 					vite,

@@ -1,12 +1,10 @@
 // The option `blocks`: the blocks' entries, `style-<entry>.css`, and what watch mode follows.
 import { join } from 'node:path';
 import { type BlockPlan, type Kind, type Project, WpAssetsError } from '@wp-assets/core';
-import { escapeRegExp, isInside, SPLIT_STYLE } from '@wp-assets/core/internal';
-import type { Chunk, Compilation, Compiler, EntryNormalized } from 'webpack';
+import { escapeRegExp, isScriptPath, SPLIT_STYLE } from '@wp-assets/core/adapter';
+import type { Chunk, Compilation, Compiler } from 'webpack';
 
 const NAME = 'wp-assets-blocks';
-
-type Entries = Exclude<EntryNormalized, () => unknown>;
 
 interface Session {
 	tryProject(): Project | WpAssetsError;
@@ -31,11 +29,20 @@ export function addBlocks(compiler: Compiler, session: Session): void {
 	// A function is asked again for each compilation, which is how blocks come and go.
 	compiler.options.entry = async () => {
 		const given = typeof entry === 'function' ? await entry() : entry;
+		// Where the config has no entry, webpack has put one here that is still empty.
+		const entries = new Map(Object.entries(given).filter(([, one]) => one.import));
+		const own = [...entries].flatMap(([name, one]) =>
+			(one.import ?? []).map((file): [string, string] => [name, file]),
+		);
 		const now = current();
-		const { scripts = {}, styles = {} } = now?.plan.entriesFor(now.kind) ?? {};
-		const entries = withBlocks(given, scripts, styles);
-		onlyStyles = Object.keys(styles).filter((name) => entries[name]?.import?.length === 1);
-		return entries;
+		const { scripts = {}, styles = {} } = now?.plan.entriesFor(now.kind, own) ?? {};
+		// webpack has one entry for a script and a stylesheet of the same name.
+		for (const [name, file] of [scripts, styles].flatMap(Object.entries)) {
+			const { import: others = [], ...rest } = entries.get(name) ?? {};
+			entries.set(name, { ...rest, import: [toRequest(file), ...others] });
+		}
+		onlyStyles = Object.keys(styles).filter((name) => entries.get(name)?.import?.length === 1);
+		return Object.fromEntries(entries);
 	};
 	splitStyles(compiler, current);
 
@@ -43,27 +50,11 @@ export function addBlocks(compiler: Compiler, session: Session): void {
 		const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS;
 		compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
 			for (const name of onlyStyles) removeScript(compilation, name);
-			const plan = current()?.plan;
-			if (plan) watch(compilation, plan, outputDir());
+			const { watchFiles = [], watchTrees = [] } = current()?.plan ?? {};
+			compilation.contextDependencies.addAll(watchTrees.map((folder) => join(folder)));
+			compilation.fileDependencies.addAll(watchFiles.map((file) => join(file)));
 		});
 	});
-}
-
-function withBlocks(
-	given: Entries,
-	scripts: Record<string, string>,
-	styles: Record<string, string>,
-): Entries {
-	// Where the config has no entry, webpack has put one here that is still empty.
-	const entries = new Map(Object.entries(given).filter(([, entry]) => entry.import));
-	for (const [name, file] of Object.entries(scripts)) {
-		if (!entries.has(name)) entries.set(name, { import: [toRequest(file)] });
-	}
-	for (const [name, file] of Object.entries(styles)) {
-		const { import: others = [], ...rest } = entries.get(name) ?? {};
-		entries.set(name, { ...rest, import: [...new Set([toRequest(file), ...others])] });
-	}
-	return Object.fromEntries(entries);
 }
 
 function toRequest(file: string): string {
@@ -74,7 +65,7 @@ function toRequest(file: string): string {
 /** webpack makes a script for every entry. */
 function removeScript(compilation: Compilation, entry: string): void {
 	const chunk = compilation.entrypoints.get(entry)?.getEntrypointChunk();
-	const scripts = [...(chunk?.files ?? [])].filter((file) => /\.[cm]?js(?:\?|$)/.test(file));
+	const scripts = [...(chunk?.files ?? [])].filter(isScriptPath);
 	for (const file of scripts) compilation.deleteAsset(file);
 }
 
@@ -123,12 +114,4 @@ function splitStyles(compiler: Compiler, current: Current): void {
 		chunks: ({ name }: Chunk) => later.has(name ?? ''),
 		name: (_: unknown, [chunk]: Chunk[]) => later.get(chunk?.name ?? ''),
 	};
-}
-
-function watch(compilation: Compilation, plan: BlockPlan, outputDir: string): void {
-	// A folder is watched with all that is under it, which must not be the output.
-	const folders = new Set(plan.watchFolders.filter((folder) => !isInside(folder, outputDir)));
-	const topmost = [...folders].filter((folder) => !folders.has(folder.replace(/\/[^/]*$/, '')));
-	compilation.contextDependencies.addAll(topmost.map((folder) => join(folder)));
-	compilation.fileDependencies.addAll(plan.watchFiles.map((file) => join(file)));
 }

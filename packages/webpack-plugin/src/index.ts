@@ -1,10 +1,10 @@
 import type { Options as CoreOptions } from '@wp-assets/core';
-import { handleOf, serialize } from '@wp-assets/core/internal';
 import type { Compilation, Compiler, ExternalsPlugin } from 'webpack';
-import { addAssets } from './emit/add-assets';
-import { markPolyfillComments } from './graph/polyfill';
+import { markPolyfillComments } from './chunk-graph/polyfill';
+import { externalize } from './externals/index';
+import type { ExternalCallback, ExternalRequest } from './members';
 import { withDefaults } from './options';
-import { type ExternalCallback, type ExternalRequest, externalize } from './resolve/externalize';
+import { addAssets } from './output/index';
 import { NAME } from './session';
 import { currentSession, enter, sessionFor } from './sessions';
 
@@ -68,14 +68,14 @@ class DependencyExtractionWebpackPlugin {
 	/** The handle of a request that is read from a global. */
 	mapRequestToDependency(request: string): string {
 		const session = currentSession(this);
-		const { settings } = session.project();
+		const { settings, dewp } = session.project();
 		const hooked = settings.hooks && session.decisions.handleOf(request);
-		return hooked ?? handleOf(request, settings);
+		return hooked ?? dewp.handleOf(request);
 	}
 
 	/** The text of an asset file. */
 	stringify(asset: unknown): string {
-		return serialize(asset, currentSession(this).project().settings.outputFormat);
+		return currentSession(this).project().dewp.stringify(asset);
 	}
 
 	/** Notes the `wp:polyfill` comments, before a minifier removes them. */

@@ -1,6 +1,8 @@
 // A plugin's state is kept here and not in private fields, which a deep copy of a config loses.
 import type { Compiler } from 'webpack';
-import { type Plugin, Session } from './session';
+import type { Plugin } from './members';
+import { follow } from './plugin';
+import { Session } from './session';
 
 interface State {
 	byCompiler: WeakMap<Compiler, Session>;
@@ -26,7 +28,9 @@ export function currentSession(plugin: Plugin): Session {
 /** Makes a compiler's session the current one. One instance may serve several compilers. */
 export function enter(plugin: Plugin, compiler: Compiler): Session {
 	const state = stateOf(plugin);
-	const session = state.byCompiler.get(compiler) ?? new Session(plugin, compiler);
+	const known = state.byCompiler.get(compiler);
+	const session = known ?? new Session(plugin, compiler);
+	if (!known) follow(compiler, session);
 	if (session !== state.current) {
 		state.byCompiler.set(compiler, session);
 		state.current = session;

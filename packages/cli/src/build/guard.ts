@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { fail, isInside, memoize } from '@wp-assets/core/internal';
+import { fail } from '@wp-assets/core/adapter';
+import { isInside, memoize, OutputFolder } from '@wp-assets/core/internal';
 import type { CommandOptions } from '../config/command-options';
 import { isFolder, realPath } from '../disk';
 import { display } from '../paths';
-import { readRecord } from './record';
 import type { Result } from './result';
 
 const REMEDY = 'Give --output-path a folder of its own, such as build.';
@@ -24,9 +24,9 @@ export function checkOutputFolder(sourceDir: string, command: CommandOptions): v
 
 /** Among the sources, only its name, its emptiness or an earlier build tells an output folder. */
 function mayHoldSources(command: CommandOptions): boolean {
-	const { outputDir } = command;
+	const { root, outputDir } = command;
 	if (['build', 'dist'].includes(basename(outputDir)) || !isFolder(outputDir)) return false;
-	return readdirSync(outputDir).length > 0 && readRecord(command).length === 0;
+	return readdirSync(outputDir).length > 0 && !new OutputFolder(root, outputDir).isKnown;
 }
 
 /** Refuses to write over a file that the build has read, or through a link into a source folder. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import type { Finding, Options, Report } from '@wp-assets/core';
-import { RERUN, type Rerun } from '@wp-assets/core/internal';
-import { wpAssets } from '@wp-assets/esbuild-plugin';
+import type { Finding, Options, Project, Report } from '@wp-assets/core';
+import { type BuildRecord, hasErrors, type PreparedBuild } from '@wp-assets/core/internal';
+import { createPlugin } from '@wp-assets/esbuild-plugin/internal';
 import {
 	type BuildContext,
 	type BuildOptions,
@@ -15,6 +15,7 @@ import { mediaPlugin } from '../plugins/media/plugin';
 import { stylesPlugin } from '../plugins/styles/plugin';
 import type { Sheets } from '../plugins/styles/sheets';
 import { needsWebpackForms, webpackFormsPlugin } from '../plugins/webpack-compat/plugin';
+import { openJobProject } from './job-project';
 import { findingsOf, toFindings } from './messages';
 import type { Job } from './plan';
 import type { Result } from './result';
@@ -25,10 +26,11 @@ interface JobSetup {
 	config: BuildOptions;
 	options: Options | false;
 	sheets: Sheets;
-	isPartial?: boolean;
+	/** The records of the other builds into the output folder. */
+	others: (record: BuildRecord) => BuildRecord[];
+	/** The job of which this one builds only some entries. */
+	whole?: OpenJob;
 }
-
-let endings = 0;
 
 /** A job's esbuild context, which keeps what it has parsed from one run to the next. */
 export class OpenJob {
@@ -36,8 +38,8 @@ export class OpenJob {
 	known: Job['known'];
 	/** Of the last run that esbuild got through. */
 	metafile: Metafile | undefined;
-	/** Higher for a job whose plugins ended later. esbuild may answer in another order. */
-	endedAs = 0;
+	/** Of the last run that passed the check. */
+	build: PreparedBuild | undefined;
 	readonly #setup: JobSetup;
 	readonly #config: BuildOptions;
 	#context: BuildContext | undefined;
@@ -69,7 +71,7 @@ export class OpenJob {
 		if (this.#part?.key !== key) {
 			await this.#part?.job.close();
 			const config = { ...this.#setup.config, entryPoints };
-			this.#part = { key, job: new OpenJob({ ...this.#setup, config, isPartial: true }) };
+			this.#part = { key, job: new OpenJob({ ...this.#setup, config, whole: this }) };
 		}
 		this.#part.job.known = this.known;
 		return this.#part.job;
@@ -101,7 +103,7 @@ export class OpenJob {
 		}
 
 		const { inputs = {} } = result.metafile ?? {};
-		const maySplit = this.#setup.job.splitLazy && !this.#setup.isPartial;
+		const maySplit = this.#setup.job.splitLazy && !this.#setup.whole;
 		const splitting = maySplit && importsLazily(inputs);
 		if (maySplit && splitting !== Boolean(this.#config.splitting)) {
 			Object.assign(this.#config, { splitting, chunkNames: 'chunks/[name]-[hash]' });
@@ -130,35 +132,31 @@ export class OpenJob {
 	}
 
 	#plugins(): Plugin[] {
-		const { job, config, options, sheets, isPartial = false } = this.#setup;
+		const { job, config, options, sheets } = this.#setup;
 		const loaders = job.loaders?.(sheets) ?? [
 			mediaPlugin({ anyFile: this.#hasWebpackForms }),
 			stylesPlugin(sheets, job),
 			...(this.#hasWebpackForms ? [webpackFormsPlugin()] : []),
 		];
 		// The adapter takes its fast path only as the last plugin.
-		const adapter = options ? [wpAssets(this.#forAdapter(options, isPartial))] : [];
+		const adapter = options ? [createPlugin((root) => this.#openProject(root, options))] : [];
 		return [...(config.plugins ?? []), ...loaders, ...adapter].map((plugin) =>
 			this.#notingFindings(plugin),
 		);
 	}
 
-	#forAdapter(
-		options: Options,
-		isPartial: boolean,
-	): Options & { readonly [RERUN]: Rerun | undefined } {
-		const rerun = () => this.known && { ...this.known, isPartial };
-		return {
-			...options,
-			// The adapter reads its options again for each run.
-			get [RERUN]() {
-				return rerun();
+	#openProject(root: string, options: Options): Project {
+		const { job, others, whole } = this.#setup;
+		return openJobProject(root, {
+			options,
+			setup: { layoutBuild: job.layoutBuild, blocks: this.known?.blocks },
+			folder: { others, whole: whole?.build?.record },
+			onPrepared: (build) => {
+				// The readable twins would only repeat the minified entries.
+				if (!job.layoutBuild?.isDebug) this.#reports.push(build.report());
+				if (!hasErrors(build.findings)) (whole ?? this).build = build;
 			},
-			hooks: (hooks) => {
-				hooks.report.tap('wp-assets', (report) => void this.#reports.push(report));
-				options.hooks?.(hooks);
-			},
-		};
+		});
 	}
 
 	/** Takes what `onEnd` returns before esbuild does, which would drop its details and the result. */
@@ -168,7 +166,6 @@ export class OpenJob {
 			onEnd: (callback) =>
 				build.onEnd(async (result) => {
 					this.#findings.push(...toFindings((await callback(result)) ?? {}));
-					this.endedAs = ++endings;
 				}),
 		});
 		return { name, setup: (build) => setup(noting(build)) };

@@ -2,7 +2,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BlockPlan, Finding, Kind, Options } from '@wp-assets/core';
-import { isStylePath } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import type { CommandOptions } from '../config/command-options';
 import { type Entries, indexEntry, namedEntries } from '../config/entries';
@@ -29,10 +28,7 @@ export const planSources: Planner = (command) => {
 				: indexEntry(sourceDir);
 
 	const jobs: Job[] = [];
-	const entryPoints = [
-		...listed(own),
-		...classic.list.filter(({ in: file, out }) => !isTaken(own, out, file)),
-	];
+	const entryPoints = [...listed(own), ...entriesOf(found, 'script', own).list];
 	// It runs even without entries, since it is the one to report a block's missing script.
 	if (entryPoints.length > 0 || options.blocks) {
 		jobs.push({ esbuild: { entryPoints }, options, known, splitStyles: true });
@@ -66,8 +62,8 @@ function readSourceOptions(command: CommandOptions): {
 	};
 }
 
-function entriesOf(blocks: BlockPlan | undefined, kind: Kind) {
-	const { scripts = {}, styles = {} } = blocks?.entriesFor(kind) ?? {};
+function entriesOf(blocks: BlockPlan | undefined, kind: Kind, own: Entries = {}) {
+	const { scripts = {}, styles = {} } = blocks?.entriesFor(kind, Object.entries(own)) ?? {};
 	return {
 		list: [...listed(scripts), ...listed(styles)],
 		hasScripts: Object.keys(scripts).length > 0,
@@ -76,11 +72,6 @@ function entriesOf(blocks: BlockPlan | undefined, kind: Kind) {
 
 function listed(entries: Entries): { in: string; out: string }[] {
 	return Object.entries(entries).map(([out, file]) => ({ in: file, out }));
-}
-
-/** A script and a stylesheet may have one name. */
-function isTaken(own: Entries, name: string, file: string): boolean {
-	return Object.hasOwn(own, name) && isStylePath(own[name] ?? '') === isStylePath(file);
 }
 
 export function nothingToBuild(command: CommandOptions): Finding {

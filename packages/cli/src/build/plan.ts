@@ -1,5 +1,6 @@
 // A plan says what to build. Making one reads the project and changes nothing.
 import type { BlockPlan, Finding, Options, OutputFile } from '@wp-assets/core';
+import type { LayoutBuild } from '@wp-assets/core/internal/wp-build';
 import type { BuildOptions, Plugin } from 'esbuild';
 import type { CommandOptions } from '../config/command-options';
 import type { Sheets } from '../plugins/styles/sheets';
@@ -13,6 +14,8 @@ export interface Job {
 	esbuild: BuildOptions;
 	/** For the esbuild adapter, laid over the flags' options. With `false` the job runs without it. */
 	options: Options | false;
+	/** What it does for the project's packages, pages or fallbacks. */
+	layoutBuild?: LayoutBuild;
 	/** Whether a script's `style.*` imports go to `style-<entry>.css`, apart from `<entry>.css`. */
 	splitStyles?: boolean;
 	/** Whether a module's `import()` makes a chunk. Without any, entries share no chunks either. */
@@ -23,7 +26,7 @@ export interface Job {
 	stamp?: unknown;
 	/**
 	 * Set if the plan depends on scripts and styles only through their imports. Watch mode may then
-	 * build an edited entry alone. The job lists these blocks' entries, and the adapter does not search.
+	 * build an edited entry alone. The job lists these blocks' entries.
 	 */
 	known?: { blocks: BlockPlan | undefined };
 }

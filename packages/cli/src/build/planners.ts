@@ -1,3 +1,4 @@
+import { hasErrors } from '@wp-assets/core/internal';
 import type { CommandOptions } from '../config/command-options';
 import { findUnreadConfig } from '../config/unread-config';
 import { planLayout } from '../wp-build/plan';
@@ -19,7 +20,7 @@ export function makePlan(command: CommandOptions): Plan {
 		findings: parts.flatMap(({ findings = [] }) => findings),
 		folders: parts.flatMap(({ folders = [] }) => folders),
 	};
-	const hasFailed = plan.findings.some(({ severity }) => severity === 'error');
+	const hasFailed = hasErrors(plan.findings);
 	if (plan.jobs.length + plan.files.length === 0 && !hasFailed)
 		plan.findings.push(nothingToBuild(command));
 	return plan;

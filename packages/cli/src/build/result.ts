@@ -1,30 +1,26 @@
 import type { Finding, OutputFile, Report } from '@wp-assets/core';
+import { type Changes, hasErrors } from '@wp-assets/core/internal';
 
 /** What a job, or a whole plan, came to. Nothing is written yet. */
 export interface Result {
-	/** Their paths are absolute. */
+	/** The bundler's and the plan's, without those that the core renders. Their paths are absolute. */
 	files: OutputFile[];
 	findings: Finding[];
 	/** One for each job that got as far as the release check. */
 	reports: Report[];
 	/** The absolute paths of the files that were read. */
 	inputs: string[];
+	/** Puts it on disk. Absent where there is nothing sound to write. */
+	write?: () => Changes;
 }
 
-export function hasErrors(findings: Finding[]): boolean {
-	return findings.some(({ severity }) => severity === 'error');
-}
-
-/** Of two files with one path the later wins, and what several jobs found is said once. */
+/** What several jobs found is said once. */
 export function merge(results: Partial<Result>[]): Result {
 	const unique = <T>(items: T[], key: (item: T) => string) => [
 		...new Map(items.map((item) => [key(item), item])).values(),
 	];
 	return {
-		files: unique(
-			results.flatMap(({ files = [] }) => files),
-			({ path }) => path,
-		),
+		files: results.flatMap(({ files = [] }) => files),
 		findings: unique(
 			results.flatMap(({ findings = [] }) => findings),
 			({ code, message, file, line }) => [code, message, file, line].join('\0'),

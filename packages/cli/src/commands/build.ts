@@ -1,30 +1,33 @@
+import type { Changes } from '@wp-assets/core/internal';
 import { findingsOf } from '../build/messages';
 import { passes, type Result } from '../build/result';
-import { type Changes, writeOutput } from '../build/write';
 import type { CommandOptions } from '../config/command-options';
 import { display } from '../paths';
 import type { CommandResult } from '../report/print';
 import { summarize } from '../report/summary';
 import { count, duration } from '../report/units';
 
-export type Built = CommandResult & { data: Changes };
+/** Paths from the project's root. */
+export type Built = CommandResult & { data: { written: string[]; removed: string[] } };
 
 /** Writes a result if it is sound. `started` is a time from `performance.now()`. */
 export function build(result: Result, command: CommandOptions, started = 0): Built {
 	const { root, outputDir } = command;
 	const findings = [...result.findings];
-	let data: Changes = { written: [], removed: [] };
+	let changes: Changes | undefined;
 	try {
-		if (passes(findings, command)) data = writeOutput(result, command);
+		if (passes(findings, command)) changes = result.write?.();
 	} catch (error) {
 		findings.push(...findingsOf(error));
 	}
+	findings.push(...(changes?.warnings ?? []));
 
-	const ok = passes(findings, command);
 	const summary = summarize({ ...result, findings }, outputDir);
 	const entries = count(summary.entries.length, 'entry', 'entries');
-	const verdict = ok
+	const verdict = changes
 		? `Built ${entries} into ${display(root, outputDir)} in ${duration(performance.now() - started)}`
 		: 'The build failed, and nothing was written';
-	return { ok, summary, verdict, data };
+	const shown = (paths: string[] = []) => paths.map((path) => display(root, path));
+	const data = { written: shown(changes?.written), removed: shown(changes?.removed) };
+	return { ok: passes(findings, command), summary, verdict, data };
 }

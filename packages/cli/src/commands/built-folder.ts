@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { checkBuiltFolder } from '@wp-assets/core/node/internal';
+import { toPosix } from '@wp-assets/core/adapter';
+import { checkBuiltFolder, createHost } from '@wp-assets/core/internal';
 import { findingsOf } from '../build/messages';
 import { merge, type Result } from '../build/result';
 import type { CommandOptions } from '../config/command-options';
@@ -9,7 +10,7 @@ import { isFile } from '../disk';
 /** The result of a build that another tool has made, as far as its asset files tell. */
 export function readBuiltFolder(folder: string, { root, options }: CommandOptions): Result {
 	try {
-		const { findings, reports } = checkBuiltFolder(root, folder, options);
+		const { findings, reports } = checkBuiltFolder(createHost(root), toPosix(folder), options);
 		const files = reports
 			.flatMap(({ entries }) => entries.flatMap((entry) => entry.files))
 			.map((file) => resolve(folder, file))

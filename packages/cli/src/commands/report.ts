@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { backUp, readText } from '@wp-assets/core/internal';
 import { writeFiles } from '@wp-assets/core/node';
 import { findingsOf } from '../build/messages';
 import { passes, type Result } from '../build/result';
@@ -16,11 +17,17 @@ export function report(result: Result, command: CommandOptions): CommandResult {
 	if (!ok && summary.entries.length === 0)
 		return { ok, summary, verdict: 'The build failed, so there is no report' };
 
-	const { reportPage }: typeof import('../report/page/page') = require('../report/page/page');
+	const {
+		REPORT_TITLE,
+		reportPage,
+	}: typeof import('../report/page/page') = require('../report/page/page');
 	const { name } = readPackageJson(root);
 	try {
 		const content = reportPage(typeof name === 'string' ? name : basename(root), summary);
-		writeFiles(root, [{ path: reportFile, content }]);
+		const files = [{ path: reportFile, content }];
+		const isEarlierReport = readText(reportFile, display(root, reportFile))?.includes(REPORT_TITLE);
+		if (!isEarlierReport) summary.findings.push(...backUp(files, root));
+		writeFiles(root, files);
 	} catch (error) {
 		summary.findings.push(...findingsOf(error));
 		return { ok: false, summary, verdict: 'The report could not be written' };

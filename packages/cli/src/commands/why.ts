@@ -1,6 +1,6 @@
 import type { DependencyReport, EntryReport } from '@wp-assets/core';
-import { closest } from '@wp-assets/core/internal';
-import { hasErrors, type Result } from '../build/result';
+import { closest, hasErrors } from '@wp-assets/core/internal';
+import type { Result } from '../build/result';
 import type { CommandOptions } from '../config/command-options';
 import type { CommandResult } from '../report/print';
 import { summarize } from '../report/summary';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fail, messageOf } from '@wp-assets/core/internal';
+import { fail } from '@wp-assets/core/adapter';
+import { messageOf } from '@wp-assets/core/internal';
 import { readPackageJson } from './package-json';
 
 /** The browsers that WordPress supports. */

@@ -1,15 +1,14 @@
 import { join, parse, resolve } from 'node:path';
-import { fail, toPosix } from '@wp-assets/core/internal';
+import { fail, toPosix } from '@wp-assets/core/adapter';
+import { SCRIPT_EXTENSIONS } from '@wp-assets/core/internal';
 import { isFile } from '../disk';
 import type { CommandOptions } from './command-options';
 
 /** Source files by the names of their outputs. */
 export type Entries = Record<string, string>;
 
-const EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx', '.mjs', '.mts'];
-
 function findScript(stem: string): string | undefined {
-	return EXTENSIONS.map((extension) => stem + extension).find(isFile);
+	return SCRIPT_EXTENSIONS.map((extension) => stem + extension).find(isFile);
 }
 
 export function indexEntry(sourceDir: string): Entries {

@@ -1,11 +1,10 @@
 // Most edits change a script's or a stylesheet's text and nothing about the project's shape. Then
 // only the entries that hold the file are built. Anything else is left to a whole run, so the
 // output is always that of a fresh build.
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { EntryReport, Finding, OutputFile } from '@wp-assets/core';
-import { reach, withoutQuery } from '@wp-assets/core/internal';
+import { reach, withoutQuery } from '@wp-assets/core/adapter';
 import type { Metafile } from 'esbuild';
 import type { OpenJob } from '../build/job';
 import type { Result } from '../build/result';
@@ -24,7 +23,6 @@ export async function rebuildPartially(
 	const isSource = (file: string) =>
 		inputs.has(file) && (SCRIPT_FILE.test(file) || STYLE_FILE.test(file));
 	if (!changed.every(isSource) || !jobs.every(({ known }) => known)) return undefined;
-	if (!last.files.every(({ path }) => existsSync(path))) return undefined;
 
 	const styleInputs = new Set(sheets.inputs());
 	const stale = sheets.forget(changed);

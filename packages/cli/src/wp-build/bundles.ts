@@ -1,18 +1,23 @@
 // The scripts and modules that WordPress loads. All of one sort are one build, and its twin another.
-import type { Options } from '@wp-assets/core';
-import { type Bundle, bundlesOf, SHARE, type Share } from '@wp-assets/core/node/layout';
+import {
+	type BuildRole,
+	type Bundle,
+	bundlesOf,
+	type LayoutBuild,
+} from '@wp-assets/core/internal/wp-build';
 import type { Job } from '../build/plan';
 import { mediaPlugin } from '../plugins/media/plugin';
-import { READING, type WpBuildContext } from './context';
+import type { WpBuildContext } from './context';
 import { entriesPlugin, entryPointOf } from './entries';
 import { injectedStylesPlugin } from './injected-styles';
 import { ownPackagesPlugin } from './own-packages';
+import { READING } from './package-sources';
 
 export function bundleJobs(context: WpBuildContext, usesTokens: boolean): Job[] {
 	const { layout } = context;
 	const fallbacks = layout.fallbacks.flatMap(({ bundles }) => bundles);
 	const initIds = initIdsOf(context);
-	const roleOf = (bundle: Bundle): Share['role'] => {
+	const roleOf = (bundle: Bundle): BuildRole => {
 		if (fallbacks.includes(bundle)) return 'fallbacks';
 		return bundle.name.startsWith('routes/') || initIds.includes(bundle.id) ? 'pages' : 'packages';
 	};
@@ -31,11 +36,11 @@ export function bundleJobs(context: WpBuildContext, usesTokens: boolean): Job[] 
 
 function bundleJob(
 	bundles: [Bundle, ...Bundle[]],
-	share: Share,
+	layoutBuild: LayoutBuild,
 	context: WpBuildContext,
 	usesTokens: boolean,
 ): Job {
-	const { isDebug = false, role } = share;
+	const { isDebug = false, role } = layoutBuild;
 	const [{ kind, isMinifiedOnly }] = bundles;
 	const { root } = context.command;
 	return {
@@ -55,7 +60,8 @@ function bundleJob(
 				'globalThis.IS_WORDPRESS_CORE': flag('IS_WORDPRESS_CORE'),
 			},
 		},
-		options: { [SHARE]: share } as Options,
+		options: {},
+		layoutBuild: layoutBuild,
 		stamp: usesTokens,
 		loaders: (sheets) => [
 			entriesPlugin(bundles, initIdsOf(context), root),

@@ -1,16 +1,14 @@
-import type { Project } from '@wp-assets/core';
-import type { createHost, Layout } from '@wp-assets/core/node/layout';
+import type { PureProject } from '@wp-assets/core/internal';
 import type { CommandOptions } from '../config/command-options';
+import type { PackageSources } from './package-sources';
 import type { Tokens } from './tokens';
 import type { Workers } from './workers';
 
 /** What the layout's jobs and their plugins share. */
-export interface WpBuildContext {
+export interface WpBuildContext extends PackageSources {
 	command: CommandOptions;
-	layout: Layout;
-	host: ReturnType<typeof createHost>;
 	/** Answers as the jobs' own adapters will. */
-	project: Project;
+	project: PureProject;
 	tokens: Tokens;
 	workers: Workers;
 }
@@ -22,9 +20,3 @@ export function expand(patterns: string[], folder: string): string[] {
 	const options = { cwd: folder, expandDirectories: false, ignore: ['**/node_modules/**'] };
 	return globSync(patterns, options).sort();
 }
-
-/** What esbuild does by itself, as under `@wordpress/build`: each file has its nearest tsconfig.json. */
-export const READING = {
-	tsconfigRaw: undefined,
-	resolveExtensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.css', '.json'],
-};

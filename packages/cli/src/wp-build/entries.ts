@@ -1,7 +1,7 @@
 // Bundles that start from generated code: to set a global, or to gather a route's components.
 import { join, parse } from 'node:path';
 import type { Finding } from '@wp-assets/core';
-import { type Bundle, entryCode } from '@wp-assets/core/node/layout';
+import { type Bundle, entryCode } from '@wp-assets/core/internal/wp-build';
 import type { Plugin } from 'esbuild';
 import { toMessages } from '../build/messages';
 

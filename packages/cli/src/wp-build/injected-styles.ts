@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { injectedStyleCode } from '@wp-assets/core/node/layout';
+import { injectedStyleCode } from '@wp-assets/core/internal/wp-build';
 import type { Plugin } from 'esbuild';
 import { STYLE_FILE } from '../plugins/styles/sheet';
 import type { Sheets } from '../plugins/styles/sheets';

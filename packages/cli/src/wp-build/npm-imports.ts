@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { isInside } from '@wp-assets/core/internal';
-import { scriptsAt } from '@wp-assets/core/node/layout';
+import { scriptsAt } from '@wp-assets/core/internal/wp-build';
 import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import { display } from '../paths';
 import { STYLE_FILE } from '../plugins/styles/sheet';
 import type { WpBuildContext } from './context';
-import { resolveOwnPackages } from './own-packages';
+import { resolveOwnPackages } from './package-sources';
 import type { Format } from './workers';
 
 export const OUTPUTS = {
@@ -59,7 +59,7 @@ export function npmImportsPlugin(
 			}));
 			build.onResolve({ filter: /^/ }, resolveImport);
 			resolveOwnPackages(build, context, isInlined);
-			context.workers.serve(build, context);
+			context.workers.serve(build);
 		},
 	};
 }

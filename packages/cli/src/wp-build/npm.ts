@@ -1,13 +1,14 @@
 // Each package for npm: file by file, as CommonJS in `build` and as ES modules in `build-module`.
 import { join } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import { type LayoutPackage, SOURCE_ENDINGS } from '@wp-assets/core/node/layout';
+import { type LayoutPackage, SOURCE_ENDINGS } from '@wp-assets/core/internal/wp-build';
 import type { Plugin } from 'esbuild';
 import { replaceOutputs } from '../build/outputs';
 import type { Job } from '../build/plan';
-import { expand, READING, type WpBuildContext } from './context';
+import { expand, type WpBuildContext } from './context';
 import { injectedStylesPlugin } from './injected-styles';
 import { npmImportsPlugin, OUTPUTS } from './npm-imports';
+import { READING } from './package-sources';
 import { TOKEN } from './tokens';
 import { failureOf, type Format, WORKER_CODE } from './workers';
 
@@ -130,9 +131,9 @@ function workerFilesPlugin(
 		if (own.workers.length === 0) return [];
 		const home = join(command.root, own.folder);
 		const [content, ...bundles] = await Promise.all([
-			workers.codeModule(own, context),
+			workers.codeModule(own),
 			...own.workers.map((worker) =>
-				workers.bundle(worker, format, join(home, folder, worker.name + ending), context),
+				workers.bundle(worker, format, join(home, folder, worker.name + ending)),
 			),
 		]);
 		return [{ path: join(home, WORKER_CODE), content }, ...bundles.flat()];

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { escapeRegExp, isInside } from '@wp-assets/core/internal';
-import { exportedPath, findOwnPackage, sourceOf } from '@wp-assets/core/node/layout';
+import { isInside } from '@wp-assets/core/internal';
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import type { WpBuildContext } from './context';
+import { resolveOwnPackages } from './package-sources';
 
 const ASKED_ALREADY = Symbol('asked already');
 
@@ -11,7 +11,7 @@ export function ownPackagesPlugin(context: WpBuildContext): Plugin {
 	return {
 		name: 'wp-assets:own-packages',
 		setup(build) {
-			context.workers.serve(build, context);
+			context.workers.serve(build);
 			resolveOwnPackages(build, context, (request, importer) => {
 				const kind = build.initialOptions.format === 'esm' ? 'module' : 'script';
 				return context.project.resolve(request, { kind, importer, lazy: true }).type === 'bundle';
@@ -19,27 +19,6 @@ export function ownPackagesPlugin(context: WpBuildContext): Plugin {
 			keepSideEffects(build, context);
 		},
 	};
-}
-
-export function resolveOwnPackages(
-	build: PluginBuild,
-	{ layout, host }: WpBuildContext,
-	isBundled: (request: string, importer: string) => boolean,
-): void {
-	if (layout.packages.length === 0) return;
-	const names = layout.packages.map(({ name }) => escapeRegExp(name));
-	build.onResolve(
-		{ filter: new RegExp(`^(?:${names.join('|')})(?:/|$)`) },
-		({ path, importer }) => {
-			const own = findOwnPackage(path, layout);
-			if (!own || !isBundled(path, importer)) return undefined;
-			const exported = exportedPath(own.manifest, `.${path.slice(own.name.length)}`);
-			const source = exported && sourceOf(own.folder, exported, host);
-			return source
-				? { path: join(host.root, source), sideEffects: own.manifest.sideEffects !== false }
-				: undefined;
-		},
-	);
 }
 
 /** A list in `sideEffects` names built files, so esbuild would take their sources to have none. */

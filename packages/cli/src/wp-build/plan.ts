@@ -1,7 +1,7 @@
 // Plugins laid out for @wordpress/build, and the fallback packages of any project.
 import { join } from 'node:path';
-import { openProject } from '@wp-assets/core/node';
-import { copyFiles, createHost, layoutFiles, openLayout, SHARE } from '@wp-assets/core/node/layout';
+import { createHost, createProject } from '@wp-assets/core/internal';
+import { copyFiles, layoutFiles, openLayout } from '@wp-assets/core/internal/wp-build';
 import { findingsOf } from '../build/messages';
 import type { Job, Plan, Planner } from '../build/plan';
 import type { CommandOptions } from '../config/command-options';
@@ -37,14 +37,14 @@ function plan(command: CommandOptions, host: WpBuildContext['host']): ReturnType
 	if (!opened) return {};
 
 	const { layout, warnings, textDomain } = opened;
-	const beside = { [SHARE]: { layout } };
+	const beside = { layout };
 	const context: WpBuildContext = {
 		command,
 		layout,
 		host,
-		project: openProject(root, { ...options, ...beside }),
+		project: createProject(host, options, { layoutBuild: beside }),
 		tokens: new Tokens(root),
-		workers: new Workers(root),
+		workers: new Workers({ layout, host }),
 	};
 	const npm = npmPlan(context);
 	const copies = layout.packages.flatMap((own) => copyFiles(own, display(root, outputDir), host));
@@ -65,7 +65,7 @@ function plan(command: CommandOptions, host: WpBuildContext['host']): ReturnType
 				...job.esbuild,
 				plugins: [ownPackagesPlugin(context), ...(job.esbuild.plugins ?? [])],
 			},
-			options: job.options && { ...job.options, ...beside },
+			layoutBuild: beside,
 			stamp,
 		}),
 	};

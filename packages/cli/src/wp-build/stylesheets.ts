@@ -1,13 +1,12 @@
 // The stylesheets that packages declare: for WordPress, and in `build-style` for npm.
 import { join } from 'node:path';
-import type { Options, OutputFile } from '@wp-assets/core';
+import type { OutputFile } from '@wp-assets/core';
 import {
 	bundlesOf,
 	hasOwnCode,
-	SHARE,
-	type Share,
+	type LayoutBuild,
 	type Stylesheet,
-} from '@wp-assets/core/node/layout';
+} from '@wp-assets/core/internal/wp-build';
 import type { Plugin } from 'esbuild';
 import { type Messages, toMessages } from '../build/messages';
 import { replaceOutputs } from '../build/outputs';
@@ -33,17 +32,22 @@ export function stylesheetJobs(context: WpBuildContext): Job[] {
 }
 
 /** Those with a handle are its entries, so that the core gives them versions and registers them. */
-function stylesheetJob(styles: Stylesheet[], share: Share, context: WpBuildContext): Job {
+function stylesheetJob(
+	styles: Stylesheet[],
+	layoutBuild: LayoutBuild,
+	context: WpBuildContext,
+): Job {
 	const names = styles.flatMap(({ id, name }) => (id && name) || []);
 	return {
 		esbuild: {
 			entryPoints: names.map((name) => ({ in: `${STAND_IN}:${name}.css`, out: name })),
-			entryNames: share.isDebug ? '[dir]/[name]' : '[dir]/[name].min',
+			entryNames: layoutBuild.isDebug ? '[dir]/[name]' : '[dir]/[name].min',
 			sourcemap: false,
 		},
-		options: { [SHARE]: share } as Options,
-		stamp: share.role,
-		loaders: (sheets) => [stylesheetsPlugin(styles, !share.isDebug, sheets, context)],
+		options: {},
+		layoutBuild: layoutBuild,
+		stamp: layoutBuild.role,
+		loaders: (sheets) => [stylesheetsPlugin(styles, !layoutBuild.isDebug, sheets, context)],
 	};
 }
 

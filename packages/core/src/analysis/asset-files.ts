@@ -1,18 +1,12 @@
 // The asset files in a folder that some other tool has built.
-import { fail, type Finding, WpAssetsError } from '../base/finding';
+import { withoutScriptExtension } from '../base/file-types';
+import { attempt, fail, type Finding } from '../base/finding';
 import type { Host } from '../base/host';
 import { parseJsonObject } from '../base/json';
-import {
-	basename,
-	dirname,
-	join,
-	relative,
-	withoutQuery,
-	withoutScriptExtension,
-} from '../base/paths';
+import { basename, dirname, join, relative, withoutQuery } from '../base/paths';
 import { isRecord, isText } from '../base/shapes';
+import type { Asset } from '../model/asset';
 import type { ModuleDependency } from '../model/build-record';
-import type { Asset } from '../stages/emit/asset';
 import { readPhpData } from './php-data';
 
 const SINGLE = /\.asset\.(?:php|json)$/;
@@ -31,14 +25,7 @@ export interface FoundAsset extends Pick<Asset, 'handle'> {
 /** What cannot be read is added to `findings`. */
 export function readAssetFiles(folder: string, host: Host, findings: Finding[]): FoundAsset[] {
 	const assets: FoundAsset[] = [];
-	const attempt = (step: () => void, isReported = true) => {
-		try {
-			step();
-		} catch (error) {
-			if (!(error instanceof WpAssetsError)) throw error;
-			if (isReported) findings.push(...error.findings);
-		}
-	};
+
 	const read = (file: string) => {
 		const shown = relative(host.root, file);
 		const text = host.readText(shown) ?? '';
@@ -51,17 +38,18 @@ export function readAssetFiles(folder: string, host: Host, findings: Finding[]):
 		});
 
 	const visit = (path: string) => {
-		if (SINGLE.test(path)) attempt(() => add(path, path.replace(SINGLE, ''), read(path)));
+		if (SINGLE.test(path)) attempt(() => add(path, path.replace(SINGLE, ''), read(path)), findings);
 		if (!COMBINED.test(basename(path))) return;
 		// Any plugin may have a file of this name, so only its shape makes it a list of assets.
 		attempt(() => {
 			for (const [script, data] of Object.entries(read(path) ?? {})) {
 				if (!isRecord(data) || !('dependencies' in data)) continue;
-				attempt(() =>
-					add(path, join(dirname(path), withoutScriptExtension(withoutQuery(script))), data),
+				attempt(
+					() => add(path, join(dirname(path), withoutScriptExtension(withoutQuery(script))), data),
+					findings,
 				);
 			}
-		}, false);
+		}, []);
 	};
 
 	// Links to folders are not followed, so the walk ends.
@@ -73,7 +61,7 @@ export function readAssetFiles(folder: string, host: Host, findings: Finding[]):
 				if (type === 'file') visit(`${current}/${name}`);
 				if (type === 'folder' && !isLink) folders.push(`${current}/${name}`);
 			}
-		});
+		}, findings);
 	}
 	return assets.sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -1,25 +1,30 @@
-// How stylesheets are named: by WordPress for RTL, and by wp-scripts for blocks.
 import { withoutQuery } from './paths';
 
-/** The stylesheets that wp-scripts moves from `<entry>.css` to `style-<entry>.css`. */
-export const SPLIT_STYLE = /(?:^|[\\/])style(?:\.module)?\.(?:pc|sc|sa|c)ss$/;
+/** Of a script's source, in the order in which wp-scripts prefers them. */
+export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.mts', '.ts', '.tsx', '.cjs', '.cts'];
 
-/** Where those go: `a/style-index` for `a/index`, with or without an ending. */
-export function splitPath(path: string): string {
-	return path.replace(/[^\\/]+$/, 'style-$&');
+export const STYLE_EXTENSIONS = ['.css', '.scss', '.sass', '.pcss', '.postcss', '.less', '.styl'];
+
+const BUILT_SCRIPT = /\.[cm]?js$/i;
+
+/** Whether a bundler's output is JavaScript. */
+export function isScriptPath(path: string): boolean {
+	return BUILT_SCRIPT.test(withoutQuery(path));
+}
+
+export function withoutScriptExtension(path: string): string {
+	return path.replace(BUILT_SCRIPT, '');
 }
 
 export function isStylePath(path: string): boolean {
 	return /\.(?:css|pcss|postcss|scss|sass|less|styl)$/i.test(withoutQuery(path));
 }
 
-/** Where a stylesheet's RTL twin may be, WordPress's own way first. */
-export function rtlPaths(path: string): string[] {
-	const paths = [/(?:\.min)?\.css$/, /\.css$/].map((ending) => path.replace(ending, '-rtl$&'));
-	return [...new Set(paths)].filter((other) => other !== path);
+export function isAssetFile(path: string): boolean {
+	return /\.asset\.(?:php|json)$/.test(path);
 }
 
-/** The stylesheet of which this would be the RTL twin, or else itself. */
-export function ltrPath(path: string): string {
-	return path.replace(/-rtl(?=(?:\.min)?\.css$)/, '');
+/** `x.js` for `x.min.js`. WordPress loads the one in place of the other under `SCRIPT_DEBUG`. */
+export function unminified(path = ''): string {
+	return path.replace(/\.min(?=\.\w+$)/, '');
 }

@@ -72,3 +72,18 @@ export function show(value: unknown): string {
 export function messageOf(error: unknown): string {
 	return error instanceof Error ? error.message : String(error);
 }
+
+export function hasErrors(findings: Finding[]): boolean {
+	return findings.some(({ severity }) => severity === 'error');
+}
+
+/** Runs a step, and adds the findings that it throws to a list. */
+export function attempt<T>(step: () => T, findings: Finding[]): T | undefined {
+	try {
+		return step();
+	} catch (error) {
+		if (!(error instanceof WpAssetsError)) throw error;
+		findings.push(...error.findings);
+		return undefined;
+	}
+}

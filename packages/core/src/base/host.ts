@@ -2,6 +2,7 @@
 export interface PackageJson {
 	name?: unknown;
 	version?: unknown;
+	type?: unknown;
 	wpScript?: unknown;
 	wpScriptModuleExports?: unknown;
 	wpPlugin?: unknown;

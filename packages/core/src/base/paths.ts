@@ -69,7 +69,3 @@ export function withoutQuery(name: string): string {
 	// In `why?.js`, the mark is part of the name.
 	return !extname(path) && /\.(?:[cm]?js|css|php)$/.test(whole) ? whole : path;
 }
-
-export function withoutScriptExtension(path: string): string {
-	return path.replace(/\.[cm]?js$/i, '');
-}

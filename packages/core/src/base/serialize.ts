@@ -1,5 +1,3 @@
-import type { Options } from '../model/options';
-
 // json2php's types describe a default export, but its CommonJS build is the function itself.
 const json2php: typeof import('json2php').default = require('json2php');
 
@@ -11,6 +9,6 @@ export function toPhp(data: unknown, pretty = false): string {
 }
 
 /** The text of a file that holds this data. */
-export function serialize(data: unknown, format: Options['outputFormat']): string {
+export function serialize(data: unknown, format: 'php' | 'json'): string {
 	return format === 'php' ? `<?php return ${toPhp(data)};\n` : JSON.stringify(data);
 }

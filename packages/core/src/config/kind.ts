@@ -1,5 +1,5 @@
 import { fail } from '../base/finding';
-import type { Kind } from '../model/options';
+import type { Kind } from '../model/kind';
 
 /** What each output format can be, its default first. Any other format is a library's. */
 const KINDS = new Map<string, Kind[]>([

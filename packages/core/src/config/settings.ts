@@ -1,9 +1,8 @@
-import { type Finding, show, WpAssetsError } from '../base/finding';
+import { type Finding, hasErrors, show, WpAssetsError } from '../base/finding';
 import type { Host, PackageJson } from '../base/host';
 import { parseJsonObject } from '../base/json';
 import { basename, toPosix } from '../base/paths';
 import { isRecord, isText } from '../base/shapes';
-import { checkFallbacksAreBuilt, type Share, withShare } from '../features/wp-build/role';
 import type { Namespace, Options } from '../model/options';
 import { validateOptions } from './validate';
 
@@ -32,16 +31,14 @@ export interface Settings
 	/** The name in the project's package.json. */
 	packageName?: string;
 	/** Give DEWP's bytes also where another result would be better. */
-	dropIn: boolean;
-	/** Set by the command, for a project with packages, pages or fallbacks. */
-	share?: Share;
+	dewpCompat: boolean;
 }
 
 /** Throws with every error together, and returns the warnings. */
 export function readSettings(
 	host: Host,
 	input: unknown,
-	dropIn: boolean,
+	dewpCompat = false,
 ): { settings: Settings; warnings: Finding[] } {
 	const file = 'package.json';
 	const text = host.readText(file);
@@ -50,22 +47,21 @@ export function readSettings(
 	const sources = [
 		readWpPlugin(manifest.wpPlugin),
 		validateOptions(manifest.wpAssets, { prefix: 'wpAssets.', file }),
-		validateOptions(input, { allowUnknown: dropIn }),
+		validateOptions(input, { allowUnknown: dewpCompat }),
 	];
 	const findings = sources.flatMap((source) => source.findings);
-	if (findings.some(({ severity }) => severity === 'error')) throw new WpAssetsError(findings);
+	if (hasErrors(findings)) throw new WpAssetsError(findings);
 
 	const packageName = isText(manifest.name) ? manifest.name : undefined;
 	const handlePrefix = (packageName ?? basename(toPosix(host.root)))
 		.replace(/^@/, '')
 		.replaceAll('/', '-');
-	let settings: Settings = { ...DEFAULTS, handlePrefix, packageName, dropIn };
+	let settings: Settings = { ...DEFAULTS, handlePrefix, packageName, dewpCompat };
 	for (const { options } of sources) {
 		const externalNamespaces = { ...settings.externalNamespaces, ...options.externalNamespaces };
 		settings = { ...settings, ...options, externalNamespaces };
 	}
-	settings = withShare(settings, input);
-	return { settings, warnings: [...findings, ...checkFallbacksAreBuilt(settings)] };
+	return { settings, warnings: findings };
 }
 
 /** The options that `wpPlugin` implies, as `@wordpress/build` reads it. */

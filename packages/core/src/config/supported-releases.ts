@@ -1,8 +1,7 @@
 import { type Finding, show } from '../base/finding';
-import { withPages } from '../features/wp-build/check';
 import { compareReleases, parseRelease } from '../releases/release-number';
 import { knownReleases } from '../releases/releases';
-import type { Context } from '../stages/context';
+import type { Configuration } from './configuration';
 
 /** The WordPress releases that a project says it runs on. */
 export interface SupportedReleases {
@@ -19,7 +18,7 @@ export interface SupportedReleases {
 export function readSupportedReleases({
 	settings,
 	header,
-}: Pick<Context, 'settings' | 'header'>): SupportedReleases {
+}: Pick<Configuration, 'settings' | 'header'>): SupportedReleases {
 	const known = knownReleases();
 	const field = settings.wordpress ? undefined : header.requiresAtLeast;
 	const text = settings.wordpress || field?.value;
@@ -52,8 +51,5 @@ export function readSupportedReleases({
 					'Test the older releases by hand.',
 				)
 			: notice(`${range}, so nothing is checked against a release.`, 'Update wp-assets.');
-	// What only pages load need not run where no page does.
-	const { share } = settings;
-	const relevant = share?.role === 'pages' ? withPages(releases, share.layout, settings) : releases;
-	return { releases: relevant, declared: { release, where }, severity, notices };
+	return { releases, declared: { release, where }, severity, notices };
 }

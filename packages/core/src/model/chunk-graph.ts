@@ -1,5 +1,5 @@
 // The neutral model of a finished build. An adapter translates its bundler's result into this.
-import type { Kind } from './options';
+import type { Kind } from './kind';
 import type { ExternalResolution } from './resolution';
 
 export interface ChunkGraph {
@@ -66,7 +66,10 @@ export interface Target {
 	outputDir: string;
 	/** Tells apart builds of the same entries into one folder: the pattern of their file names. */
 	variant?: string;
-	/** An object that stays the same from one rebuild to the next, such as the compiler. */
+	/**
+	 * An object that stays the same from one rebuild to the next, such as the compiler. A build
+	 * replaces all that its owner made before, and from any other build only the entries that both have.
+	 */
 	owner?: object;
 	/** Replaces the host's hash in versions. */
 	hash?(contents: (string | Uint8Array)[]): string;

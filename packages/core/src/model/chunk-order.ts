@@ -1,12 +1,5 @@
+import { reach } from '../base/graph';
 import type { Chunk } from './chunk-graph';
-
-/** All that can be reached from `starts`, nearest first. */
-export function reach<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
-	const seen = new Set(starts);
-	// A Set's iterator also visits what is added on the way, which makes it the queue.
-	for (const item of seen) for (const other of next(item)) seen.add(other);
-	return seen;
-}
 
 /** A chunk after all that it imports, directly or not. */
 export function inLoadOrder(root: Chunk): Chunk[] {

@@ -1,7 +1,5 @@
-import type { Hooks } from '../config/hooks';
-
-/** What a build makes: classic scripts, script modules, or a package for npm. */
-export type Kind = 'script' | 'module' | 'library';
+import type { Hooks } from './hooks';
+import type { Kind } from './kind';
 
 /** One list for every entry, or lists by entry name. */
 export type HandleLists = string[] | Record<string, string[]>;

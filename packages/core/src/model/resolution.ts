@@ -1,5 +1,5 @@
 import type { Finding } from '../base/finding';
-import type { Kind } from './options';
+import type { Kind } from './kind';
 
 /** What becomes of a request. */
 export type Resolution = GlobalResolution | ModuleResolution | BundleResolution;
@@ -40,3 +40,19 @@ export interface RequestContext {
 	/** Whether it is an `import()`. If the bundler cannot tell, the importer's source is asked. */
 	lazy?: boolean;
 }
+
+/** A classic script: the global that it sets, and its handle. */
+export interface Script {
+	global: string[];
+	handle: string;
+}
+
+/** The forms in which a site provides a request. */
+export type ProvidedAs =
+	| {
+			as: 'script' | 'module' | 'both' | 'subpath';
+			script: Script;
+			/** The module's id, if the project builds it. */
+			id?: string;
+	  }
+	| { as: 'nothing'; ifMissing?: Finding };

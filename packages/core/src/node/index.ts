@@ -1,3 +1,3 @@
 export { blockEntries } from './blocks';
 export { openProject } from './open';
-export { writeFiles } from './write';
+export { writeFiles } from './output/outcome';

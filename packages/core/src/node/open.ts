@@ -1,32 +1,28 @@
-import { resolve } from 'node:path';
+import type { DewpMembers } from '../features/dewp-compat/members';
 import type { Options } from '../model/options';
-import { createProject, type Project, type ProjectWithSettings } from '../project';
-import { Collector } from '../stages/emit/collector';
+import { createProject, type Project } from '../project';
 import { createHost } from './host';
+import { finish } from './output/outcome';
 
-const collectors = new Map<string, Collector>();
-
-function collectorFor(outputDir: string): Collector {
-	const key = resolve(outputDir);
-	const collector = collectors.get(key) ?? new Collector();
-	collectors.set(key, collector);
-	return collector;
-}
-
-/** For a caller that runs all builds itself, and so knows when one of them is no more. */
-export function forgetBuilds(): void {
-	collectors.clear();
+/** Reads the project in `root` and validates the options. Throws a `WpAssetsError` that holds every problem. */
+export function openProject(root: string, options?: Options): Project {
+	return open(root, options, false);
 }
 
 /**
- * Reads the project in `root` and validates the options. Throws a `WpAssetsError` that holds every
- * problem. Within a process, builds into one folder share their project-wide files.
+ * The same for a drop-in for DEWP. It gives DEWP's bytes also where others would be better, and
+ * passes over unknown options, which subclasses keep among ours.
  */
-export function openProject(root: string, options?: Options): Project {
-	return createProject({ host: createHost(root), options, collectorFor });
+export function openDewpProject(root: string, options: unknown): DewpProject {
+	return open(root, options, true);
 }
 
-/** The same for the webpack plugin, which gives DEWP's bytes also where others would be better. */
-export function openDropIn(root: string, options: unknown): ProjectWithSettings {
-	return createProject({ host: createHost(root), options, dropIn: true, collectorFor });
+export interface DewpProject extends Project {
+	readonly dewp: DewpMembers;
+}
+
+function open(root: string, options: unknown, dewpCompat: boolean): DewpProject {
+	const host = createHost(root);
+	const project = createProject(host, options, { dewpCompat });
+	return { ...project, finish: (graph, target) => finish(project, host.root, graph, target) };
 }

@@ -1,12 +1,8 @@
 // What WordPress ships, under which global and handle. These are DEWP's defaults.
 import { memoize } from '../base/memoize';
 import { camelCaseDash } from '../base/request';
+import type { Script } from '../model/resolution';
 import catalog from './catalog.json';
-
-export interface Script {
-	global: string[];
-	handle: string;
-}
 
 export const WORDPRESS_SCOPE = '@wordpress/';
 

@@ -1,19 +1,67 @@
-import type { Sources } from '../analysis/sources';
-import type { Host } from '../base/host';
-import type { Header } from '../config/header';
-import type { Hooks } from '../config/hooks';
-import type { Settings } from '../config/settings';
-import type { Blocks } from '../features/blocks/plan';
+import type { Finding } from '../base/finding';
+import type { PackageJson } from '../base/host';
+import type { Configuration } from '../config/configuration';
+import { readSupportedReleases, type SupportedReleases } from '../config/supported-releases';
+import type { Asset } from '../model/asset';
+import type { BuildRecord, Built, BuiltScript } from '../model/build-record';
+import type { OutputFile, Target } from '../model/chunk-graph';
+import type { ProvidedAs } from '../model/resolution';
 
-/** What every stage is given. It lasts for one run of a build. */
-export interface Context {
-	settings: Settings;
-	header: Header;
-	hooks: Hooks | undefined;
-	host: Host;
-	sources: Sources;
-	/** Read once for each output folder. `undefined` without the option. */
-	blocks(outputDir?: string): Blocks | undefined;
-	/** Whether the build makes only some entries of an earlier one. */
-	isPartial?: boolean;
+/** What every stage is given. */
+export interface Context extends Configuration {
+	features: Feature[];
+}
+
+/** What a feature adds to the stages, in the order in which a build reaches them. */
+export interface Feature {
+	/** The npm scopes, without `@`, that `resolve` answers for. */
+	scopes?: string[];
+	/** How a site provides a request, ahead of the standing rules. */
+	resolve?(request: string): ProvidedAs | undefined;
+	/** The package.json of a package that need not be in node_modules. */
+	findPackage?(name: string): PackageJson | undefined;
+	/** An entry's handle or module id, in place of the one that `handlePrefix` gives. */
+	entryHandle?(entry: string): string | undefined;
+	/** The scripts whose asset files must name their handles. */
+	namedScripts?(built: Built, target: Target): BuiltScript[];
+	/** The record with what the feature keeps in it. */
+	record?(record: BuildRecord, target: Target, context: Context): BuildRecord;
+	/** Those of the supported releases on which the build's code can be loaded at all. */
+	releases?(supported: SupportedReleases): string[];
+	/** The handles and module ids that the project registers itself. */
+	ownHandles?(records: BuildRecord[]): string[];
+	/** The findings so far, with the feature's own. */
+	check?(findings: Finding[], build: FolderBuild): Finding[];
+	/** What an asset file holds, where that is not the record's data as it is. */
+	asset?(asset: Asset): Asset;
+	files?(build: FolderBuild): OutputFile[];
+	/** About what its files name and no build has made. */
+	findUnbuilt?(build: FolderBuild): Finding[];
+}
+
+/** A build among those into its folder. */
+export interface FolderBuild {
+	record: BuildRecord;
+	/** Its own too, oldest first. */
+	records: BuildRecord[];
+	target: Target;
+}
+
+/** The first answer that a feature gives. */
+export function askFeatures<T>(
+	{ features }: Context,
+	ask: (feature: Feature) => T | undefined,
+): T | undefined {
+	return features.map(ask).find((answer) => answer !== undefined);
+}
+
+/** The supported releases that this build has to run on. */
+export function releasesOf(context: Context): SupportedReleases {
+	return context.features.reduce(
+		(supported, feature) => ({
+			...supported,
+			releases: feature.releases?.(supported) ?? supported.releases,
+		}),
+		readSupportedReleases(context),
+	);
 }

@@ -1,22 +1,17 @@
 import { resolve } from 'node:path';
-import type { BlockPlan, Kind, Project } from '@wp-assets/core';
-import { escapeRegExp, isStylePath } from '@wp-assets/core/internal';
+import type { Kind, Project } from '@wp-assets/core';
+import { escapeRegExp, isStylePath } from '@wp-assets/core/adapter';
 import type { BuildOptions, BuildResult, OnStartResult, PluginBuild } from 'esbuild';
-import { listEntryPoints } from '../entries';
 import { externalize, type Externals } from '../externals';
-import { buildAside, merge, removeOutputs } from './aside';
-import { splitStyles } from './split';
+import { type EntryPoint, listEntryPoints, toEntryPoints } from '../quirks/entry-names';
+import { buildChild, merge, removeOutputs } from './child-build';
+import { splitStyles } from './split-styles';
 
 const NAMESPACE = 'wp-assets-unused';
 /** esbuild takes files to watch only along with a resolved path, and any other entry may go. */
 const PLACEHOLDER = { in: NAMESPACE, out: NAMESPACE };
 
-interface EntryPoint {
-	in: string;
-	out: string;
-}
-
-interface Setting {
+interface BlocksSetup {
 	kind: Kind;
 	root: string;
 	outputDir: string;
@@ -32,23 +27,25 @@ export interface Blocks {
 
 /**
  * Adds the blocks' entries. esbuild fixes its entries when a context is made, so one that goes
- * later is built empty and dropped, and one that comes later is built aside.
+ * later is built empty and dropped, and one that comes later is made by a child build.
  */
-export function addBlocks(build: PluginBuild, setting: Setting): Blocks | undefined {
-	const { kind, root, outputDir, project } = setting;
+export function addBlocks(build: PluginBuild, setup: BlocksSetup): Blocks | undefined {
+	const { kind, root, outputDir, project } = setup;
 	const plan = () => project().blocks(outputDir);
 	if (!plan()) return undefined;
 
 	const config = build.initialOptions;
 	const plain: BuildOptions = { ...config };
 	const given = listEntryPoints(config);
-	const taken = new Set(given.map(keyOf));
-	const wanted = () => entriesOf(plan(), kind).filter((entry) => !taken.has(keyOf(entry)));
+	const named = given.flatMap(({ in: path, out }): [string, string][] =>
+		out ? [[out, path]] : [],
+	);
+	const wanted = (): Required<EntryPoint>[] => {
+		const { scripts = {}, styles = {} } = plan()?.entriesFor(kind, named) ?? {};
+		return [scripts, styles].flatMap(Object.entries).map(([out, path]) => ({ in: path, out }));
+	};
 	const setEntries = (entries: EntryPoint[]) => {
-		config.entryPoints = [
-			...given.map(({ in: path, out }) => (out === undefined ? path : { in: path, out })),
-			...entries,
-		];
+		config.entryPoints = toEntryPoints([...given, ...entries]);
 	};
 
 	const first = wanted();
@@ -56,12 +53,12 @@ export function addBlocks(build: PluginBuild, setting: Setting): Blocks | undefi
 	setEntries(config.outfile ? first : [...first, PLACEHOLDER]);
 
 	let unused = new Set<string>();
-	let aside: BuildResult | undefined;
+	let child: BuildResult | undefined;
 	let externals: Externals | undefined;
 
 	const watched = () => {
-		const inputs = Object.keys(aside?.metafile?.inputs ?? {});
-		const faulty = aside?.errors.flatMap(({ location }) => location?.file ?? []) ?? [];
+		const inputs = Object.keys(child?.metafile?.inputs ?? {});
+		const faulty = child?.errors.flatMap(({ location }) => location?.file ?? []) ?? [];
 		const files = [...project().watchFiles, ...(plan()?.watchFiles ?? []), ...inputs, ...faulty];
 		return {
 			watchFiles: files.map((file) => resolve(root, file)),
@@ -84,7 +81,7 @@ export function addBlocks(build: PluginBuild, setting: Setting): Blocks | undefi
 	build.onEnd(async (result) => {
 		if (result.errors.length > 0) return undefined;
 		removeOutputs(result, root, ({ entryPoint }) => entryPoint?.startsWith(`${NAMESPACE}:`));
-		if (aside) merge(result, aside);
+		if (child) merge(result, child);
 		return splitStyles(result, plan()?.splitsFor(kind), { build, plain, root, outputDir });
 	});
 
@@ -95,31 +92,18 @@ export function addBlocks(build: PluginBuild, setting: Setting): Blocks | undefi
 			const sources = new Set([...given, ...now].map((entry) => entry.in));
 			unused = new Set([NAMESPACE, ...first.map((entry) => entry.in)]);
 			for (const source of sources) unused.delete(source);
-			// Only the names in the chunk graph come from this: esbuild has its own copy.
+			// esbuild has its own copy of the options, so this only names the chunk graph's entries.
 			setEntries(now);
 
-			aside = undefined;
+			child = undefined;
 			const entryPoints = now.filter((entry) => !firstIds.has(idOf(entry)));
 			if (entryPoints.length === 0) return undefined;
-			aside = await buildAside(build, { ...plain, entryPoints }, (inner) => {
+			child = await buildChild(build, { ...plain, entryPoints }, (inner) => {
 				externals = externalize(inner, kind, root, project);
 			});
-			return { errors: aside.errors, warnings: aside.warnings };
+			return { errors: child.errors, warnings: child.warnings };
 		},
 	};
-}
-
-function entriesOf(plan: BlockPlan | undefined, kind: Kind): EntryPoint[] {
-	const { scripts = {}, styles = {} } = plan?.entriesFor(kind) ?? {};
-	return [...Object.entries(scripts), ...Object.entries(styles)].map(([out, path]) => ({
-		in: path,
-		out,
-	}));
-}
-
-/** A script and a stylesheet may have one name. */
-function keyOf(entry: { in: string; out?: string }): string {
-	return `${isStylePath(entry.in)} ${entry.out}`;
 }
 
 function idOf(entry: EntryPoint): string {

@@ -1,8 +1,7 @@
 // The option `blocks`. A classic script is a build of its own, and the kind of a build may not be
-// known before its output is asked for. So the blocks are built aside then, and join that output.
+// known before its output is asked for. So the blocks are made by child builds then, and join that output.
 import { resolve } from 'node:path';
 import type { BlockPlan, ChunkGraph, Project } from '@wp-assets/core';
-import { isInside } from '@wp-assets/core/internal';
 import type {
 	InputOptions,
 	NormalizedOutputOptions,
@@ -11,24 +10,12 @@ import type {
 	Plugin,
 	PluginContext,
 } from 'rollup';
-import type { Build } from '../build';
-import { configFor, givenOutput, loadBundler } from './aside';
-import {
-	leftToBuild,
-	placeholder,
-	wantsBlocks,
-	withoutPlaceholder,
-	withPlaceholder,
-} from './input';
-import { mergeGraphs, onlyStyles, type Part, renameStyles, toPart } from './part';
+import type { Build, ChildOutput, Parent } from '../build';
+import { peekSettings } from '../settings';
+import { configFor, givenOutput, loadBundler } from './child-build';
+import { mergeGraphs, onlyStyles, renameStyles, toChildOutput } from './child-output';
+import { leftToBuild, placeholder, withoutPlaceholder, withPlaceholder } from './input';
 import { findSplits, movingStyles, STYLES_ENTRY, stylesEntry } from './styles';
-
-/** What a build aside has from the one that it serves. */
-export interface Aside {
-	project: Project;
-	outputDir: string;
-	deliver(part: Part): void;
-}
 
 interface Output {
 	output: NormalizedOutputOptions;
@@ -46,14 +33,14 @@ export class Blocks {
 	readonly #outputs = new Map<string, OutputOptions>();
 	#project?: Project;
 	#bundler?: ReturnType<typeof loadBundler>;
-	/** The builds aside share the user's plugins, so they take turns. */
+	/** The child builds share the user's plugins, so they take turns. */
 	#turn: Promise<unknown> = Promise.resolve();
 
 	constructor(build: Build, prepare: (build: Build) => InputOptions) {
 		this.#build = build;
 		this.#prepare = prepare;
 		this.input = build.config.input;
-		if (!build.aside && !wantsBlocks(build.root, build.options)) return;
+		if (!build.parent && !peekSettings(build.root, build.options).blocks) return;
 
 		this.input = withPlaceholder(build);
 		const outputOptions = (output: OutputOptions) => {
@@ -68,11 +55,9 @@ export class Blocks {
 
 	start(context: PluginContext, project: Project): void {
 		this.#project = project;
-		if (!this.#build.isWatching || this.#build.aside) return;
-		const outputDir = this.#likelyOutputDir();
-		const { watchFiles = [], watchFolders = [] } = project.blocks(outputDir) ?? {};
-		const folders = watchFolders.filter((folder) => !outputDir || !isInside(folder, outputDir));
-		for (const path of [...watchFiles, ...folders]) context.addWatchFile(resolve(path));
+		if (!this.#build.isWatching || this.#build.parent) return;
+		const { watchFiles = [], watchTrees = [] } = project.blocks(this.#likelyOutputDir()) ?? {};
+		for (const path of [...watchFiles, ...watchTrees]) context.addWatchFile(resolve(path));
 	}
 
 	/** The graph with the blocks' entries, whose files it adds to the bundle. */
@@ -82,29 +67,31 @@ export class Blocks {
 		const plan = project?.blocks(outputDir);
 		if (!project || !plan) return withoutPlaceholder(graph, bundle);
 		const splits = findSplits(context, graph, plan, this.#movesStyles());
-		if (this.#build.aside) {
-			this.#build.aside.deliver(toPart(graph, bundle, splits));
+		if (this.#build.parent) {
+			this.#build.parent.deliver(toChildOutput(graph, bundle, splits));
 			return graph;
 		}
 
 		const options = givenOutput(output.output, [...this.#outputs.values()]);
-		const buildPart = (input: Record<string, string>, plugins: Plugin[] = []) =>
-			this.#buildPart(context, { project, outputDir }, options, input, plugins);
-		const building = this.#turn.then(() => buildParts(plan, graph, splits, buildPart));
+		const buildChild = (input: Record<string, string>, plugins: Plugin[] = []) =>
+			this.#buildChild(context, { project, outputDir }, options, input, plugins);
+		const building = this.#turn.then(() => buildChildren(plan, graph, splits, buildChild));
 		this.#turn = building.catch(() => {});
-		const parts = await building;
+		const children = await building;
 
-		const files = parts.flatMap((part) => part.files);
-		for (const [fileName, source] of new Map(files.map(({ path, content }) => [path, content]))) {
+		const files = new Map(
+			children.flatMap((child) => child.files).map(({ path, content }) => [path, content]),
+		);
+		for (const [fileName, source] of files) {
 			if (!(fileName in bundle)) context.emitFile({ type: 'asset', fileName, source });
 		}
-		return mergeGraphs(withoutPlaceholder(graph, bundle), parts);
+		return mergeGraphs(withoutPlaceholder(graph, bundle), children);
 	}
 
 	#likelyOutputDir(): string | undefined {
-		const { aside, config } = this.#build;
+		const { parent, config } = this.#build;
 		const [{ dir } = {}] = [config.output ?? []].flat();
-		return aside?.outputDir ?? (dir === undefined ? undefined : resolve(config.cwd ?? '.', dir));
+		return parent?.outputDir ?? (dir === undefined ? undefined : resolve(config.cwd ?? '.', dir));
 	}
 
 	/** Only where there is one entry: another might need the styles where they are. */
@@ -116,13 +103,13 @@ export class Blocks {
 		);
 	}
 
-	async #buildPart(
+	async #buildChild(
 		context: PluginContext,
-		served: Omit<Aside, 'deliver'>,
+		served: Omit<Parent, 'deliver'>,
 		options: OutputOptions,
 		input: Record<string, string>,
 		plugins: Plugin[],
-	): Promise<Part> {
+	): Promise<ChildOutput> {
 		const [name, ...others] = Object.keys(input);
 		const only = others.length === 0 ? name : undefined;
 		// Vite remembers a chunk's modules by its file, which a script of the same name may have had.
@@ -130,9 +117,9 @@ export class Blocks {
 		const output = { ...options, ...naming, file: undefined, dir: served.outputDir };
 		const config = await configFor(this.#build, input, plugins);
 
-		const delivered: Part[] = [];
-		const aside = { ...served, deliver: (part: Part) => void delivered.push(part) };
-		const prepared = this.#prepare({ ...this.#build, config: { ...config, output }, aside });
+		const delivered: ChildOutput[] = [];
+		const parent = { ...served, deliver: (child: ChildOutput) => void delivered.push(child) };
+		const prepared = this.#prepare({ ...this.#build, config: { ...config, output }, parent });
 		const bundler = await (this.#bundler ??= loadBundler(this.#build));
 		const { preserveEntrySignatures } = prepared;
 		const bundle = await bundler({ ...config, preserveEntrySignatures, plugins: prepared.plugins });
@@ -145,29 +132,29 @@ export class Blocks {
 			await bundle.close();
 		}
 
-		const [part] = delivered;
-		if (!part) throw new Error(`The build of ${Object.keys(input).join(', ')} gave no output.`);
-		if (only !== undefined) renameStyles(part, only);
-		return part;
+		const [child] = delivered;
+		if (!child) throw new Error(`The build of ${Object.keys(input).join(', ')} gave no output.`);
+		if (only !== undefined) renameStyles(child, only);
+		return child;
 	}
 }
 
-async function buildParts(
+async function buildChildren(
 	plan: BlockPlan,
 	graph: ChunkGraph,
-	splits: Part['splits'],
-	buildPart: (input: Record<string, string>, plugins?: Plugin[]) => Promise<Part>,
-): Promise<Part[]> {
+	splits: ChildOutput['splits'],
+	buildChild: (input: Record<string, string>, plugins?: Plugin[]) => Promise<ChildOutput>,
+): Promise<ChildOutput[]> {
 	if (plan.findings.some(({ severity }) => severity === 'error')) return [];
 	const { inputs, styles } = leftToBuild(plan, graph);
-	const parts: Part[] = [];
-	for (const input of inputs) parts.push(await buildPart(input));
+	const children: ChildOutput[] = [];
+	for (const input of inputs) children.push(await buildChild(input));
 
-	const sheets = new Map([...splits, ...parts.flatMap((part) => [...part.splits])]);
+	const sheets = new Map([...splits, ...children.flatMap((child) => [...child.splits])]);
 	for (const [name, file] of Object.entries(styles)) sheets.set(name, [file]);
 	for (const [name, sources] of sheets) {
-		const part = await buildPart({ [name]: STYLES_ENTRY }, [stylesEntry(name, sources)]);
-		parts.push(onlyStyles(part, name, sources));
+		const child = await buildChild({ [name]: STYLES_ENTRY }, [stylesEntry(name, sources)]);
+		children.push(onlyStyles(child, name, sources));
 	}
-	return parts;
+	return children;
 }

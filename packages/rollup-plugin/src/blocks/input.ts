@@ -1,22 +1,11 @@
-// What the user's own build is given, and what that leaves to the builds aside.
+// What the user's own build is given, and what that leaves to the child builds.
 import { existsSync } from 'node:fs';
-import { type BlockPlan, type ChunkGraph, type Options, WpAssetsError } from '@wp-assets/core';
-import { openProject } from '@wp-assets/core/node';
+import type { BlockPlan, ChunkGraph } from '@wp-assets/core';
 import type { InputOptions, OutputBundle, Plugin } from 'rollup';
 import type { Build } from '../build';
 
 const PLACEHOLDER = 'wp-assets-blocks';
 const ID = `\0${PLACEHOLDER}`;
-
-export function wantsBlocks(root: string, options: Options | undefined): boolean {
-	try {
-		return Boolean(openProject(root, options).settings.blocks);
-	} catch (error) {
-		// The build reports it.
-		if (error instanceof WpAssetsError) return Boolean(options?.blocks);
-		throw error;
-	}
-}
 
 /** The config's input, or one to stand in where it has none. */
 export function withPlaceholder({ config: { input }, vite }: Build): InputOptions['input'] {
@@ -40,7 +29,7 @@ export function withoutPlaceholder(graph: ChunkGraph, bundle: OutputBundle): Chu
 	return { ...graph, entries: [], chunks: [] };
 }
 
-/** The inputs of the builds aside, and the stylesheets to build by name. */
+/** The inputs of the child builds, and the stylesheets to build by name. */
 export function leftToBuild(
 	plan: BlockPlan,
 	{ kind, entries }: ChunkGraph,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { BlockPlan, ChunkGraph } from '@wp-assets/core';
-import { SPLIT_STYLE, toPosix } from '@wp-assets/core/internal';
+import { SPLIT_STYLE, toPosix } from '@wp-assets/core/adapter';
 import type { Plugin, PluginContext } from 'rollup';
 
 export const STYLES_ENTRY = '\0wp-assets-styles';

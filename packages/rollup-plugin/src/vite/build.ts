@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import type { InputOption } from 'rollup';
 import type { Options } from '@wp-assets/core';
-import type { Plugin, ResolvedConfig } from 'vite' with { 'resolution-mode': 'import' };
-import type { ViteChunk } from '../graph/styles';
+import type { InputOption } from 'rollup';
+import type { ViteChunk } from '../build';
 import { createPlugin } from '../plugin';
-import { isWrapped } from '../render/format';
+import { isWrapped } from '../quirks/formats';
+import type { Plugin, ResolvedConfig } from 'vite' with { 'resolution-mode': 'import' };
 
 /** The plugins for one environment of `vite build`. */
 export function buildPlugins(

@@ -2,13 +2,13 @@
 import { createHash } from 'node:crypto';
 import type { Options } from '@wp-assets/core';
 import { openProject } from '@wp-assets/core/node';
+import { bindDynamicImports, bindRequires } from '../externals/bind-calls';
+import { bindImports } from '../externals/bind-imports';
+import { Externals } from '../externals/index';
+import { resolveIdHook } from '../externals/resolve-id';
+import { type Bind, Rewriter } from '../externals/rewriter';
+import { NAME, reporting } from '../findings';
 import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { bindDynamicImports, bindRequires } from '../render/bind-calls';
-import { bindImports } from '../render/bind-imports';
-import { type Bind, Rewriter } from '../render/rewriter';
-import { NAME, reporting } from '../report';
-import { Externals } from '../resolve/externals';
-import { resolveIdHook } from '../resolve/resolve-id';
 
 /** Vite leaves an import alone only if it looks like the address of another server. */
 const SCHEME = 'wordpress://';
@@ -85,7 +85,7 @@ export function excludeFromPrebundling(
 	options: Options | undefined,
 ): void {
 	const externals = openDevServer(environment, root, options);
-	// The name is part of the key under which Vite and the browser cache those bundles.
+	// The name is child of the key under which Vite and the browser cache those bundles.
 	const settings = JSON.stringify(externals.project.settings, (_, value: unknown) =>
 		typeof value === 'function' ? String(value) : value,
 	);

@@ -1,13 +1,13 @@
 // The hooks that only Vite calls.
 import { resolve } from 'node:path';
 import type { Options } from '@wp-assets/core';
-import { fail } from '@wp-assets/core/internal';
+import { fail } from '@wp-assets/core/adapter';
 import { openProject } from '@wp-assets/core/node';
-import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { extractBlockStyles } from '../blocks/vite';
-import { defaultFormat } from '../render/format';
+import { peekSettings } from '../settings';
+import { extractBlockStyles } from './block-styles';
 import { buildPlugins } from './build';
 import { devServerPlugin, excludeFromPrebundling, openDevServer } from './dev-server';
+import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
 
 /** Vite's own environment for code that runs in Node, where there is no WordPress. */
 const SERVER = 'ssr';
@@ -70,7 +70,7 @@ function setFormat(
 	root: string,
 	options: Options | undefined,
 ): void {
-	if (!wantsScript(root, options)) return;
+	if (peekSettings(root, options).kind !== 'script') return;
 	const build = (environment.build ??= {});
 	if (build.lib) {
 		build.lib = { ...build.lib, formats: build.lib.formats ?? ['iife'] };
@@ -85,13 +85,4 @@ function setFormat(
 		...build.rolldownOptions,
 		output: Array.isArray(output) ? output.map(withFormat) : withFormat(output),
 	};
-}
-
-function wantsScript(root: string, options: Options | undefined): boolean {
-	try {
-		return defaultFormat(openProject(root, options)) === 'iife';
-	} catch {
-		// The build reports it.
-		return false;
-	}
 }

@@ -1,4 +1,5 @@
-import { fail, messageOf } from '@wp-assets/core/internal';
+import { fail } from '@wp-assets/core/adapter';
+import { messageOf } from '@wp-assets/core/internal';
 import { optimize } from 'svgo';
 import type { XastChild, XastElement } from 'svgo/lib/types';
 import { display } from '../../paths';

@@ -1,6 +1,6 @@
 // The steps for one stylesheet: Sass, PostCSS, CSS modules, url(), the RTL twin, minifying.
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { fail } from '@wp-assets/core/internal';
+import { fail } from '@wp-assets/core/adapter';
 import { transform } from 'esbuild';
 import type { Root } from 'postcss';
 import { esbuildTarget } from '../../config/browsers';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { readText } from '@wp-assets/core/node/internal';
+import { readText } from '@wp-assets/core/internal';
 import { display } from '../../paths';
 import type { SheetContext } from './context';
 

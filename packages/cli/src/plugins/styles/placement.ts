@@ -1,7 +1,7 @@
 // Which output file each imported stylesheet goes to.
 import { normalize } from 'node:path/posix';
 import type { Finding } from '@wp-assets/core';
-import { SPLIT_STYLE, splitPath } from '@wp-assets/core/internal';
+import { SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
 import type { BuildSettings } from '../../config/settings';
 import { rtlPathOf } from './join';
 import type { Sheet } from './sheet';

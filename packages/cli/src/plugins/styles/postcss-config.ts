@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, messageOf } from '@wp-assets/core/internal';
+import { fail } from '@wp-assets/core/adapter';
+import { messageOf } from '@wp-assets/core/internal';
 import type { Result } from 'postcss-load-config';
 import { readPackageJson } from '../../config/package-json';
 import { display } from '../../paths';

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { WpAssetsError } from '@wp-assets/core';
-import { fail, isInside, messageOf } from '@wp-assets/core/internal';
+import { fail } from '@wp-assets/core/adapter';
+import { isInside, messageOf } from '@wp-assets/core/internal';
 import { WORDPRESS_BROWSERS } from '../../config/browsers';
 import { display } from '../../paths';
 import type { SheetContext } from './context';

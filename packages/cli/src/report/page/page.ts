@@ -6,6 +6,9 @@ import { count, size } from '../units';
 import { type Html, markup } from './html';
 import { STYLE } from './style';
 
+/** Also tells an earlier report from a page of the user's. */
+export const REPORT_TITLE = ': wp-assets report';
+
 export function reportPage(name: string, summary: Summary): string {
 	const { entries, findings } = summary;
 	return markup`<!doctype html>
@@ -13,7 +16,7 @@ export function reportPage(name: string, summary: Summary): string {
 		<meta charset="utf-8">
 		<meta name="viewport" content="width=device-width, initial-scale=1">
 		<link rel="icon" href="data:,">
-		<title>${name}: wp-assets report</title>
+		<title>${name}${REPORT_TITLE}</title>
 		<style>${STYLE}</style>
 		<h1>${name}</h1>
 		<p>${overview(summary)}</p>

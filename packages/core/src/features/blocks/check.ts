@@ -1,28 +1,33 @@
-import type { Finding } from '../../base/finding';
+import { type Finding, hasErrors } from '../../base/finding';
 import { basename, dirname, join, withoutQuery } from '../../base/paths';
-import type { Context } from '../../stages/context';
-import type { Contribution } from '../../stages/emit/collector';
+import type { Configuration } from '../../config/configuration';
+import type { BuildRecord } from '../../model/build-record';
+import type { FolderBuild } from '../../stages/context';
+import { isRegistered } from '../register/record';
 import { type Block, findingAt, type Reference } from './block';
 import { collect, type Collection } from './collection';
 import { createLinker, type Link } from './link';
 import { missingFile } from './origins';
+import { blocksDataOf } from './php-section';
 import { type Blocks, displayed } from './plan';
 
 /** What is wrong with the blocks, as far as this build can tell. */
 export function checkBlocks(
-	build: Contribution,
-	builds: Contribution[],
-	outputDir: string,
-	context: Context,
+	blocks: Blocks,
+	{ record: build, records, target: { outputDir } }: FolderBuild,
+	context: Configuration,
 ): Finding[] {
-	const blocks = context.blocks(outputDir);
-	if (!blocks || build.kind === 'library') return [];
-	if (blocks.findings.some(({ severity }) => severity === 'error')) return blocks.findings;
+	if (hasErrors(blocks.findings)) return blocks.findings;
 
-	const linkOf = createLinker(blocks, builds, outputDir);
-	const findings = checkCollection(collect(blocks, builds, outputDir), build, outputDir, context);
-	const rival = builds.find((other) => other.blocks && other.blocks.source !== blocks.source);
-	if (rival?.blocks) findings.push(twoSources(blocks.source, rival.blocks.source, context));
+	const linkOf = createLinker(blocks, records, outputDir);
+	const collection = collect(blocks, records.some(isRegistered), outputDir);
+	const findings = checkCollection(collection, build, outputDir, context);
+	const rival = records
+		.flatMap((other) => blocksDataOf(other)?.source ?? [])
+		.find((source) => source !== blocksDataOf(build)?.source);
+	if (rival !== undefined)
+		findings.push(twoSources(blocks.source, join(outputDir, rival), context));
+
 	const hidden: Finding[] = [];
 	for (const block of blocks.blocks) {
 		for (const reference of block.references) {
@@ -52,15 +57,45 @@ export function checkBlocks(
 	];
 }
 
-/** A path that stands for no entry of the blocks is judged by the kind of build that could make it. */
-function isMissing(reference: Reference, link: Link, build: Contribution, blocks: Blocks): boolean {
+/** The files that a block.json names, and that were left to a build which never came. */
+export function findUnbuiltFiles(
+	blocks: Blocks,
+	{ records, target: { outputDir } }: FolderBuild,
+	context: Configuration,
+): Finding[] {
+	const linkOf = createLinker(blocks, records, outputDir);
+	const exists = (file: string) => context.host.exists(join(outputDir, file));
+	const written = blocks.blocks.filter(({ path }) => exists(path));
+	return written.flatMap((block) =>
+		block.references.flatMap((reference) => {
+			const { state, files } = linkOf(reference);
+			if (state !== 'pending' || files.every(exists)) return [];
+			const kind = reference.type === 'style' ? blocks.stylesKind : reference.type;
+			const format =
+				kind === 'module' ? 'script modules (format "es")' : 'classic scripts (format "iife")';
+			const finding = findingAt(block, reference, {
+				code: 'unbuilt-block-file',
+				severity: 'warning',
+				message: `${reference.field} names "${reference.value}", but no build has made ${files.join(' and ')}.`,
+				remedies: [
+					`Add a build of ${format} into the same folder, with the option blocks and no block's script as its input.`,
+					'If that build runs later, in a process of its own, there is nothing to fix.',
+				],
+			});
+			return displayed(finding, context);
+		}),
+	);
+}
+
+/** A path that stands for no entry of the blocks is missing once a build of its kind has not made it. */
+function isMissing(reference: Reference, link: Link, build: BuildRecord, blocks: Blocks): boolean {
 	if (link.state !== 'pending') return link.state === 'missing' && link.build === build;
 	const kind = reference.type === 'style' ? blocks.stylesKind : reference.type;
 	const isBuilt = kind === 'module' && blocks.entries.module.size === 0 ? 'script' : kind;
 	return !reference.origin && build.kind === isBuilt;
 }
 
-function twoSources(source: string, other: string, { sources }: Context): Finding {
+function twoSources(source: string, other: string, { sources }: Configuration): Finding {
 	return {
 		code: 'two-blocks-folders',
 		severity: 'warning',
@@ -85,13 +120,13 @@ function checkAssetFile(
 	block: Block,
 	reference: Reference,
 	{ scripts }: Link,
-	{ assetPaths }: Contribution,
+	{ assetPaths }: BuildRecord,
 ): Finding[] {
 	const file = scripts?.at(-1)?.file;
 	if (file === undefined) return [];
 	// WordPress cuts off three characters, whatever the extension is.
 	const expected = `${file.slice(0, -'.js'.length)}.asset.php`;
-	if (join(withoutQuery(assetPaths.get(file) ?? '')) === join(expected)) return [];
+	if (join(withoutQuery(assetPaths[file] ?? '')) === join(expected)) return [];
 	return [
 		findingAt(block, reference, {
 			code: 'hidden-asset-file',
@@ -109,9 +144,9 @@ function checkAssetFile(
 /** WordPress looks a block up in a manifest by the name of its folder alone. */
 function checkCollection(
 	{ listed, single }: Collection,
-	{ settings }: Contribution,
+	build: BuildRecord,
 	outputDir: string,
-	{ sources }: Context,
+	{ sources }: Configuration,
 ): Finding[] {
 	const folderOf = ({ file }: Block) => sources.display(dirname(file));
 	const rivalOf = (block: Block) => {
@@ -131,7 +166,7 @@ function checkCollection(
 		});
 	}
 	// `build.php` registers these before the manifest.
-	for (const block of settings.register ? [] : single) {
+	for (const block of isRegistered(build) ? [] : single) {
 		const rival = rivalOf(block);
 		if (!rival) continue;
 		findings.push({

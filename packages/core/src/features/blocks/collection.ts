@@ -1,5 +1,4 @@
 import { basename, dirname, isInside, join, relative } from '../../base/paths';
-import type { Contribution } from '../../stages/emit/collector';
 import type { Block } from './block';
 import type { Blocks } from './plan';
 
@@ -15,8 +14,8 @@ export interface Collection {
 	extensions: Block[];
 }
 
-export function collect(blocks: Blocks, builds: Contribution[], outputDir: string): Collection {
-	const registers = builds.some(({ settings }) => settings.register);
+/** `registers` says whether build.php registers them. */
+export function collect(blocks: Blocks, registers: boolean, outputDir: string): Collection {
 	const isExtension = ({ metadata: { name, title }, references }: Block) => {
 		if (typeof name !== 'string') return false;
 		// WordPress's own sources define core blocks: with a title, and with handles for assets.

@@ -1,7 +1,13 @@
-import { splitPath } from '../../base/file-types';
 import { basename, isInside, join, relative } from '../../base/paths';
-import type { BuiltEntry, BuiltScript, BuiltStyle } from '../../model/build-record';
-import type { Contribution } from '../../stages/emit/collector';
+import { splitPath } from '../../base/style-names';
+import {
+	type BuildRecord,
+	type BuiltEntry,
+	type BuiltScript,
+	type BuiltStyle,
+	inStableOrder,
+} from '../../model/build-record';
+import { isRegistered } from '../register/record';
 import type { Reference } from './block';
 import type { Blocks } from './plan';
 
@@ -12,7 +18,7 @@ export interface Link {
 	/** `pending` is left to a build that has not finished, and `missing` to none. */
 	state: 'found' | 'pending' | 'missing';
 	/** The build that made the files, or should have. */
-	build?: Contribution;
+	build?: BuildRecord;
 	scripts?: BuiltScript[];
 	styles?: BuiltStyle[];
 	/** The entry's `style.*` imports were wanted apart, but lie with its other styles. */
@@ -22,13 +28,13 @@ export interface Link {
 export type Linker = (reference: Reference) => Link;
 
 /** Leads from `file:` paths to what these builds made of them. */
-export function createLinker(blocks: Blocks, builds: Contribution[], outputDir: string): Linker {
-	type Made = { build: Contribution; entry: BuiltEntry };
+export function createLinker(blocks: Blocks, records: BuildRecord[], outputDir: string): Linker {
+	type Made = { build: BuildRecord; entry: BuiltEntry };
 	const scriptEntries = new Map<string, Made>();
 	const styleEntries = new Map<string, Made>();
 	const scripts = new Map<string, Link>();
 	const styles = new Map<string, Link>();
-	for (const build of builds.filter(({ kind }) => kind !== 'library')) {
+	for (const build of inStableOrder(records).filter(({ kind }) => kind !== 'library')) {
 		for (const entry of build.entries) {
 			if (entry.scripts.length === 0) styleEntries.set(entry.name, { build, entry });
 			else scriptEntries.set(`${build.kind} ${entry.name}`, { build, entry });
@@ -44,7 +50,7 @@ export function createLinker(blocks: Blocks, builds: Contribution[], outputDir: 
 		if (!made) return undefined;
 		const { build, entry } = made;
 		// A module imports its chunks, and with `register` a script depends on them.
-		const standsAlone = kind === 'module' || build.settings.register;
+		const standsAlone = kind === 'module' || isRegistered(build);
 		return scriptLink(build, standsAlone ? entry.scripts.slice(-1) : entry.scripts);
 	}
 
@@ -90,11 +96,11 @@ export function createLinker(blocks: Blocks, builds: Contribution[], outputDir: 
 	};
 }
 
-function scriptLink(build: Contribution, scripts: BuiltScript[]): Link {
+function scriptLink(build: BuildRecord, scripts: BuiltScript[]): Link {
 	return { state: 'found', files: scripts.map(({ file }) => file), build, scripts };
 }
 
-function styleLink(build: Contribution, styles: BuiltStyle[]): Link {
+function styleLink(build: BuildRecord, styles: BuiltStyle[]): Link {
 	const files = styles.map(({ file }) => file);
 	return { state: files.length > 0 ? 'found' : 'missing', files, build, styles };
 }

@@ -1,12 +1,12 @@
-import { isStylePath, SPLIT_STYLE } from '../../base/file-types';
+import { isStylePath, SCRIPT_EXTENSIONS, STYLE_EXTENSIONS } from '../../base/file-types';
 import type { Finding } from '../../base/finding';
 import { basename, dirname, extname, isInside, join, relative } from '../../base/paths';
-import type { Context } from '../../stages/context';
+import { SPLIT_STYLE } from '../../base/style-names';
+import type { Configuration } from '../../config/configuration';
 import { type Block, findingAt, type Origin, type Reference } from './block';
-import { importedStyles, SCRIPT_EXTENSIONS } from './imported-styles';
+import { importedStyles } from './imported-styles';
 import type { Tree } from './search';
 
-const STYLE_EXTENSIONS = ['.css', '.scss', '.sass', '.pcss', '.postcss', '.less', '.styl'];
 const FINISHED = { script: /\.js$/, module: /\.m?js$/, style: /\.css$/, php: /(?:)/ };
 
 /** Source files by entry name. */
@@ -16,7 +16,7 @@ export type Entries = Record<'script' | 'module' | 'style', Map<string, string>>
 export function findOrigins(
 	blocks: Block[],
 	tree: Tree,
-	context: Context,
+	context: Configuration,
 	findings: Finding[],
 ): Entries {
 	const { host } = context;
@@ -46,7 +46,7 @@ export function findOrigins(
 	function styleOrigin({ target }: Reference, source: string): Origin {
 		let name = nameOf(source);
 		const importer = importerOf(name);
-		const styles = importer ? importedStyles(scriptOf(importer.name) ?? '', context) : [];
+		const styles = importer ? importedStyles(scriptOf(importer.name) ?? '', tree, context) : [];
 		if (importer && styles.some((style) => SPLIT_STYLE.test(style) === importer.split)) {
 			if (target.endsWith('.css') || styles.includes(source)) return importer;
 		}

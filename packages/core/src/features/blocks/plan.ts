@@ -1,9 +1,11 @@
-import { splitPath } from '../../base/file-types';
-import { type Finding, WpAssetsError } from '../../base/finding';
-import { isAbsolute, join, relative } from '../../base/paths';
+import { isStylePath } from '../../base/file-types';
+import { attempt, type Finding } from '../../base/finding';
+import { dirname, isAbsolute, isInside, join, relative } from '../../base/paths';
+import { splitPath } from '../../base/style-names';
+import type { Configuration } from '../../config/configuration';
 import type { OutputFile } from '../../model/chunk-graph';
-import type { BlocksOptions, Kind } from '../../model/options';
-import type { Context } from '../../stages/context';
+import type { Kind } from '../../model/kind';
+import type { BlocksOptions } from '../../model/options';
 import type { Block, Origin } from './block';
 import { type Entries, findOrigins } from './origins';
 import { copyPhp, isPhp } from './php';
@@ -12,8 +14,14 @@ import { search } from './search';
 
 /** What the blocks ask of a bundler. Paths are absolute, and entries are named as by wp-scripts. */
 export interface BlockPlan {
-	/** The entries that a build of this kind makes: source files by entry name. */
-	entriesFor(kind: Kind): {
+	/**
+	 * The entries that a build of this kind makes: source files by entry name. A config's own entries,
+	 * if `given` as pairs of name and source, win over the blocks' of the same name and type.
+	 */
+	entriesFor(
+		kind: Kind,
+		given?: [name: string, source: string][],
+	): {
 		scripts: Record<string, string>;
 		/** Stylesheets that a field names directly. One may have the name of a script. */
 		styles: Record<string, string>;
@@ -24,6 +32,8 @@ export interface BlockPlan {
 	readonly watchFiles: string[];
 	/** The folders that were listed, the source folder first. */
 	readonly watchFolders: string[];
+	/** The same, for a watcher that follows all that is under a folder. None holds the output folder. */
+	readonly watchTrees: string[];
 	/** `finish` reports these. They are not thrown, so that watch mode goes on. */
 	readonly findings: Finding[];
 }
@@ -43,7 +53,10 @@ export interface Blocks extends BlockPlan {
 const DEFAULTS = { source: 'src', versionStyles: true, extensions: [], copyPhp: false };
 
 /** Finds and reads the blocks, if the options ask for that. */
-export function planBlocks(outputDir: string | undefined, context: Context): Blocks | undefined {
+export function planBlocks(
+	outputDir: string | undefined,
+	context: Configuration,
+): Blocks | undefined {
 	const { host, settings } = context;
 	if (!settings.blocks) return undefined;
 	const given = typeof settings.blocks === 'string' ? { source: settings.blocks } : settings.blocks;
@@ -52,31 +65,24 @@ export function planBlocks(outputDir: string | undefined, context: Context): Blo
 	const source = join(host.root, options.source);
 
 	const findings: Finding[] = [];
-	const attempt = <T>(step: () => T): T | undefined => {
-		try {
-			return step();
-		} catch (error) {
-			if (!(error instanceof WpAssetsError)) throw error;
-			findings.push(...error.findings);
-			return undefined;
-		}
-	};
 
-	const tree = attempt(() => search(source, outputDir, host, findings)) ?? {
+	const tree = attempt(() => search(source, outputDir, host, findings), findings) ?? {
 		source,
 		folders: [source],
 		files: new Set<string>(),
 		isInProject: () => false,
 	};
 	const files = [...tree.files].filter((file) => /[/-]block\.json$/.test(file)).sort();
-	const blocks = files.flatMap((file) => attempt(() => readBlock(file, tree, host)) ?? []);
+	const blocks = files.flatMap(
+		(file) => attempt(() => readBlock(file, tree, host), findings) ?? [],
+	);
 	const entries = findOrigins(blocks, tree, context, findings);
 
 	const references = blocks.flatMap((block) => block.references);
 	const targetsOf = (type: Origin['type']) =>
 		references.flatMap(({ origin, target }) => (origin?.type === type ? target : []));
 	const php = [...targetsOf('copy'), ...(options.copyPhp ? [...tree.files].filter(isPhp) : [])];
-	const copies = attempt(() => copyPhp(php, tree, host, findings)) ?? [];
+	const copies = attempt(() => copyPhp(php, tree, host, findings), findings) ?? [];
 
 	const split = new Set(
 		references.flatMap(({ origin }) =>
@@ -108,16 +114,32 @@ export function planBlocks(outputDir: string | undefined, context: Context): Blo
 			...copies.map(({ path }) => `${source}/${path}`),
 		],
 		watchFolders: tree.folders,
-		entriesFor: (kind) => ({
-			scripts: Object.fromEntries(scriptsOf(kind)),
-			styles: Object.fromEntries(kind === stylesKind ? entries.style : []),
-		}),
+		watchTrees: topmost(
+			tree.folders.filter((folder) => !outputDir || !isInside(folder, outputDir)),
+		),
+		entriesFor(kind, own = []) {
+			const notTaken = (list: [string, string][], isStyle: boolean) => {
+				const taken = new Set(
+					own.flatMap(([name, file]) => (isStylePath(file) === isStyle ? name : [])),
+				);
+				return Object.fromEntries(list.filter(([name]) => !taken.has(name)));
+			};
+			return {
+				scripts: notTaken(scriptsOf(kind), false),
+				styles: notTaken(kind === stylesKind ? [...entries.style] : [], true),
+			};
+		},
 		splitsFor: (kind) => splits[kind],
 	};
 }
 
+function topmost(folders: string[]): string[] {
+	const all = new Set(folders);
+	return folders.filter((folder) => !all.has(dirname(folder)));
+}
+
 /** With its file as messages give it. */
-export function displayed(finding: Finding, { host }: Context): Finding {
+export function displayed(finding: Finding, { host }: Configuration): Finding {
 	const { file } = finding;
 	return file && isAbsolute(file)
 		? { ...finding, file: relative(host.root, file) || '.' }

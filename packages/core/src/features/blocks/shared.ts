@@ -1,4 +1,5 @@
-import { relative, withoutScriptExtension } from '../../base/paths';
+import { withoutScriptExtension } from '../../base/file-types';
+import { relative } from '../../base/paths';
 import type { Built, BuiltScript } from '../../model/build-record';
 import type { Blocks } from './plan';
 
@@ -6,9 +7,9 @@ import type { Blocks } from './plan';
  * The scripts that several blocks load. WordPress would register such a script for each of them,
  * and so run it as often, unless its asset file names a handle.
  */
-export function sharedScripts(built: Built, blocks: Blocks | undefined): Set<BuiltScript> {
+export function sharedScripts(built: Built, blocks: Blocks): BuiltScript[] {
 	const shared = new Set<BuiltScript>();
-	if (!blocks || built.kind !== 'script') return shared;
+	if (built.kind !== 'script') return [];
 
 	const entries = new Map(
 		built.entries.flatMap(({ name, scripts }) => (scripts.length > 0 ? [[name, scripts]] : [])),
@@ -24,5 +25,5 @@ export function sharedScripts(built: Built, blocks: Blocks | undefined): Set<Bui
 		});
 		for (const script of new Set(scripts)) (seen.has(script) ? shared : seen).add(script);
 	}
-	return shared;
+	return [...shared];
 }

@@ -1,8 +1,8 @@
-import type { BuiltScript, ModuleDependency } from '../../model/build-record';
+import type { Asset } from '../../model/asset';
+import { type BuiltScript, type ModuleDependency, uniqueScripts } from '../../model/build-record';
 import type { LoadingSettings } from '../../model/options';
-import type { Asset } from '../../stages/emit/asset';
-import type { Contribution } from '../../stages/emit/collector';
 import type { PhpSection } from './php-section';
+import type { RegisteredRecord } from './record';
 import { byHandle, loadingOf, type Registration } from './registrations';
 
 type Url = Pick<BuiltScript, 'file' | 'version'> & Pick<ModuleDependency, 'import'>;
@@ -20,28 +20,30 @@ export interface ModuleRecord
 
 export const modulesSection: PhpSection = {
 	name: 'modules',
-	data: ({ builds }) => byHandle(registerModules(builds)),
+	data: ({ records }) => byHandle(registerModules(records)),
 };
 
-export function registerModules(builds: Contribution[]): Registration<ModuleRecord>[] {
-	return builds.filter(({ kind }) => kind === 'module').flatMap(registrationsOf);
+export function registerModules(records: RegisteredRecord[]): Registration<ModuleRecord>[] {
+	return records.filter(({ kind }) => kind === 'module').flatMap(registrationsOf);
 }
 
 /**
  * WordPress recurses for ever on a cycle of ids, and chunks do form cycles. So an entry lists all
  * of its chunks, a chunk lists none, and an entry that is imported is listed by its URL alone.
  */
-function registrationsOf(build: Contribution): Registration<ModuleRecord>[] {
-	const all = new Set(build.entries.flatMap((entry) => [...entry.scripts, ...entry.lazyScripts]));
+function registrationsOf(build: RegisteredRecord): Registration<ModuleRecord>[] {
+	const all = uniqueScripts(
+		build.entries.flatMap((entry) => [...entry.scripts, ...entry.lazyScripts]),
+	);
 	const entries = new Map(
-		[...all].filter(({ entry }) => entry !== undefined).map((script) => [script.handle, script]),
+		all.filter(({ entry }) => entry !== undefined).map((script) => [script.handle, script]),
 	);
 	const imported = new Set([
-		...[...all].flatMap(({ chunks }) => chunks),
+		...all.flatMap(({ chunks }) => chunks),
 		...build.entries.flatMap(({ lazyScripts }) => lazyScripts.map(({ handle }) => handle)),
 	]);
 
-	const versionOf = ({ file, version }: BuiltScript) => build.assets.get(file)?.version ?? version;
+	const versionOf = ({ file, version }: BuiltScript) => build.assets[file]?.version ?? version;
 	const urlOf = (script: BuiltScript, how: Url['import'] = 'dynamic'): Url => ({
 		file: script.file,
 		version: versionOf(script),
@@ -52,7 +54,7 @@ function registrationsOf(build: Contribution): Registration<ModuleRecord>[] {
 		const { file, handle, entry } = script;
 		const version = versionOf(script);
 		const urls = imported.has(handle) ? [urlOf(script)] : [];
-		const asset = build.assets.get(file);
+		const asset = build.assets[file];
 		if (entry === undefined || !asset) {
 			urls.push(...script.chunks.flatMap((id) => entries.get(id) ?? []).map((one) => urlOf(one)));
 			return { file, dependencies: [], version, urls };
@@ -77,5 +79,5 @@ function registrationsOf(build: Contribution): Registration<ModuleRecord>[] {
 			client_navigation: clientNavigation,
 		};
 	};
-	return [...all].map((script) => [script.handle, describe(script)]);
+	return all.map((script) => [script.handle, describe(script)]);
 }

@@ -1,7 +1,7 @@
+import { unminified } from '../../base/file-types';
 import type { Finding } from '../../base/finding';
-import type { BuiltScript } from '../../model/build-record';
 import type { LoadingSettings } from '../../model/options';
-import type { Contribution } from '../../stages/emit/collector';
+import type { RegisteredRecord } from './record';
 
 interface FileRecord {
 	/** Relative to the output folder. */
@@ -13,7 +13,7 @@ export type Registration<T extends FileRecord = FileRecord> = [handle: string, r
 
 /**
  * Records by handle, or `undefined` if there are none. `x.js` beside `x.min.js` becomes the `debug`
- * of the minified one. Of other registrations to one handle, the first wins.
+ * of the minified one. Of other registrations of one handle, the first wins.
  */
 export function byHandle<T extends FileRecord>(
 	registrations: Registration<T>[],
@@ -21,7 +21,7 @@ export function byHandle<T extends FileRecord>(
 	const records = [...group(registrations)].map(([handle, [first, ...others]]): Registration<T> => {
 		const twin = others.find((other) => areTwins(first, other));
 		if (!twin) return [handle, first];
-		const [minified, debug] = readable(first) === first.file ? [twin, first] : [first, twin];
+		const [minified, debug] = unminified(first.file) === first.file ? [twin, first] : [first, twin];
 		return [handle, { ...minified, debug }];
 	});
 	return records.length > 0 ? Object.fromEntries(records) : undefined;
@@ -52,24 +52,12 @@ function group<T extends FileRecord>(registrations: Registration<T>[]): Map<stri
 	return groups;
 }
 
-function readable({ file }: FileRecord): string | undefined {
-	return file?.replace(/\.min(?=\.\w+$)/, '');
-}
-
 function areTwins(a: FileRecord, b: FileRecord): boolean {
-	return a.file !== b.file && readable(a) === readable(b);
+	return a.file !== b.file && unminified(a.file) === unminified(b.file);
 }
 
-/** The scripts that pages load at once, without the empty ones of entries that are only styles. */
-export function initialScripts({ entries }: Contribution): BuiltScript[] {
-	return [...new Set(entries.flatMap(({ scripts }) => scripts))];
-}
-
-export function loadingOf(
-	{ settings: { register } }: Contribution,
-	entry: string,
-): LoadingSettings {
-	if (typeof register === 'boolean') return {};
+export function loadingOf({ features }: RegisteredRecord, entry: string): LoadingSettings {
+	const register = features.register.options;
 	const { entries = {} } = register;
 	const own = Object.hasOwn(entries, entry) ? entries[entry] : undefined;
 	return {

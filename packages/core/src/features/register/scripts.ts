@@ -1,9 +1,9 @@
-import type { BuiltScript } from '../../model/build-record';
+import type { Asset } from '../../model/asset';
+import { uniqueScripts } from '../../model/build-record';
 import type { LoadingSettings } from '../../model/options';
-import type { Asset } from '../../stages/emit/asset';
-import type { Contribution } from '../../stages/emit/collector';
 import type { PhpSection } from './php-section';
-import { byHandle, initialScripts, loadingOf, type Registration } from './registrations';
+import type { RegisteredRecord } from './record';
+import { byHandle, loadingOf, type Registration } from './registrations';
 
 type Loading = Omit<LoadingSettings, 'clientNavigation'>;
 
@@ -17,33 +17,35 @@ export interface ScriptRecord
 
 export const scriptsSection: PhpSection = {
 	name: 'scripts',
-	data: ({ builds }) => byHandle(registerScripts(builds)),
+	data: ({ records }) => byHandle(registerScripts(records)),
 };
 
-export function registerScripts(builds: Contribution[]): Registration<ScriptRecord>[] {
-	return builds
+export function registerScripts(records: RegisteredRecord[]): Registration<ScriptRecord>[] {
+	return records
 		.filter(({ kind }) => kind === 'script')
 		.flatMap((build) => {
 			const blocking = neededUndeferred(build);
-			return initialScripts(build).flatMap((script): Registration<ScriptRecord>[] => {
-				const { file, handle, entry } = script;
-				const asset = build.assets.get(file);
-				if (!asset) return [];
-				const { dependencies, version, module_dependencies } = asset;
-				// WordPress moves a chunk up to the head when an entry there needs it.
-				const { strategy, in_footer, fetchpriority }: Loading =
-					entry === undefined
-						? { in_footer: true, strategy: blocking.has(script) ? undefined : 'defer' }
-						: loadingOf(build, entry);
-				const record = { file, dependencies, version, module_dependencies };
-				const for_blocks = (entry !== undefined && asset.handle === handle) || undefined;
-				return [[handle, { ...record, strategy, in_footer, fetchpriority, for_blocks }]];
-			});
+			return uniqueScripts(build.entries.flatMap(({ scripts }) => scripts)).flatMap(
+				(script): Registration<ScriptRecord>[] => {
+					const { file, handle, entry } = script;
+					const asset = build.assets[file];
+					if (!asset) return [];
+					const { dependencies, version, module_dependencies } = asset;
+					// WordPress moves a chunk up to the head when an entry there needs it.
+					const { strategy, in_footer, fetchpriority }: Loading =
+						entry === undefined
+							? { in_footer: true, strategy: blocking.has(file) ? undefined : 'defer' }
+							: loadingOf(build, entry);
+					const record = { file, dependencies, version, module_dependencies };
+					const for_blocks = (entry !== undefined && asset.handle === handle) || undefined;
+					return [[handle, { ...record, strategy, in_footer, fetchpriority, for_blocks }]];
+				},
+			);
 		});
 }
 
 /** An entry may be enqueued after its chunk is printed, too late for WordPress to drop `defer`. */
-function neededUndeferred(build: Contribution): Set<BuiltScript> {
+function neededUndeferred(build: RegisteredRecord): Set<string> {
 	const entries = build.entries.filter(({ name }) => loadingOf(build, name).strategy !== 'defer');
-	return new Set(entries.flatMap(({ scripts }) => scripts));
+	return new Set(entries.flatMap(({ scripts }) => scripts.map(({ file }) => file)));
 }

@@ -1,7 +1,7 @@
 import { join } from '../../base/paths';
 import type { BuiltStyle } from '../../model/build-record';
-import type { Contribution } from '../../stages/emit/collector';
 import type { PhpSection } from './php-section';
+import type { RegisteredRecord } from './record';
 import { byHandle, type Registration } from './registrations';
 
 /** What `php/styles.php` reads. Without a file, it only stands for its dependencies. */
@@ -13,13 +13,13 @@ export interface StyleRecord extends Partial<BuiltStyle> {
 
 export const stylesSection: PhpSection = {
 	name: 'styles',
-	data: ({ builds }) => byHandle(registerStyles(builds)),
+	data: ({ records }) => byHandle(registerStyles(records)),
 };
 
 /** An entry's handle is its last stylesheet, and depends on the others, which have their own. */
-export function registerStyles(builds: Contribution[]): Registration<StyleRecord>[] {
-	const entries = builds.flatMap((build) =>
-		build.entries.map((entry) => ({ ...entry, prefix: build.settings.handlePrefix })),
+export function registerStyles(records: RegisteredRecord[]): Registration<StyleRecord>[] {
+	const entries = records.flatMap((build) =>
+		build.entries.map((entry) => ({ ...entry, prefix: build.features.register.handlePrefix })),
 	);
 	const entryHandles = new Set(entries.map(({ handle }) => handle));
 	const users = new Map<string, Set<string>>();

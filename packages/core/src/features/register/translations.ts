@@ -1,6 +1,5 @@
-import { join, relative } from '../../base/paths';
+import { join } from '../../base/paths';
 import type { BuiltScript } from '../../model/build-record';
-import type { Contribution } from '../../stages/emit/collector';
 import type { PhpSection } from './php-section';
 
 const I18N = 'wp-i18n';
@@ -10,10 +9,10 @@ type Chunks = Record<string, Record<string, string>>;
 
 export const translationsSection: PhpSection = {
 	name: 'translations',
-	data({ builds, outputDir, context: { host } }) {
+	data({ records }) {
 		const scripts: Chunks = {};
 		const modules: Chunks = {};
-		for (const { kind, entries } of builds) {
+		for (const { kind, entries } of records) {
 			for (const { scripts: initial, lazyScripts } of entries) {
 				const own = initial.at(-1);
 				// The import may be in one chunk and the strings in another.
@@ -31,12 +30,11 @@ export const translationsSection: PhpSection = {
 		}
 		if (Object.keys({ ...scripts, ...modules }).length === 0) return undefined;
 
-		// An output folder outside the project is taken to be deployed directly under it.
-		const isOutside = relative(host.root, outputDir).split('/')[0] === '..';
-		const folder = isOutside ? '..' : relative(outputDir, host.root) || '.';
-		const domainPath = builds.map(({ header }) => header.domainPath?.value).find(Boolean);
+		const settings = records.map(({ features }) => features.register);
+		const folder = settings[0]?.projectFolder;
+		const domainPath = settings.map((one) => one.domainPath).find(Boolean);
 		return {
-			domain: builds.map(textDomainOf).find(Boolean),
+			domain: settings.map((one) => one.textDomain).find(Boolean),
 			folder,
 			path: join(`${folder}/${domainPath ?? 'languages'}`),
 			scripts,
@@ -49,8 +47,4 @@ function withStrings(scripts: BuiltScript[]): Record<string, string> {
 	return Object.fromEntries(
 		scripts.filter(({ hasStrings }) => hasStrings).map(({ handle, file }) => [handle, file]),
 	);
-}
-
-function textDomainOf({ settings: { register }, header }: Contribution): string | undefined {
-	return (typeof register === 'object' && register.textDomain) || header.textDomain?.value;
 }

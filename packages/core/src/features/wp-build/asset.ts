@@ -1,4 +1,4 @@
-import type { Asset } from '../../stages/emit/asset';
+import type { Asset } from '../../model/asset';
 
 /** As `@wordpress/build` writes it: classic handles in `dependencies`, also for a module. */
 export function inLayoutShape(asset: Asset): Asset {

@@ -1,12 +1,14 @@
 // What can go wrong with a layout, and shows only against the releases or once it is bundled.
 import type { Finding } from '../../base/finding';
+import { findCycle } from '../../base/graph';
 import type { Settings } from '../../config/settings';
 import type { SupportedReleases } from '../../config/supported-releases';
+import type { BuildRecord } from '../../model/build-record';
 import { describeReleases, releasesWith } from '../../releases/releases';
-import type { Contribution } from '../../stages/emit/collector';
-import { findCycle } from './cycles';
+import type { FolderBuild } from '../../stages/context';
 import { bundlesOf, type Layout } from './layout';
-import type { Share } from './role';
+import { layoutDataOf } from './php-sections';
+import type { LayoutBuild } from './role';
 
 const BOOT = '@wordpress/boot';
 
@@ -48,25 +50,20 @@ export function checkPageReleases(
 }
 
 /** The usual ways out are for one's own code, which a fallback is not. */
-export function withFallbackRemedies(findings: Finding[], { share }: Settings): Finding[] {
-	if (share?.role !== 'fallbacks') return findings;
+export function withFallbackRemedies(findings: Finding[]): Finding[] {
 	return findings.map((finding) => {
 		const remedies = finding.code.endsWith('-export')
 			? ['Install an older version of the package in fallbackPackages that imports it.']
 			: ['Install the package that it imports, and add that to fallbackPackages too.'];
-		const isGap = /^(?:missing-|private-apis)/.test(finding.code);
-		return isGap ? { ...finding, remedies: [...remedies, ...finding.remedies.slice(-1)] } : finding;
+		const isMismatch = /^(?:missing-|private-apis)/.test(finding.code);
+		return isMismatch
+			? { ...finding, remedies: [...remedies, ...finding.remedies.slice(-1)] }
+			: finding;
 	});
 }
 
-/** What is wrong between a build and the rest of the layout. */
-export function checkShare(build: Contribution, builds: Contribution[]): Finding[] {
-	const { share } = build.settings;
-	if (!share) return [];
-	return share.role ? findImportCycle(build, builds, share) : findTakenHandles(build, share);
-}
-
-function findTakenHandles({ scripts, kind }: Contribution, { layout }: Share): Finding[] {
+/** The entries beside the layout that have the handle of one of its bundles. */
+export function findTakenHandles({ scripts, kind }: BuildRecord, layout: Layout): Finding[] {
 	return bundlesOf(layout).flatMap((bundle) => {
 		const rival = scripts.find(({ handle }) => kind === bundle.kind && handle === bundle.id);
 		if (!rival) return [];
@@ -81,11 +78,14 @@ function findTakenHandles({ scripts, kind }: Contribution, { layout }: Share): F
 }
 
 /** WordPress recurses until PHP runs out of memory on handles or ids that depend on each other. */
-function findImportCycle(build: Contribution, builds: Contribution[], share: Share): Finding[] {
-	const peers = builds.filter(
-		({ kind, settings }) =>
-			kind === build.kind && settings.share?.role && settings.share.isDebug === share.isDebug,
-	);
+export function findImportCycle(
+	{ record: build, records }: FolderBuild,
+	{ layout, isDebug }: LayoutBuild,
+): Finding[] {
+	const peers = records.filter((other) => {
+		const data = layoutDataOf(other);
+		return other.kind === build.kind && data?.role && data.isDebug === isDebug;
+	});
 	const edges = peers.flatMap(({ scripts }) =>
 		scripts.map(({ handle, handles, modules }): [string, string[]] => [
 			handle,
@@ -102,7 +102,7 @@ function findImportCycle(build: Contribution, builds: Contribution[], share: Sha
 			severity: 'error',
 			message: `These packages import each other, so none can load first: ${cycle.join(' > ')}.`,
 			remedies: ['Move what they share into a package of its own.'],
-			file: bundlesOf(share.layout).find(({ id }) => id === cycle[0])?.manifest,
+			file: bundlesOf(layout).find(({ id }) => id === cycle[0])?.manifest,
 		},
 	];
 }

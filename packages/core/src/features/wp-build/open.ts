@@ -20,7 +20,7 @@ export function openLayout(
 	options: unknown,
 	expand: ExpandGlob,
 ): OpenLayout | undefined {
-	const { settings } = readSettings(host, options, false);
+	const { settings } = readSettings(host, options);
 	const { layout, warnings } = readLayout(host, settings, expand);
 	if (!hasOwnCode(layout) && layout.fallbacks.length + warnings.length === 0) return undefined;
 

@@ -1,13 +1,10 @@
 import { packageNameOf } from '../../base/request';
-import type { ProvidedAs } from '../../stages/resolve/provided-as';
+import type { ProvidedAs } from '../../model/resolution';
 import type { Layout, LayoutPackage } from './layout';
 
-export function findOwnPackage(
-	request: string,
-	layout: Layout | undefined,
-): LayoutPackage | undefined {
+export function findOwnPackage(request: string, layout: Layout): LayoutPackage | undefined {
 	const name = packageNameOf(request);
-	return layout?.packages.find((own) => own.name === name);
+	return layout.packages.find((own) => own.name === name);
 }
 
 /** The forms in which the project registers a package of its namespace. Its folder decides the names. */

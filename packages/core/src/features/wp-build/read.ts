@@ -1,9 +1,9 @@
-import { type Finding, show, WpAssetsError } from '../../base/finding';
+import { type Finding, hasErrors, show, WpAssetsError } from '../../base/finding';
+import { findCycle } from '../../base/graph';
 import type { Host } from '../../base/host';
 import { isRecord, isText } from '../../base/shapes';
 import type { Settings } from '../../config/settings';
 import { SCRIPT_MODULES } from '../../releases/packages';
-import { findCycle } from './cycles';
 import { readFallbacks } from './fallbacks';
 import { bundlesOf, type Layout, type LayoutPackage } from './layout';
 import { Manifest } from './manifest';
@@ -72,7 +72,7 @@ export function readLayout(
 		findings.push(...findDuplicates(layout), ...findWidgets(host));
 	}
 
-	if (findings.some(({ severity }) => severity === 'error')) throw new WpAssetsError(findings);
+	if (hasErrors(findings)) throw new WpAssetsError(findings);
 	return { layout, warnings: findings };
 }
 
@@ -86,11 +86,11 @@ function foldersIn(parent: string, host: Host): string[] {
 function readPhpPrefix(name: unknown, { pages }: Layout, root: Manifest): string | undefined {
 	if (typeof name === 'string' && /^[a-z_\x80-\uffff][\w\x80-\uffff]*$/i.test(name)) return name;
 	if (name !== undefined) {
-		const mended = isText(name) ? name.replace(/\W+/g, '_').replace(/^\d/, '_$&') : 'my_plugin';
+		const fixed = isText(name) ? name.replace(/\W+/g, '_').replace(/^\d/, '_$&') : 'my_plugin';
 		root.error('name', {
 			code: 'invalid-php-prefix',
 			message: `wpPlugin.name is ${show(name)}, which cannot start the name of a PHP function.`,
-			remedies: [`Use letters, digits and "_", with no digit first, such as "${mended}".`],
+			remedies: [`Use letters, digits and "_", with no digit first, such as "${fixed}".`],
 		});
 	} else if (pages.length > 0) {
 		root.warn('wpPlugin', {
@@ -128,7 +128,7 @@ function checkGlobal(packages: LayoutPackage[], naming: Naming, root: Manifest):
 
 /** Two things under one name, of which WordPress or an importer would see only one. */
 function findDuplicates(layout: Layout): Finding[] {
-	const registrations = [
+	const claims = [
 		...layout.packages.map(({ name, folder }) => [`the name ${name}`, `${folder}/package.json`]),
 		...bundlesOf(layout).flatMap(({ kind, id, name, global, manifest }) => [
 			[`the ${kind === 'script' ? 'handle' : 'module id'} ${id}`, manifest],
@@ -137,7 +137,7 @@ function findDuplicates(layout: Layout): Finding[] {
 		]),
 	];
 	const owners = new Map<string, string>();
-	return registrations.flatMap(([what = '', file = '']): Finding[] => {
+	return claims.flatMap(([what = '', file = '']): Finding[] => {
 		const owner = owners.get(what);
 		owners.set(what, file);
 		if (owner === undefined) return [];

@@ -1,34 +1,26 @@
-// How a build of the command learns of the layout, and what that means for its settings.
+// What a build does for a layout, and what that means for its settings.
 import type { Finding } from '../../base/finding';
-import { isRecord } from '../../base/shapes';
 import type { Settings } from '../../config/settings';
 import { handlesFor, type LoadingSettings } from '../../model/options';
 import { COMPAT_SHIMS } from './compat-shims';
-import { bundlesOf, hasOwnCode, type Layout, stylesOf } from './layout';
+import { bundlesOf, hasOwnCode, type Layout } from './layout';
 
-/** The key under which the command passes a `Share` among an adapter's options. */
-export const SHARE = Symbol('share of the layout');
+export type BuildRole = 'packages' | 'pages' | 'fallbacks';
 
-/** A build's share in a layout. */
-export interface Share {
+/** One of the builds of a project that has a layout. */
+export interface LayoutBuild {
 	layout: Layout;
 	/** What it builds. Absent for the sources beside the layout, which only import from it. */
-	role?: 'packages' | 'pages' | 'fallbacks';
+	role?: BuildRole;
 	/** Whether it makes the readable twins, which have no asset files. */
 	isDebug?: boolean;
-	/** Whether only the layout asks for `register`, so the plugin may well register its blocks itself. */
-	impliesRegister?: boolean;
 }
 
-export function withShare(settings: Settings, options: unknown): Settings {
-	const share = isRecord(options) ? (options as { [SHARE]?: Share })[SHARE] : undefined;
-	if (!share) return settings;
-	const { layout, role, isDebug } = share;
+export function withRole(settings: Settings, { layout, role, isDebug }: LayoutBuild): Settings {
 	if (!role) {
 		// A module that reads a package from its global needs build.php to enqueue that.
 		const implied = { scriptsInModules: true, register: settings.register || true };
-		const impliesRegister = hasOwnCode(layout) && !settings.register;
-		return { ...settings, ...(hasOwnCode(layout) && implied), share: { layout, impliesRegister } };
+		return hasOwnCode(layout) ? { ...settings, ...implied } : settings;
 	}
 
 	const bundles = bundlesOf(layout);
@@ -47,15 +39,14 @@ export function withShare(settings: Settings, options: unknown): Settings {
 		name,
 		[...extraDependencies, ...handlesFor(settings.extraDependencies, name)],
 	]);
-	const mended = bundles.flatMap(({ name }) => COMPAT_SHIMS.get(name)?.provides ?? []);
+	const shimmed = bundles.flatMap(({ name }) => COMPAT_SHIMS.get(name)?.provides ?? []);
 	const isOwn = role !== 'fallbacks';
 	return {
 		...settings,
-		share,
 		scriptsInModules: true,
 		register: { ...register, entries: Object.fromEntries(loading) },
 		extraDependencies: isOwn ? Object.fromEntries(extras) : [],
-		assumeProvided: [...settings.assumeProvided, ...(isOwn ? [] : mended)],
+		assumeProvided: [...settings.assumeProvided, ...(isOwn ? [] : shimmed)],
 		injectPolyfill: isOwn && settings.injectPolyfill,
 		forbiddenHandles: isOwn ? settings.forbiddenHandles : [],
 		entryManifest: isOwn && !isDebug && settings.entryManifest,
@@ -68,23 +59,12 @@ export function withShare(settings: Settings, options: unknown): Settings {
 	};
 }
 
-/** The handles and module ids that the layout registers, by the name of the entry that builds them. */
-export function layoutIds({ share }: Settings): Map<string, string> {
-	if (!share) return new Map();
-	const entries = [...bundlesOf(share.layout), ...stylesOf(share.layout)];
-	return new Map(entries.map(({ name, id }) => [name, id]));
-}
-
 /** An adapter alone does not build them, so there they do not count as provided. */
-export function checkFallbacksAreBuilt({
-	share,
-	fallbackPackages,
-	assumeProvided,
-}: Settings): Finding[] {
+export function checkFallbacksAreBuilt({ fallbackPackages, assumeProvided }: Settings): Finding[] {
 	const names = fallbackPackages
 		.map((item) => (typeof item === 'string' ? item : item.name))
 		.filter((name) => !assumeProvided.includes(name));
-	if (share || names.length === 0) return [];
+	if (names.length === 0) return [];
 	return [
 		{
 			code: 'fallbacks-not-built',

@@ -1,10 +1,10 @@
 import type { Finding } from '../../base/finding';
-import { readSupportedReleases } from '../../config/supported-releases';
 import type { Built } from '../../model/build-record';
 import type { ChunkGraph } from '../../model/chunk-graph';
-import type { Context } from '../context';
+import { type Context, releasesOf } from '../context';
 import { checkAvailability, releasesLacking } from './availability';
 import type { CheckContext } from './check-context';
+import { checkImportedEntries } from './entries';
 import { checkExports } from './exports';
 import { checkFeatures } from './features';
 import { checkForbidden } from './forbidden';
@@ -27,10 +27,11 @@ export function check(
 			checkInvalidImport(requirement, 'script-in-module', 'error', locate),
 		),
 		...checkForbidden(graph, built, context),
+		...checkImportedEntries(graph, context),
 	];
 	if (context.settings.wordpress === false) return always;
 
-	const supported = readSupportedReleases(context);
+	const supported = releasesOf(context);
 	const entryModules = new Set(graph.entries.flatMap(({ sources }) => sources));
 	const checking: CheckContext = { context, graph, built, supported, own, entryModules, locate };
 	const open = requirements.filter((requirement) => !isAssumed(requirement, own, context));

@@ -7,7 +7,7 @@ import type { Context } from '../context';
  * `register` leads one to the other in the import map.
  */
 export function checkImportedEntries(graph: ChunkGraph, { settings }: Context): Finding[] {
-	if (graph.kind !== 'module' || settings.register || settings.dropIn) return [];
+	if (graph.kind !== 'module' || settings.register) return [];
 	const importers = new Map(
 		graph.chunks.flatMap((chunk) =>
 			[...chunk.imports, ...chunk.lazyImports].map((imported) => [imported, chunk] as const),

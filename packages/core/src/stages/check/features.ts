@@ -1,7 +1,7 @@
 // Things that WordPress learned to do at some release, whatever is imported.
 import type { Finding } from '../../base/finding';
 import type { SupportedReleases } from '../../config/supported-releases';
-import type { Kind } from '../../model/options';
+import type { Kind } from '../../model/kind';
 import { compareReleases } from '../../releases/release-number';
 import { describeReleases, knownReleases } from '../../releases/releases';
 import { FIRST_WITH_MODULES } from './availability';

@@ -1,18 +1,17 @@
 import type { Finding } from '../../base/finding';
 import { packageNameOf } from '../../base/request';
 import { isText } from '../../base/shapes';
-import { readSupportedReleases } from '../../config/supported-releases';
 import type { Built, BuiltEntry } from '../../model/build-record';
 import type { ChunkGraph, Entry } from '../../model/chunk-graph';
 import { allChunksOf } from '../../model/chunk-order';
-import type { Kind } from '../../model/options';
+import type { EntryReport, Report } from '../../model/report';
 import {
 	knownReleases,
 	releasesLackingExport,
 	shippedVersion,
 	weightOf,
 } from '../../releases/releases';
-import type { Context } from '../context';
+import { type Context, releasesOf } from '../context';
 import { releasesLacking } from './availability';
 import { releasesLackingFeature } from './features';
 import { invalidUses } from './invalid-imports';
@@ -25,49 +24,6 @@ import {
 	type Requirement,
 } from './requirements';
 
-/** What a build needs from WordPress, as plain data. */
-export interface Report {
-	/** The releases that wp-assets has data for, oldest first. */
-	releases: string[];
-	/** The oldest release that the project says it supports. */
-	wordpress?: string;
-	/** The release that weights and shipped versions are for: the oldest supported, else the newest. */
-	measuredOn: string;
-	entries: EntryReport[];
-	findings: Finding[];
-}
-
-export interface EntryReport {
-	name: string;
-	kind: Kind;
-	/** The scripts and styles that a page loads for it at once, relative to the output folder. */
-	files: string[];
-	dependencies: DependencyReport[];
-	/** Of the WordPress scripts that it makes a page load at once, with all that those depend on. */
-	wordpressGzipBytes: number;
-	/** The releases that have all that it needs. The first is the oldest on which it runs. */
-	runsOn: string[];
-	/** For each importer and the files above it, the next file towards the entry. */
-	importedBy: Record<string, string>;
-}
-
-export interface DependencyReport {
-	/** A handle, or a module's id. */
-	id: string;
-	type: 'script' | 'module';
-	/** The requests that lead to it. None if an option adds it. */
-	requests: string[];
-	/** The files that import it. */
-	importers: string[];
-	/** The names imported from it that reach the output. */
-	names: string[];
-	/** The releases that lack it, or a name that the entry cannot do without. */
-	missingOn: string[];
-	/** The npm version that WordPress shipped, where that is known. */
-	shippedVersion?: string;
-	installedVersion?: string;
-}
-
 export function createReport(
 	graph: ChunkGraph,
 	built: Built,
@@ -76,7 +32,7 @@ export function createReport(
 	context: Context,
 ): Report {
 	const releases = knownReleases();
-	const { declared, releases: supported } = readSupportedReleases(context);
+	const { declared, releases: supported } = releasesOf(context);
 	const measuredOn = (declared && supported[0]) ?? releases.at(-1) ?? '';
 
 	const describe = (entry: Entry, { name, scripts, styles }: BuiltEntry): EntryReport => {

@@ -1,24 +1,13 @@
+import { withoutScriptExtension } from '../../base/file-types';
 import { fail, show } from '../../base/finding';
-import { basename, extname, withoutScriptExtension } from '../../base/paths';
+import { basename, extname } from '../../base/paths';
 import { isRecord, isText } from '../../base/shapes';
 import { callUserCode } from '../../base/user-code';
 import type { Settings } from '../../config/settings';
+import type { Asset } from '../../model/asset';
 import type { BuiltScript } from '../../model/build-record';
-import type { Kind } from '../../model/options';
+import type { Kind } from '../../model/kind';
 import type { Context } from '../context';
-
-/** What an asset file holds. */
-export interface Asset {
-	/** Handles for a classic script, module ids for a module. */
-	dependencies: (string | { id: string; import: 'dynamic' })[];
-	version: string;
-	type?: 'module';
-	handle?: string;
-	/** The modules that a classic script or a library imports. */
-	module_dependencies?: { id: string; import: 'static' | 'dynamic' }[];
-	/** The classic scripts that a module reads from their globals. */
-	script_dependencies?: string[];
-}
 
 export function createAsset(
 	script: BuiltScript,

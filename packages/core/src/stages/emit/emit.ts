@@ -1,82 +1,35 @@
-import { fail, type Finding, show } from '../../base/finding';
-import { withoutQuery, withoutScriptExtension } from '../../base/paths';
+import { fail, show } from '../../base/finding';
 import { serialize } from '../../base/serialize';
 import { isRecord, isText } from '../../base/shapes';
 import { callUserCode } from '../../base/user-code';
-import { blockFiles } from '../../features/blocks/emit';
-import { sharedScripts } from '../../features/blocks/shared';
-import { isRegistered, registerFiles } from '../../features/register/register';
-import { inLayoutShape } from '../../features/wp-build/asset';
-import type { Built, BuiltScript } from '../../model/build-record';
-import type { Chunk, OutputFile, Target } from '../../model/chunk-graph';
-import type { Context } from '../context';
-import { assetPath, createAsset } from './asset';
-import type { Contribution } from './collector';
+import type { OutputFile } from '../../model/chunk-graph';
+import { combineFiles } from '../../model/combine-files';
+import type { Context, FolderBuild } from '../context';
 import { projectFiles } from './project-files';
 
-/** Decides what each script's asset file says and where it goes. */
-export function contribute(
-	built: Built,
-	chunkOf: Map<BuiltScript, Chunk>,
-	target: Target,
-	context: Context,
-): Contribution {
-	const { settings, header } = context;
-	const assets: Contribution['assets'] = new Map();
-	const assetPaths: Contribution['assetPaths'] = new Map();
-	const blocks = context.blocks(target.outputDir);
-	const shared = sharedScripts(built, blocks);
-	for (const script of built.scripts) {
-		const handle = shared.has(script) ? script.handle : assetHandle(script, built, target, context);
-		assets.set(script.file, createAsset(script, built.kind, handle, context));
-		if (settings.combineAssets || settings.share?.isDebug) continue;
-		const chunk = chunkOf.get(script);
-		const custom = settings.outputFilename && chunk && target.assetPath?.(chunk, script.version);
-		assetPaths.set(script.file, custom || assetPath(script, chunk?.name, settings));
-	}
-	const owner = target.owner && new WeakRef(target.owner);
-	return { ...built, assets, assetPaths, settings, header, blocks, variant: target.variant, owner };
-}
-
-/** With a `handle`, WordPress registers a script once however many blocks name it. */
-function assetHandle(script: BuiltScript, { kind }: Built, target: Target, { settings }: Context) {
-	// An entry goes without: WordPress skips `defer` and translations for a handle that it knows.
-	if (settings.register) {
-		return kind === 'script' && script.entry === undefined ? script.handle : undefined;
-	}
-	const prefix = target.assetHandlePrefix;
-	return prefix === undefined ? undefined : `${prefix}-${withoutScriptExtension(script.file)}`;
-}
-
-/** The files of one build: its asset files, and the project-wide ones over all `builds`. */
-export function emit(
-	build: Contribution & { leavesBlocks?: boolean },
-	builds: Contribution[],
-	target: Target,
-	context: Context,
-): OutputFile[] {
-	const { settings, hooks } = context;
-	// Of two scripts that are given one asset file, the later has it.
-	const scripts = new Map([...build.assetPaths].map(([file, path]) => [path, file]));
-	const files = [
-		...[...scripts].map(([path, file]) => {
-			const own = build.assets.get(file);
-			const asset = own && settings.share?.role ? inLayoutShape(own) : own;
-			return {
-				path,
-				content: target.serialize?.(asset) ?? serialize(asset, settings.outputFormat),
-			};
-		}),
-		...projectFiles(builds, settings, target),
-		...(build.kind === 'library' || build.leavesBlocks
-			? []
-			: blockFiles(builds, target.outputDir, context)),
-		...(isRegistered(build) ? registerFiles(builds, target.outputDir, context) : []),
-	];
+/** The files of one build: its asset files, and the project-wide ones over all records. */
+export function emit(build: FolderBuild, context: Context): OutputFile[] {
+	const { settings, hooks, features } = context;
+	const { record, target } = build;
+	const assetFiles = Object.entries(record.assets).flatMap(([script, own]) => {
+		const path = record.assetPaths[script];
+		if (path === undefined) return [];
+		const asset = features.reduce((data, feature) => feature.asset?.(data) ?? data, own);
+		return { path, content: target.serialize?.(asset) ?? serialize(asset, settings.outputFormat) };
+	});
+	const files = combineFiles([
+		// Of two scripts that are given one asset file, the later has it.
+		...new Map(assetFiles.map((file) => [file.path, file])).values(),
+		...projectFiles(build, settings),
+		...features.flatMap((feature) => feature.files?.(build) ?? []),
+	]);
 	if (!hooks) return files;
 
 	const changed: unknown = callUserCode('The emit hook', 'the files', () => hooks.emit.call(files));
-	if (Array.isArray(changed) && changed.every(isOutputFile)) return changed;
+	if (Array.isArray(changed) && changed.every(isOutputFile)) {
+		// A hook may replace a file by adding another with its path.
+		return [...new Map(changed.map((file) => [file.path, file])).values()];
+	}
 	return fail({
 		code: 'callback-failed',
 		message: `The emit hook returned ${show(changed)}.`,
@@ -90,27 +43,4 @@ function isOutputFile(file: unknown): file is OutputFile {
 		isText(file.path) &&
 		(typeof file.content === 'string' || ArrayBuffer.isView(file.content))
 	);
-}
-
-/** Scripts whose asset files have one name, so that one of them is described wrongly. */
-export function findClashes(build: Contribution, builds: Contribution[]): Finding[] {
-	const own = new Set([...build.assetPaths.values()].map(withoutQuery));
-	const scripts = new Map<string, string[]>();
-	// The CommonJS and the ES build of a library need the same things.
-	for (const other of build.kind === 'library' ? [build] : builds) {
-		for (const [file, name] of other.assetPaths) {
-			const path = withoutQuery(name);
-			if (own.has(path)) scripts.set(path, [...(scripts.get(path) ?? []), file]);
-		}
-	}
-	return [...scripts]
-		.filter(([, files]) => files.length > 1)
-		.map(([path, files]) => ({
-			code: 'asset-file-clash',
-			severity: 'warning',
-			message: `${files.join(' and ')} both have the asset file ${path}, which can describe only one of them.`,
-			remedies: [
-				'Give the scripts different names or folders, or set outputFilename to "[file].asset.php".',
-			],
-		}));
 }

@@ -1,6 +1,5 @@
 import type { Settings } from '../../config/settings';
-import type { BuiltScript } from '../../model/build-record';
-import type { Contribution } from './collector';
+import { type BuildRecord, type BuiltScript, mainFileOf } from '../../model/build-record';
 
 /** Raised only when a reader of the older format could misread the newer. */
 const FORMAT_VERSION = 1;
@@ -12,16 +11,16 @@ export function entryManifestPath({ entryManifest, outputFormat }: Settings): st
 }
 
 /** For each entry, all that a loader written by hand has to enqueue. */
-export function createEntryManifest(builds: Contribution[]): unknown {
+export function createEntryManifest(records: BuildRecord[]): unknown {
 	const entries = new Map<string, unknown>();
-	for (const { kind, assets, ...build } of builds) {
+	for (const { kind, assets, ...record } of records) {
 		const describe = ({ file, handle }: BuiltScript) => {
-			const { type: _type, ...asset } = assets.get(file) ?? {};
+			const { type: _type, ...asset } = assets[file] ?? {};
 			return { file, ...asset, handle };
 		};
-		for (const entry of build.entries) {
+		for (const entry of record.entries) {
 			// Two builds of one entry, such as a script and a module, differ in their file.
-			const file = (entry.scripts.at(-1) ?? entry.styles[0])?.file;
+			const file = mainFileOf(entry);
 			entries.set(entries.has(entry.name) && file ? file : entry.name, {
 				kind,
 				scripts: entry.scripts.map(describe),

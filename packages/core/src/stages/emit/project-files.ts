@@ -1,55 +1,45 @@
 import { join, relative } from '../../base/paths';
 import { serialize } from '../../base/serialize';
 import type { Settings } from '../../config/settings';
-import type { OutputFile, Target } from '../../model/chunk-graph';
-import type { Contribution } from './collector';
+import { type BuildRecord, inStableOrder } from '../../model/build-record';
+import type { OutputFile } from '../../model/chunk-graph';
+import type { FolderBuild } from '../context';
 import { createEntryManifest, entryManifestPath } from './entry-manifest';
 
-interface ProjectFile {
-	/** Where these settings put it, if they ask for it. */
-	path(settings: Settings): string | undefined;
-	content(builds: Contribution[], settings: Settings, target: Target): string;
+type Paths = BuildRecord['projectFiles'];
+
+/** Where the settings put the project-wide files that they ask for. */
+export function projectFilePaths(settings: Settings): Paths {
+	const { externalizedReport: report, combineAssets, combinedOutputFile, outputFormat } = settings;
+	return {
+		externalizedReport: report === true ? 'externalized-dependencies.json' : report || undefined,
+		combinedAssets: combineAssets ? combinedOutputFile || `assets.${outputFormat}` : undefined,
+		entryManifest: entryManifestPath(settings),
+	};
 }
 
-const PROJECT_FILES: ProjectFile[] = [
-	{
-		path: ({ externalizedReport: name }) =>
-			name === true ? 'externalized-dependencies.json' : name || undefined,
-		content: (builds) =>
-			JSON.stringify([...new Set(builds.flatMap((build) => build.externalized))].sort()),
-	},
-	{
-		path: ({ combineAssets, combinedOutputFile, outputFormat }) =>
-			combineAssets ? combinedOutputFile || `assets.${outputFormat}` : undefined,
-		content(builds, settings, target) {
-			const data = Object.fromEntries(builds.flatMap((build) => [...build.assets]));
-			return target.serialize?.(data) ?? serialize(data, settings.outputFormat);
-		},
-	},
-	{
-		path: entryManifestPath,
-		content: (builds, settings) =>
-			serialize(
-				createEntryManifest(builds),
-				entryManifestPath(settings)?.endsWith('.php') ? 'php' : 'json',
-			),
-	},
-];
-
-/** The files that these settings ask for, each covering every build that asks for the same one. */
+/** The files that a build asks for, each covering every build that asks for the same one. */
 export function projectFiles(
-	builds: Contribution[],
-	settings: Settings,
-	target: Target,
+	{ record, records, target }: FolderBuild,
+	{ outputFormat }: Settings,
 ): OutputFile[] {
 	const { outputDir } = target;
-	return PROJECT_FILES.flatMap((file) => {
-		const path = file.path(settings);
+	const file = (name: keyof Paths, content: (sharing: BuildRecord[], path: string) => string) => {
+		const path = record.projectFiles[name];
 		if (path === undefined) return [];
-		const sharing = builds.filter((build) => file.path(build.settings) === path);
-		return {
-			path: relative(outputDir, join(outputDir, path)),
-			content: file.content(sharing, settings, target),
-		};
-	});
+		const sharing = inStableOrder(records).filter((other) => other.projectFiles[name] === path);
+		return [{ path: relative(outputDir, join(outputDir, path)), content: content(sharing, path) }];
+	};
+	return [
+		...file('externalizedReport', (sharing) =>
+			JSON.stringify([...new Set(sharing.flatMap(({ externalized }) => externalized))].sort()),
+		),
+		...file('combinedAssets', (sharing) => {
+			const data = Object.fromEntries(sharing.flatMap(({ assets }) => Object.entries(assets)));
+			return target.serialize?.(data) ?? serialize(data, outputFormat);
+		}),
+		...file('entryManifest', (sharing, path) =>
+			serialize(createEntryManifest(sharing), path.endsWith('.php') ? 'php' : 'json'),
+		),
+	];
 }

@@ -3,13 +3,14 @@ import { fail, show } from '../../base/finding';
 import { isText } from '../../base/shapes';
 import { callUserCode } from '../../base/user-code';
 import type { Settings } from '../../config/settings';
-import { findOwnPackage } from '../../features/wp-build/own-packages';
 import type { Resolution } from '../../model/resolution';
 import { defaultScript } from '../../releases/packages';
+import { askFeatures, type Context } from '../context';
 import { namespaceScript } from './provided-as';
 import { wooCommerceScript } from './woocommerce';
 
-export function askForGlobal(request: string, settings: Settings): Resolution | undefined {
+export function askForGlobal(request: string, context: Context): Resolution | undefined {
+	const { settings } = context;
 	const option = 'requestToExternal';
 	const declared: unknown = callUserCode(option, request, () => settings[option]?.(request));
 	if (declared === undefined) return undefined;
@@ -18,13 +19,13 @@ export function askForGlobal(request: string, settings: Settings): Resolution | 
 	const global: unknown[] = [declared].flat();
 	const isPath = global.length > 0 && global.every(isText);
 	// webpack has more forms of externals, and judges them itself.
-	if (!isPath && (!settings.dropIn || declared instanceof Promise)) {
+	if (!isPath && (!settings.dewpCompat || declared instanceof Promise)) {
 		refuse(option, request, declared, `a global's name, a path such as ["wp", "i18n"], false`);
 	}
 	return {
 		type: 'global',
 		global: global.filter(isText),
-		handle: handleOf(request, settings),
+		handle: handleOf(request, context),
 		declared,
 	};
 }
@@ -36,19 +37,20 @@ export function askForModule(request: string, settings: Settings): Resolution | 
 	if (!answer) return { type: 'bundle' };
 
 	const declared = answer === true ? request : answer;
-	const id: unknown = settings.dropIn && Array.isArray(declared) ? declared[0] : declared;
+	const id: unknown = settings.dewpCompat && Array.isArray(declared) ? declared[0] : declared;
 	if (!isText(id)) return refuse(option, request, answer, 'a module id, true');
 	return { type: 'module', id: id.replace(/^(?:module-import|module|import) /, ''), declared };
 }
 
 /** The handle of a request that is read from a global. */
-export function handleOf(request: string, settings: Settings): string {
+export function handleOf(request: string, context: Context): string {
+	const { settings } = context;
 	const option = 'requestToHandle';
 	const answer: unknown = callUserCode(option, request, () => settings[option]?.(request));
 	if (answer) return isText(answer) ? answer : refuse(option, request, answer, 'a handle');
 
-	const own = findOwnPackage(request, settings.share?.layout);
-	if (own?.script?.global && own.name === request) return own.script.id;
+	const own = askFeatures(context, (feature) => feature.resolve?.(request));
+	if (own?.as === 'script' || own?.as === 'both') return own.script.handle;
 
 	const script =
 		(settings.presets.includes('woocommerce') ? wooCommerceScript(request) : undefined) ??

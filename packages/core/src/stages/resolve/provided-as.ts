@@ -1,49 +1,42 @@
 import type { Finding } from '../../base/finding';
-import type { Host, PackageJson } from '../../base/host';
+import type { PackageJson } from '../../base/host';
 import { camelCaseDash, isResourceFile, memberName, packageNameOf } from '../../base/request';
 import { isRecord } from '../../base/shapes';
 import type { Settings } from '../../config/settings';
-import { findOwnPackage, ownProvidedAs } from '../../features/wp-build/own-packages';
+import type { ProvidedAs, Script } from '../../model/resolution';
 import {
 	BUNDLED_PACKAGES,
 	defaultScript,
 	isModuleOnly,
-	type Script,
 	SCRIPT_MODULES,
 	SCRIPT_PACKAGES,
 	vendorScript,
 	WORDPRESS_SCOPE,
 } from '../../releases/packages';
+import { askFeatures, type Context } from '../context';
 import { wooCommerceScript } from './woocommerce';
-
-/** The forms in which a site offers a request. */
-export type ProvidedAs =
-	| {
-			as: 'script' | 'module' | 'both' | 'subpath';
-			script: Script;
-			/** A module's, if the project builds it. */ id?: string;
-	  }
-	| { as: 'nothing'; ifMissing?: Finding };
 
 const NOTHING: ProvidedAs = { as: 'nothing' };
 
-/** Applies the standing rules: the project's own packages, presets, namespaces, then WordPress's own. */
+/** Applies the standing rules: the features', presets, namespaces, then WordPress's own. */
 export function findProvidedAs(
 	request: string,
 	importer: string | undefined,
-	settings: Settings,
-	host: Host,
+	context: Context,
 ): ProvidedAs {
+	const { settings, host } = context;
 	if (isResourceFile(request)) return NOTHING;
 
-	const own = findOwnPackage(request, settings.share?.layout);
-	if (own?.isInNamespace) return ownProvidedAs(request, own);
+	const own = askFeatures(context, (feature) => feature.resolve?.(request));
+	if (own) return own;
 
 	const preset = settings.presets.includes('woocommerce') && wooCommerceScript(request);
 	if (preset) return { as: 'script', script: preset };
 
 	const name = packageNameOf(request);
-	const installed = () => own?.manifest ?? host.findPackage(name, importer);
+	const installed = () =>
+		askFeatures(context, (feature) => feature.findPackage?.(name)) ??
+		host.findPackage(name, importer);
 	const namespaced = namespaceScript(request, settings);
 	if (namespaced) return packageProvidedAs(request, namespaced, installed());
 
@@ -63,7 +56,7 @@ export function findProvidedAs(
 	const isMarked =
 		manifest?.wpScript !== undefined || manifest?.wpScriptModuleExports !== undefined;
 	const isShipped = SCRIPT_PACKAGES.has(name) || SCRIPT_MODULES.has(name);
-	const isTrusted = isMarked || !(settings.dropIn || isShipped);
+	const isTrusted = isMarked || !(settings.dewpCompat || isShipped);
 	return packageProvidedAs(request, script, isTrusted ? manifest : undefined);
 }
 

@@ -1,5 +1,6 @@
-import { fail, show } from '../../base/finding';
-import { dirname } from '../../base/paths';
+import type { Sources } from '../../analysis/sources';
+import { fail, type Finding, show } from '../../base/finding';
+import { dirname, withoutQuery } from '../../base/paths';
 import { isSubpathOf, packageNameOf } from '../../base/request';
 import { either, fields, isText, listOf, oneOf } from '../../base/shapes';
 import { callUserCode } from '../../base/user-code';
@@ -59,20 +60,21 @@ function askHook(request: string, use: RequestContext, { hooks }: Context): Reso
 	});
 }
 
-function askCallbacks(request: string, use: RequestContext, { settings }: Context) {
-	if (use.kind === 'script') return askForGlobal(request, settings);
+function askCallbacks(request: string, use: RequestContext, context: Context) {
+	const { settings } = context;
+	if (use.kind === 'script') return askForGlobal(request, context);
 	if (use.kind === 'library') {
-		return askForGlobal(request, settings) ?? askForModule(request, settings);
+		return askForGlobal(request, context) ?? askForModule(request, settings);
 	}
 	return (
 		askForModule(request, settings) ??
-		(settings.scriptsInModules ? askForGlobal(request, settings) : undefined)
+		(settings.scriptsInModules ? askForGlobal(request, context) : undefined)
 	);
 }
 
 function applyRules(request: string, use: RequestContext, context: Context): Resolution {
-	const { settings, host } = context;
-	const provided = findProvidedAs(request, use.importer, settings, host);
+	const { settings } = context;
+	const provided = findProvidedAs(request, use.importer, context);
 	if (provided.as === 'nothing') {
 		return provided.ifMissing ? { type: 'bundle', ifMissing: provided.ifMissing } : BUNDLE;
 	}
@@ -83,7 +85,7 @@ function applyRules(request: string, use: RequestContext, context: Context): Res
 	const global = (flaw?: GlobalResolution['flaw']): Resolution => ({
 		type: 'global',
 		global: provided.script.global,
-		handle: handleOf(request, settings),
+		handle: handleOf(request, context),
 		...(flaw && { flaw }),
 	});
 
@@ -114,4 +116,18 @@ function isLazy(
 	if (lazy !== undefined || !importer) return lazy ?? false;
 	const sites = sources.imports(importer)?.sites.filter((site) => site.request === request) ?? [];
 	return sites.length > 0 && sites.every((site) => site.lazy);
+}
+
+/** A resolution's `ifMissing`, at the import that asked for it. */
+export function explainMissing(
+	resolution: Resolution,
+	request: string,
+	{ importer }: RequestContext,
+	sources: Sources,
+): Finding | undefined {
+	const finding = resolution.type === 'bundle' ? resolution.ifMissing : undefined;
+	const imports = finding && importer !== undefined && sources.imports(importer);
+	if (!imports) return finding;
+	const { line, column } = imports.sites.find((site) => site.request === request) ?? {};
+	return { ...finding, file: sources.display(withoutQuery(importer)), line, column };
 }

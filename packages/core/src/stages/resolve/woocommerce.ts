@@ -1,5 +1,5 @@
 import { camelCaseDash } from '../../base/request';
-import type { Script } from '../../releases/packages';
+import type { Script } from '../../model/resolution';
 
 const SCOPE = '@woocommerce/';
 

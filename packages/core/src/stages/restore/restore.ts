@@ -1,6 +1,6 @@
 import type { Sources } from '../../analysis/sources';
 import { applyEdits, type Code } from '../../base/edits';
-import type { Kind } from '../../model/options';
+import type { Kind } from '../../model/kind';
 import { restoreGettext } from './gettext';
 import { containStrictMode } from './strict-mode';
 

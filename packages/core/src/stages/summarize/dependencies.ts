@@ -1,7 +1,8 @@
 import type { BuiltScript, ModuleDependency } from '../../model/build-record';
 import type { Chunk } from '../../model/chunk-graph';
 import { inLoadOrder, lazyChunksOf } from '../../model/chunk-order';
-import { handlesFor, type Kind } from '../../model/options';
+import type { Kind } from '../../model/kind';
+import { handlesFor } from '../../model/options';
 import type { Context } from '../context';
 
 export const POLYFILL_COMMENT = '/* wp:polyfill */';
@@ -39,7 +40,7 @@ export function dependenciesOf(
 	collect(now, false);
 	collect(later, true);
 
-	const polyfilled = [...(settings.dropIn ? [chunk] : now), ...later];
+	const polyfilled = [...(settings.dewpCompat ? [chunk] : now), ...later];
 	if (settings.injectPolyfill || polyfilled.some((member) => needsPolyfill(member, context))) {
 		if (listsPolyfillAsModule(kind, context)) modules.set('wp-polyfill', 'static');
 		else handles.add('wp-polyfill');
@@ -64,7 +65,9 @@ function requestsHeldBy({ externals }: Chunk): string[] {
 
 /** DEWP does, although WordPress has no such module. Any option that handles classic scripts ends it. */
 function listsPolyfillAsModule(kind: Kind, { settings }: Context): boolean {
-	return kind === 'module' && settings.dropIn && !settings.scriptsInModules && !settings.register;
+	return (
+		kind === 'module' && settings.dewpCompat && !settings.scriptsInModules && !settings.register
+	);
 }
 
 function needsPolyfill(chunk: Chunk, { sources }: Context): boolean {

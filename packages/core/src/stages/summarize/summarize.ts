@@ -1,7 +1,8 @@
 import { GETTEXT_NAME } from '../../analysis/gettext-calls';
-import { isStylePath, ltrPath, rtlPaths } from '../../base/file-types';
-import { join, toPosix, withoutQuery, withoutScriptExtension } from '../../base/paths';
-import { layoutIds } from '../../features/wp-build/role';
+import { isStylePath, withoutScriptExtension } from '../../base/file-types';
+import { reach } from '../../base/graph';
+import { join, relative, toPosix, withoutQuery } from '../../base/paths';
+import { ltrPath, rtlPaths } from '../../base/style-names';
 import type { Built, BuiltEntry, BuiltScript, BuiltStyle } from '../../model/build-record';
 import {
 	type Chunk,
@@ -11,8 +12,8 @@ import {
 	type Target,
 	textOf,
 } from '../../model/chunk-graph';
-import { inLoadOrder, lazyChunksOf, reach } from '../../model/chunk-order';
-import type { Context } from '../context';
+import { inLoadOrder, lazyChunksOf } from '../../model/chunk-order';
+import { askFeatures, type Context } from '../context';
 import { dependenciesOf } from './dependencies';
 import catalog from '../../releases/catalog.json';
 
@@ -23,8 +24,9 @@ export function summarize(
 	context: Context,
 ): { built: Built; chunkOf: Map<BuiltScript, Chunk> } {
 	const { kind } = graph;
-	const { handlePrefix, register, share } = context.settings;
-	const givenIds = share?.role && layoutIds(context.settings);
+	const { handlePrefix, register } = context.settings;
+	const givenHandle = (entry = '') =>
+		askFeatures(context, (feature) => feature.entryHandle?.(entry));
 	const entryNames = new Map(graph.entries.map(({ chunk, name }) => [chunk, toPosix(name)]));
 	const initial = reach(entryNames.keys(), (chunk) => chunk.imports);
 
@@ -36,7 +38,7 @@ export function summarize(
 	};
 
 	const handleOf = (chunk: Chunk, script: OutputFile) => {
-		const given = givenIds?.get(entryNames.get(chunk) ?? '');
+		const given = givenHandle(entryNames.get(chunk));
 		if (given !== undefined) return given;
 		const path = withoutScriptExtension(withoutQuery(script.path));
 		// Bundlers that split modules give many chunks the same name.
@@ -82,10 +84,13 @@ export function summarize(
 		const isOnlyStyles = entry.sources.length > 0 && entry.sources.every(isStylePath);
 		return {
 			name: toPosix(entry.name),
-			handle: givenIds?.get(toPosix(entry.name)) ?? `${handlePrefix}-${toPosix(entry.name)}`,
+			handle: givenHandle(toPosix(entry.name)) ?? `${handlePrefix}-${toPosix(entry.name)}`,
+			sources: entry.sources.map((source) =>
+				relative(target.outputDir, join(context.host.root, withoutQuery(source))),
+			),
 			scripts: isOnlyStyles ? [] : scriptsOf(now),
 			styles: stylesOf(now),
-			styleHandles: givenIds ? [] : catalog.styles.filter((handle) => handles.has(handle)),
+			styleHandles: catalog.styles.filter((handle) => handles.has(handle)),
 			lazyScripts: scriptsOf(later),
 			lazyStyles: stylesOf(later),
 		};

@@ -1,5 +1,6 @@
 import type { Finding } from '@wp-assets/core';
-import { fail, memoize, messageOf } from '@wp-assets/core/internal';
+import { fail } from '@wp-assets/core/adapter';
+import { memoize, messageOf } from '@wp-assets/core/internal';
 import { display } from '../../../paths';
 import type { SheetContext } from '../context';
 import { readStylesheet } from '../encoding';

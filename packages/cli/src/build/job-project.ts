@@ -1,0 +1,43 @@
+import type { Options, Project } from '@wp-assets/core';
+import {
+	createHost,
+	createProject,
+	hasErrors,
+	type PreparedBuild,
+	type ProjectSetup,
+	type PureProject,
+} from '@wp-assets/core/internal';
+
+export interface ProjectSource {
+	options: Options;
+	setup: ProjectSetup;
+	/** The records beside this job's, and that of the whole job if it builds only some entries. */
+	folder: Parameters<PureProject['prepare']>[2];
+	onPrepared(build: PreparedBuild): void;
+}
+
+/** The project for one run of a job. The command writes all jobs together, so the adapter gets no files. */
+export function openJobProject(root: string, source: ProjectSource): Project {
+	const project = createProject(createHost(root), source.options, source.setup);
+	const none = () => [];
+	return {
+		...project,
+		// The job lists the blocks' entries and splits their styles, so the adapter has neither to do.
+		blocks: () => undefined,
+		finish(graph, target) {
+			const build = project.prepare(graph, target, source.folder);
+			const { findings } = build;
+			source.onPrepared(build);
+			const failed = hasErrors(findings);
+			return {
+				findings,
+				failed,
+				files: [],
+				assetPaths: new Map(),
+				write: none,
+				backUp: none,
+				written: none,
+			};
+		},
+	};
+}

@@ -1,0 +1,42 @@
+import type { Configuration } from '../../config/configuration';
+import { type Built, withFeature } from '../../model/build-record';
+import type { Target } from '../../model/chunk-graph';
+import type { Feature } from '../../stages/context';
+import { checkBlocks, findUnbuiltFiles } from './check';
+import { blockFiles } from './emit';
+import { blocksData } from './php-section';
+import type { Blocks } from './plan';
+import { sharedScripts } from './shared';
+
+export interface BlocksSetup {
+	/** The blocks for an output folder. */
+	planFor: (outputDir: string) => Blocks | undefined;
+	/** Whether the plugin may register its blocks itself, since it has not asked for `register`. */
+	isLate: boolean;
+}
+
+/** The option `blocks`. A library has none. */
+export function blocksFeature(config: Configuration, { planFor, isLate }: BlocksSetup): Feature {
+	const ifBlocks = <T>({ kind }: Built, { outputDir }: Target, use: (blocks: Blocks) => T[]) => {
+		const blocks = kind === 'library' ? undefined : planFor(outputDir);
+		return blocks ? use(blocks) : [];
+	};
+	return {
+		namedScripts: (built, target) =>
+			ifBlocks(built, target, (blocks) => sharedScripts(built, blocks)),
+		record(record, target) {
+			const [data] = ifBlocks(record, target, (blocks) => [
+				blocksData(blocks, target.outputDir, config.settings.handlePrefix, isLate),
+			]);
+			return data ? withFeature(record, 'blocks', data) : record;
+		},
+		check: (findings, build) => [
+			...findings,
+			...ifBlocks(build.record, build.target, (blocks) => checkBlocks(blocks, build, config)),
+		],
+		files: (build) =>
+			ifBlocks(build.record, build.target, (blocks) => blockFiles(blocks, build, config)),
+		findUnbuilt: (build) =>
+			ifBlocks(build.record, build.target, (blocks) => findUnbuiltFiles(blocks, build, config)),
+	};
+}

@@ -1,0 +1,32 @@
+import type { Configuration } from '../../config/configuration';
+import { type BuildRecord, withFeature } from '../../model/build-record';
+import type { Feature } from '../../stages/context';
+import { registerFiles } from './build-php';
+import { checkHandles } from './check';
+import type { PhpSection } from './php-section';
+import { isRegistered, registerData } from './record';
+
+/** The option `register`. `sections` are those of build.php, in the order in which PHP runs them. */
+export function registerFeature(
+	{ settings, host }: Configuration,
+	sections: PhpSection[],
+): Feature {
+	const ownHandles = (records: BuildRecord[]) =>
+		records.filter(isRegistered).flatMap(({ scripts }) => scripts.map(({ handle }) => handle));
+	if (!settings.register) return { ownHandles };
+
+	return {
+		ownHandles,
+		// An entry goes without: WordPress skips `defer` and translations for a handle that it knows.
+		namedScripts: ({ kind, scripts }) =>
+			kind === 'script' ? scripts.filter(({ entry }) => entry === undefined) : [],
+		record: (record, target, context) =>
+			record.kind === 'library'
+				? record
+				: withFeature(record, 'register', registerData(target, context)),
+		check: (findings, { record, records }) =>
+			isRegistered(record) ? [...findings, ...checkHandles(record, records)] : findings,
+		files: ({ record, records }) =>
+			isRegistered(record) ? registerFiles(records, sections, host) : [],
+	};
+}

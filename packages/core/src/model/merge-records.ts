@@ -1,0 +1,71 @@
+// How the records of builds into one folder give way to each other.
+import { unminified } from '../base/file-types';
+import { type BuildRecord, type BuiltEntry, mainFileOf } from './build-record';
+
+/** What is left of `old` once `next` has taken over the entries and files that both have. */
+export function takeOver(
+	old: BuildRecord,
+	next: BuildRecord,
+	isFromOtherProcess = false,
+): BuildRecord | undefined {
+	const isSameSort = old.kind === next.kind && old.variant === next.variant;
+	if (old.entries.length === 0) {
+		// Such as the build of blocks that have no scripts. Only a build that does as much replaces it.
+		const doesAsMuch = Object.keys(old.features).every((name) => name in next.features);
+		return isSameSort && doesAsMuch ? undefined : old;
+	}
+
+	const files = new Set(next.entries.map(mainFileOf));
+	const namesakes = new Map(next.entries.map((entry) => [keyOf(entry), entry]));
+	// In another process, another variant is most likely the same config before an edit.
+	const mayBeEdited = isFromOtherProcess && old.kind === next.kind && old.kind !== 'library';
+	return withoutEntries(old, (entry) => {
+		const file = mainFileOf(entry);
+		if (file !== undefined && files.has(file)) return true;
+		const namesake = namesakes.get(keyOf(entry));
+		if (!namesake) return false;
+		return isSameSort || (mayBeEdited && unminified(file) !== unminified(mainFileOf(namesake)));
+	});
+}
+
+/** The record without these entries and the chunks that only they load. `undefined` if none is left. */
+export function withoutEntries(
+	record: BuildRecord,
+	isGone: (entry: BuiltEntry) => boolean,
+): BuildRecord | undefined {
+	const entries = record.entries.filter((entry) => !isGone(entry));
+	if (entries.length === record.entries.length) return record;
+	if (entries.length === 0) return undefined;
+
+	const names = new Set<string | undefined>(entries.map(({ name }) => name));
+	const loaded = new Set(entries.flatMap((entry) => entry.scripts.map(({ file }) => file)));
+	// webpack's empty script for an entry of only styles is in no entry's list.
+	for (const { entry, file } of record.scripts) if (names.has(entry)) loaded.add(file);
+	const ofLoaded = <T>(byFile: Record<string, T>) =>
+		Object.fromEntries(Object.entries(byFile).filter(([file]) => loaded.has(file)));
+	return {
+		...record,
+		entries,
+		scripts: record.scripts.filter(({ file }) => loaded.has(file)),
+		assets: ofLoaded(record.assets),
+		assetPaths: ofLoaded(record.assetPaths),
+	};
+}
+
+/** The record of a whole build, after some of its entries were built again. Its order is kept. */
+export function withRebuiltEntries(whole: BuildRecord, part: BuildRecord): BuildRecord {
+	const entries = new Map(part.entries.map((entry) => [keyOf(entry), entry]));
+	const scripts = new Map(part.scripts.map((script) => [script.file, script]));
+	return {
+		...whole,
+		entries: whole.entries.map((entry) => entries.get(keyOf(entry)) ?? entry),
+		scripts: whole.scripts.map((script) => scripts.get(script.file) ?? script),
+		assets: { ...whole.assets, ...part.assets },
+		assetPaths: { ...whole.assetPaths, ...part.assetPaths },
+	};
+}
+
+/** A script and a stylesheet may have one name. */
+function keyOf({ name, scripts }: BuiltEntry): string {
+	return `${scripts.length > 0} ${name}`;
+}

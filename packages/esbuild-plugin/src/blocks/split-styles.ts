@@ -1,0 +1,99 @@
+import { relative, resolve } from 'node:path';
+import { refuseClash, SPLIT_STYLE, splitPath, toPosix } from '@wp-assets/core/adapter';
+import type { BuildOptions, BuildResult, Metafile, OnEndResult, PluginBuild } from 'esbuild';
+import { catchFindings } from '../findings';
+import { Outputs } from '../output';
+import { nameEntries } from '../quirks/entry-names';
+import { buildChild, merge, removeOutputs } from './child-build';
+
+const NAMESPACE = 'wp-assets-split';
+/** Built again, a CSS module would get other class names, and a plugin's input may not resolve. */
+const IS_FIXED = /\.module\.\w+$|^[\w-]{2,}:/;
+
+interface SplitSetup {
+	build: PluginBuild;
+	/** The user's config, before our aliases. */
+	plain: BuildOptions;
+	root: string;
+	outputDir: string;
+}
+
+/** Makes `style-<entry>.css` and `<entry>.css` out of the one stylesheet that esbuild gives an entry. */
+export async function splitStyles(
+	result: BuildResult,
+	splits: ReadonlyMap<string, string> | undefined,
+	{ build, plain, root, outputDir }: SplitSetup,
+): Promise<OnEndResult | undefined> {
+	const { metafile, outputFiles } = result;
+	if (!splits?.size || !metafile || !outputFiles) return undefined;
+	const outputs = new Outputs(outputFiles, outputDir, root);
+
+	const sheets = new Map<string, string[]>();
+	const replaced = new Set<string>();
+	const names = nameEntries(metafile, build.initialOptions, outputs);
+	const ofEntries = new Set(
+		[...names.keys()].map((id) => outputs.pathOf(metafile.outputs[id]?.cssBundle ?? id)),
+	);
+	for (const [id, name] of names) {
+		const { cssBundle, inputs = {} } = metafile.outputs[id] ?? {};
+		if (cssBundle === undefined || !splits.has(name)) continue;
+		const path = outputs.pathOf(cssBundle);
+		const apart = splitPath(path);
+		const imported = importedSheets(cssBundle, Object.keys(inputs), metafile);
+		const front = imported.filter((sheet) => SPLIT_STYLE.test(sheet));
+		const rest = imported.filter((sheet) => !SPLIT_STYLE.test(sheet));
+		if (front.length > 0 && ofEntries.has(apart)) return catchFindings(() => refuseClash(apart));
+		// An earlier plugin may have made the split.
+		if (outputs.get(apart) || front.length === 0 || front.some(isFixed)) continue;
+
+		sheets.set(apart, front);
+		if (rest.some(isFixed)) continue;
+		if (rest.length > 0) sheets.set(path, rest);
+		else replaced.add(cssBundle);
+	}
+	if (sheets.size === 0) return undefined;
+
+	const entryPoints = [...sheets.keys()].map((path) => ({
+		in: `${NAMESPACE}:${path}`,
+		out: path.replace(/\.[^./]+$/, ''),
+	}));
+	const plugins = [{ name: 'wp-assets', setup() {} }, ...(plain.plugins ?? []).filter(isForeign)];
+	const config = { ...plain, entryPoints, entryNames: '[dir]/[name]', plugins };
+	const child = await buildChild(build, config, (inner) => {
+		inner.onResolve({ filter: new RegExp(`^${NAMESPACE}:`) }, ({ path }) => ({
+			path: path.slice(NAMESPACE.length + 1),
+			namespace: NAMESPACE,
+		}));
+		inner.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
+			contents: (sheets.get(path) ?? [])
+				.map((sheet) => `./${toPosix(relative(root, resolve(root, sheet)))}`)
+				.map((sheet) => `@import ${JSON.stringify(sheet)};`)
+				.join('\n'),
+			loader: 'css',
+			resolveDir: root,
+		}));
+	});
+
+	// They are parts of their scripts' entries, not entries of their own.
+	for (const output of Object.values(child.metafile?.outputs ?? {})) delete output.entryPoint;
+	removeOutputs(result, root, (_, id) => replaced.has(id));
+	merge(result, child);
+	return { errors: child.errors };
+}
+
+const isFixed = (sheet: string) => IS_FIXED.test(sheet);
+const isForeign = ({ name }: { name: string }) => name !== 'wp-assets';
+
+/** The inputs of a stylesheet that scripts import, in their order, without those that they import. */
+function importedSheets(cssBundle: string, modules: string[], metafile: Metafile): string[] {
+	const inputs = Object.keys(metafile.outputs[cssBundle]?.inputs ?? {});
+	const importsOf = (importers: string[], isKind: (kind: string) => boolean) =>
+		new Set(
+			importers
+				.flatMap((importer) => metafile.inputs[importer]?.imports ?? [])
+				.flatMap(({ path, kind }) => (isKind(kind) ? path : [])),
+		);
+	const byScripts = importsOf(modules, (kind) => kind !== 'import-rule');
+	const bySheets = importsOf(inputs, (kind) => kind === 'import-rule');
+	return inputs.filter((input) => byScripts.has(input) || !bySheets.has(input));
+}

@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import { basename, join, relative, resolve } from 'node:path';
+import type { OutputFile } from '@wp-assets/core';
+import { fail, toPosix } from '@wp-assets/core/adapter';
+import type { BuildOptions, Metafile, OutputFile as EsbuildFile } from 'esbuild';
+
+/** A result's `outputFiles`, by their paths in the output folder. Changes reach the result. */
+export class Outputs {
+	readonly root: string;
+	readonly #list: EsbuildFile[];
+	readonly #folder: string;
+	readonly #byPath: Map<string, EsbuildFile>;
+
+	constructor(list: EsbuildFile[], folder: string, root: string) {
+		this.root = root;
+		this.#list = list;
+		this.#folder = folder;
+		this.#byPath = new Map(list.map((file) => [this.pathOf(file.path), file]));
+	}
+
+	/** From a path in the metafile. */
+	pathOf(output: string): string {
+		return toPosix(relative(this.#folder, resolve(this.root, output)));
+	}
+
+	get(path: string): OutputFile | undefined {
+		const file = this.#byPath.get(path);
+		return file && { path, content: file.contents };
+	}
+
+	text(path: string): string | undefined {
+		return this.#byPath.get(path)?.text;
+	}
+
+	all(): OutputFile[] {
+		return this.#list.map(({ path, contents }) => ({ path, content: contents }));
+	}
+
+	/** esbuild refuses to write over an input, but only where it does the writing. */
+	refuseInputs({ inputs }: Metafile): void {
+		const file = this.#list
+			.map(({ path }) => toPosix(relative(this.root, path)))
+			.find((path) => Object.hasOwn(inputs, path));
+		if (file === undefined) return;
+		fail({
+			code: 'output-covers-source',
+			message: 'The build would write over this input file.',
+			remedies: ['Choose another output folder, or set allowOverwrite.'],
+			file,
+		});
+	}
+
+	/** Adds files, or replaces those of the same paths. */
+	add(files: OutputFile[]): void {
+		for (const { path, content } of files) {
+			const contents = typeof content === 'string' ? Buffer.from(content) : content;
+			const file: EsbuildFile = {
+				path: join(this.#folder, path),
+				contents,
+				hash: createHash('sha256').update(contents).digest('base64').slice(0, 11),
+				get text() {
+					return new TextDecoder().decode(this.contents);
+				},
+			};
+			const old = this.#byPath.get(path);
+			if (old) this.#list[this.#list.indexOf(old)] = file;
+			else this.#list.push(file);
+			this.#byPath.set(path, file);
+		}
+	}
+}
+
+export function variantOf({ outfile, entryNames, outExtension }: BuildOptions): string {
+	return outfile ? basename(outfile) : `${entryNames ?? ''}${outExtension?.['.js'] ?? ''}`;
+}

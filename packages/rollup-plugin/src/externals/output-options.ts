@@ -1,0 +1,66 @@
+import { type GlobalResolution, glueFor } from '@wp-assets/core';
+import type { InteropType, OutputOptions } from 'rollup';
+import type { Build } from '../build';
+import { isViteStyles, isWrapped, kindOf, requireOneEntry } from '../quirks/formats';
+import { variableOf } from '../quirks/rolldown-strays';
+import { umdGlobal } from '../quirks/umd';
+import { type Externals, isRequired, requestOf } from './index';
+
+const INTEROP = { itself: 'default', member: 'esModule', unknown: 'auto' } as const;
+
+const STYLES_OUTPUT = { format: 'es', codeSplitting: true } as const;
+
+type GlobalOf = (id: string) => GlobalResolution | undefined;
+
+/** Has the bundler pass the globals to a script's wrapper. The user's own externals keep their settings. */
+export function bindOutput(
+	output: OutputOptions,
+	build: Build,
+	current: () => Externals,
+): OutputOptions {
+	if (isViteStyles(build)) return { ...output, ...STYLES_OUTPUT };
+
+	const { project } = current();
+	const format = output.format ?? (project.settings.kind === 'script' ? 'iife' : 'es');
+	const kind = kindOf(format, build, project);
+	const globalOf: GlobalOf = (id) => {
+		const resolution = current().bind(id, kind);
+		return resolution?.type === 'global' ? resolution : undefined;
+	};
+
+	const bound: OutputOptions = { ...output, format };
+	if (!build.isRolldown && (kind === 'library' || format === 'umd')) {
+		bound.paths = (id) =>
+			lookUp(output.paths, requestOf(id)) ?? (isRequired(id) ? requestOf(id) : '');
+	}
+	if (!isWrapped(format)) return bound;
+
+	requireOneEntry(build, format);
+	bound.globals = (id) => {
+		const request = requestOf(id);
+		const global = globalOf(id);
+		const own = lookUp(output.globals, request);
+		// Told nothing, Rollup guesses a name. Rolldown takes no empty answer.
+		if (!global || (own && kind === 'library'))
+			return own ?? (build.isRolldown ? variableOf(id) : '');
+		return format === 'umd' ? umdGlobal(request, global) : glueFor(request, global).expression;
+	};
+	if (!build.isRolldown) {
+		// Rolldown does so by itself: these formats cannot load a chunk.
+		bound.inlineDynamicImports ??= true;
+		if (kind === 'script') bound.interop = (id) => interopOf(id, globalOf, output);
+	}
+	return bound;
+}
+
+function interopOf(id: string | null, globalOf: GlobalOf, { interop }: OutputOptions): InteropType {
+	const global = id === null ? undefined : globalOf(id);
+	if (id !== null && global)
+		return isRequired(id) ? 'default' : INTEROP[glueFor(id, global).defaultImport];
+	return (typeof interop === 'function' ? interop(id) : interop) ?? 'default';
+}
+
+function lookUp(setting: OutputOptions['globals'], id: string): string | undefined {
+	if (typeof setting === 'function') return setting(id);
+	return setting && Object.hasOwn(setting, id) ? setting[id] : undefined;
+}
