@@ -1,6 +1,4 @@
 import { dirname } from 'node:path';
-import postcss, { type Root } from 'postcss';
-import postcssModules from 'postcss-modules';
 import { compatWarning } from '../../build/compat-warning';
 import { display } from '../../paths';
 import { ownNamer, wpScriptsNamer } from './class-names';
@@ -8,6 +6,8 @@ import type { SheetContext } from './context';
 import { applyMinifiedExports } from './minified-exports';
 import { findCss } from './resolve';
 import { ICSS_FILE, type Sheet } from './sheet';
+import postcss, { type Root } from 'postcss';
+import postcssModules from 'postcss-modules';
 
 /** Gives a CSS module's classes names of their own. `compile` makes the modules that it composes from. */
 export async function scopeNames(

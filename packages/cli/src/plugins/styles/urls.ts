@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
 import type { Declaration, Root } from 'postcss';
-import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 import { isFile } from '../../disk';
 import { assetType, dataUrl, mediaFile } from '../media/files';
 import type { SheetContext } from './context';
 import { decodeUrl, unescapeCss } from './escapes';
 import { candidatesFor, firstFound } from './resolve';
 import { OUTPUT_FOLDER, URL_FUNCTION } from './sheet';
+import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 
 /** Other sites, data, and parts of the page itself. */
 const NOT_A_FILE = /^(?:[a-z][\w+.-]*:|\/\/|#|%23|$)/i;
