@@ -1,6 +1,6 @@
 // The names that a CSS module's classes get. Saved posts hold them, so neither scheme may change.
 import { createHash } from 'node:crypto';
-import { basename } from 'node:path';
+import { basename, posix } from 'node:path';
 import { readPackageJson } from '../../config/package-json';
 import { realPath } from '../../disk';
 import { display } from '../../paths';
@@ -9,7 +9,8 @@ import { unescapeCss } from './escapes';
 /** Takes a name as the stylesheet spells it, with its CSS escapes. */
 type Namer = (name: string) => string;
 
-const HASH_LENGTH = 20;
+/** `[hash]`, with any of the parts of `[md5:hash:base64:8]`. */
+const HASH = /\[(?:(\w+):)?(?:content|full)?hash(?::([a-z]+\d*))?(?::(\d+))?\]/i;
 
 /** Such as `card_title_1a2b3c4d`. */
 export function ownNamer(file: string, root: string): Namer {
@@ -23,22 +24,48 @@ export function ownNamer(file: string, root: string): Namer {
 	return (name) => `${stem}_${name}_${hash}`;
 }
 
-/** css-loader 6's `[hash:base64]`, which wp-scripts uses in production and development alike. */
-export function wpScriptsNamer(file: string, root: string): Namer {
-	const md4: typeof import('js-md4').md4 = require('js-md4');
+/** css-loader 6's names. wp-scripts keeps the default template, in production and development alike. */
+export function cssLoaderNamer(file: string, root: string, template = '[hash:base64]'): Namer {
 	const path = display(realPath(root), realPath(file));
-	return (name) => {
-		const identity = Buffer.from(`${path}\0${unescapeCss(name)}`);
-		let hash = '';
-		// A digest loses its signs and leading digits, so it may take a second one to fill the name.
-		for (let round = 0; hash.length < HASH_LENGTH; round++) {
-			const digest = md4.arrayBuffer(Buffer.concat([Buffer.from([round, 0, 0, 0]), identity]));
-			hash = (hash + Buffer.from(digest).toString('base64'))
-				.replace(/^\d+/, '')
-				.replaceAll('/', '_')
-				.replace(/\W/g, '');
-		}
-		// A `+` that was dropped may have stood before a digit.
-		return hash.slice(0, HASH_LENGTH).replace(/^\d/, '_$&');
+	const { dir, name, ext, base } = posix.parse(path);
+	const values = new Map(
+		Object.entries({
+			name,
+			ext,
+			base,
+			file: path,
+			path: dir && `${dir}/`,
+			folder: posix.basename(dir),
+		}),
+	);
+	const [, algorithm = 'md4', digest = 'hex', length = 20] = template.match(HASH) ?? [];
+	return (local) => {
+		const hash = hashOf(`${path}\0${unescapeCss(local)}`, algorithm, digest, Number(length));
+		return template
+			.replaceAll(new RegExp(HASH, 'gi'), hash)
+			.replace(/\[(\w+)\]/g, (all, key: string) => values.get(key) ?? all)
+			.replace(/^(?=-?\d|--)/, '_')
+			.replace(/[<>:"/\\|?*.]/g, '-')
+			.split('[local]')
+			.map((part) => part.replace(/[^\w\u0080-\uffff-]/g, '\\$&'))
+			.join(local);
 	};
+}
+
+function hashOf(identity: string, algorithm: string, digest: string, length: number): string {
+	const md4: typeof import('js-md4').md4 = require('js-md4');
+	let hash = '';
+	// A digest loses its signs and leading digits, so it may take a second one to fill the name.
+	for (let round = 0; hash.length < length; round++) {
+		const data = Buffer.concat([Buffer.from([round, 0, 0, 0]), Buffer.from(identity)]);
+		const bytes =
+			algorithm === 'md4'
+				? Buffer.from(md4.arrayBuffer(data))
+				: createHash(algorithm).update(data).digest();
+		hash = (hash + bytes.toString(digest as BufferEncoding))
+			.replace(/^\d+/, '')
+			.replaceAll('/', '_')
+			.replace(/\W/g, '');
+	}
+	return hash.slice(0, length);
 }

@@ -18,10 +18,23 @@ export async function compileSheet(
 	const source = await readSource(file, context);
 	// PostCSS is slow to load. After the first `await`, esbuild and Sass are at work meanwhile.
 	const { explain, runPostcss }: typeof import('./postcss') = require('./postcss');
+	const chain = [...composers, file];
+	const compileOther = async (other: string) =>
+		chain.includes(other)
+			? refuseCircle([...chain, other], context)
+			: compileSheet(other, context, chain);
 
 	try {
-		const root = await runPostcss(source, file, context);
-		const scoped = CSS_MODULE.test(file) ? await scope(root, file, context, composers) : undefined;
+		const { root, imported } = await runPostcss(source, file, context);
+		const before = await Promise.all(imported.map(compileOther));
+		const scoped = CSS_MODULE.test(file)
+			? await (require('./modules') as typeof import('./modules')).scopeNames(
+					root,
+					file,
+					context,
+					compileOther,
+				)
+			: undefined;
 		const remoteImports = takeRemoteImports(root);
 		const assets =
 			!context.keepUrls && hasUrls(root)
@@ -41,28 +54,24 @@ export async function compileSheet(
 		return {
 			file,
 			...ltr,
-			rtl: context.settings.rtl ? (rtl ?? ltr).css : undefined,
+			rtl: (rtl ?? ltr).css,
 			remoteImports,
 			assets,
 			names: scoped?.names,
-			composed: scoped?.composed ?? [],
+			composed: [...before, ...(scoped?.composed ?? [])],
 		};
 	} catch (error) {
 		return explain(error, file, context);
 	}
 }
 
-function scope(root: Root, file: string, context: SheetContext, composers: string[]) {
-	const { scopeNames }: typeof import('./modules') = require('./modules');
-	const chain = [...composers, file];
-	return scopeNames(root, file, context, (other) => {
-		if (!chain.includes(other)) return compileSheet(other, context, chain);
-		return fail({
-			code: 'invalid-stylesheet',
-			message: `These CSS modules compose from each other: ${[...chain, other].map((path) => display(context.root, path)).join(' > ')}.`,
-			remedies: ['Move what they share into a module of its own.'],
-			file: display(context.root, file),
-		});
+function refuseCircle(chain: string[], { root }: SheetContext): never {
+	const files = chain.map((path) => display(root, path));
+	return fail({
+		code: 'invalid-stylesheet',
+		message: `These CSS modules compose from each other: ${files.join(' > ')}.`,
+		remedies: ['Move what they share into a module of its own.'],
+		file: files.at(-2),
 	});
 }
 

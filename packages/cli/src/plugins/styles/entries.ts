@@ -57,3 +57,12 @@ export function standInsOf(
 		};
 	});
 }
+
+/** The adapter finds an entry's stylesheet through the metafile. */
+export function renameOutput({ outputs }: Metafile, from: string, to: string): void {
+	const renamed = outputs[from];
+	if (!renamed) return;
+	delete outputs[from];
+	outputs[to] = renamed;
+	for (const output of Object.values(outputs)) if (output.cssBundle === from) output.cssBundle = to;
+}

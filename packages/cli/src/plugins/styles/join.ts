@@ -3,31 +3,33 @@ import type { OutputFile } from '@wp-assets/core';
 import { display } from '../../paths';
 import { OUTPUT_FOLDER, type Sheet } from './sheet';
 
-/** The stylesheet at `path`, its RTL twin, its source map and its assets. All paths are absolute. */
-export function joinSheets(imported: Sheet[], path: string, outputDir: string): OutputFile[] {
+/** The stylesheet at `path`, its RTL twins, its source map and its assets. All paths are absolute. */
+export function joinSheets(
+	imported: Sheet[],
+	path: string,
+	outputDir: string,
+	twins = [rtlPathOf(path)],
+): OutputFile[] {
 	const withComposed = (sheet: Sheet): Sheet[] => [...sheet.composed.flatMap(withComposed), sheet];
 	const sheets = [
 		...new Map(imported.flatMap(withComposed).map((sheet) => [sheet.file, sheet])).values(),
 	];
 	const remoteImports = [...new Set(sheets.flatMap((sheet) => sheet.remoteImports))];
-	const toOutput = display(dirname(path), outputDir);
 
-	const text = (side: 'css' | 'rtl') =>
-		[...remoteImports, ...sheets.map((sheet) => sheet[side] ?? '')]
-			.map(
-				(css) =>
-					css && `${css.replaceAll(OUTPUT_FOLDER, toOutput === '.' ? '' : `${toOutput}/`)}\n`,
-			)
-			.join('');
-	const hasRtl = sheets.some(({ rtl }) => rtl !== undefined);
+	const fileAt = (at: string, side: 'css' | 'rtl', footer = ''): OutputFile => {
+		const toOutput = `${display(dirname(at), outputDir)}/`.replace(/^\.\/$/, '');
+		const parts = [...remoteImports, ...sheets.map((sheet) => sheet[side])];
+		const text = parts.map((css) => css && `${css.replaceAll(OUTPUT_FOLDER, toOutput)}\n`).join('');
+		return { path: at, content: text + footer };
+	};
 	const map = joinMaps(sheets, remoteImports.length, dirname(path));
 	const mapComment = map
 		? `/*# sourceMappingURL=${encodeURIComponent(basename(path))}.map */\n`
 		: '';
 
 	return [
-		{ path, content: text('css') + mapComment },
-		...(hasRtl ? [{ path: rtlPathOf(path), content: text('rtl') }] : []),
+		fileAt(path, 'css', mapComment),
+		...twins.map((twin) => fileAt(twin, 'rtl')),
 		...(map ? [{ path: `${path}.map`, content: map }] : []),
 		...sheets.flatMap(({ assets }) =>
 			assets.map((asset) => ({ path: resolve(outputDir, asset.path), content: asset.content })),

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { compatWarning } from '../../build/compat-warning';
 import { display } from '../../paths';
-import { ownNamer, wpScriptsNamer } from './class-names';
+import { cssLoaderNamer, ownNamer } from './class-names';
 import type { SheetContext } from './context';
 import { applyMinifiedExports } from './minified-exports';
 import { findCss } from './resolve';
@@ -34,7 +34,11 @@ export async function scopeNames(
 
 	let isRenamed = false;
 	let names: Sheet['names'];
-	const rename = (compat ? wpScriptsNamer : ownNamer)(file, context.root);
+	const template = context.settings.cssModules?.localIdentName;
+	const rename =
+		compat || template
+			? cssLoaderNamer(file, context.root, template)
+			: ownNamer(file, context.root);
 	const plugin = postcssModules({
 		Loader,
 		scopeBehaviour: ICSS_FILE.test(file) ? 'global' : 'local',

@@ -8,7 +8,7 @@ import type { Sheet } from './sheet';
 
 export interface EntryStyles {
 	name: string;
-	/** Where its stylesheet goes, from the output folder: `<name>.css`, unless a config renames it. */
+	/** Where esbuild would write its stylesheet. Like all paths here, from the output folder. */
 	path: string;
 	/** In the order of the imports. */
 	sheets: Sheet[];
@@ -16,62 +16,59 @@ export interface EntryStyles {
 	split: boolean | 'both';
 }
 
-export interface Placement {
-	/** By path from the output folder. */
-	files: Map<string, Sheet[]>;
-	findings: Finding[];
+export interface OutputSheet {
+	file: string;
+	/** Where the RTL twin goes, besides next to `file`. */
+	rtl?: string;
+	sheets: Sheet[];
 }
 
-export function placeSheets(entries: EntryStyles[], settings: BuildSettings): Placement {
-	const files = new Map<string, Sheet[]>();
+export function placeSheets(
+	entries: EntryStyles[],
+	settings: BuildSettings,
+): { outputs: OutputSheet[]; findings: Finding[] } {
+	const outputs = new Map<string, OutputSheet>();
 	const owners = new Map<string, string>();
-	const findings = new Map<string, Finding>();
+	const clashes = new Map<string, Finding>();
 	const claim = (path: string, owner: string) => {
 		const other = owners.get(path) ?? owner;
 		owners.set(path, other);
-		// Two stylesheets that clash have twins that clash, which needs no second error.
-		if (other !== owner && !findings.has(path.replace(/-rtl\.css$/, '.css')))
-			findings.set(path, clash(path, other, owner));
+		if (other !== owner) clashes.set(path, clash(path, other, owner));
 	};
 
 	for (const entry of entries) {
 		for (const sheet of entry.sheets) {
-			const [path, owner] = destinationOf(sheet, entry, settings);
-			const sheets = files.get(path) ?? [];
-			files.set(path, sheets);
-			sheets.push(sheet);
-			claim(path, owner);
-			if (settings.rtl) claim(rtlPathOf(path), `the RTL twin of ${path}`);
+			const { owner, ...place } = destinationOf(sheet, entry, settings);
+			const output = outputs.get(place.file) ?? { ...place, sheets: [] };
+			outputs.set(place.file, output);
+			output.sheets.push(sheet);
+			claim(place.file, owner);
+			for (const twin of settings.rtl ? [rtlPathOf(place.file), place.rtl ?? []].flat() : [])
+				claim(twin, `the RTL twin of ${place.file}`);
 		}
 	}
 	for (const { path, sheets, split } of entries) {
 		const isFree = !owners.has(path) && !owners.has(rtlPathOf(path));
-		if (split === 'both' && isFree && sheets.length > 0) files.set(path, sheets);
+		if (split === 'both' && isFree && sheets.length > 0) outputs.set(path, { file: path, sheets });
 	}
-	return { files, findings: [...findings.values()] };
+	return { outputs: [...outputs.values()], findings: [...clashes.values()] };
 }
 
-/** The file, and what an error calls its content. Sheets may share a file only if that is the same. */
+/** `owner` is what an error calls the file's content. Sheets share a file only if that is the same. */
 function destinationOf(
 	{ file }: Sheet,
-	entry: EntryStyles,
-	{ styleGroups }: BuildSettings,
-): [path: string, owner: string] {
-	const group = styleGroups.find((candidate) => candidate.test(file))?.name(entry.name);
+	{ name, path, split }: EntryStyles,
+	{ styleGroups, stylePath }: BuildSettings,
+): Omit<OutputSheet, 'sheets'> & { owner: string } {
+	const group = styleGroups.find(({ test }) => test(file))?.name(name);
 	// As in webpack, a group that has an entry's name joins that entry's stylesheet.
-	if (group !== undefined) return [pathFor(group, entry), `the styles of "${normalize(group)}"`];
-	if (entry.split && SPLIT_STYLE.test(file))
-		return [pathFor(splitPath(entry.name), entry), `the style.* imports of "${entry.name}"`];
-	return [entry.path, `the styles of "${entry.name}"`];
-}
-
-/** The entry's own path with another name in it, which follows a pattern such as `css/[name].min.css`. */
-function pathFor(other: string, { name, path }: EntryStyles): string {
-	const stem = path.replace(/(?:\.min)?\.css$/, '');
-	const at = stem.endsWith(name) ? stem.length - name.length : `/${stem}`.indexOf(`/${name}`);
-	return normalize(
-		at < 0 ? `${other}.css` : path.slice(0, at) + other + path.slice(at + name.length),
-	);
+	if (group !== undefined)
+		return { file: normalize(`${group}.css`), owner: `the styles of "${normalize(group)}"` };
+	const isSplit = split !== false && SPLIT_STYLE.test(file);
+	return {
+		...(stylePath?.(name, isSplit) ?? { file: isSplit ? splitPath(path) : path }),
+		owner: `the ${isSplit ? 'style.* imports' : 'styles'} of "${name}"`,
+	};
 }
 
 export function clash(path: string, first: string, second: string): Finding {

@@ -2,15 +2,17 @@
 // order. The real ones are put in afterwards: esbuild would drop RTLCSS's directives, and it makes
 // one file for an entry where WordPress's blocks have two.
 import { dirname, resolve } from 'node:path';
-import type { Finding } from '@wp-assets/core';
+import type { Finding, OutputFile } from '@wp-assets/core';
 import type { BuildResult, Plugin } from 'esbuild';
 import { addFindings } from '../../build/messages';
 import { replaceOutputs } from '../../build/outputs';
 import type { Job } from '../../build/plan';
+import type { BuildSettings } from '../../config/settings';
 import { display } from '../../paths';
-import { type StandIn, standInsOf } from './entries';
-import { joinSheets } from './join';
-import { clash, type EntryStyles, placeSheets } from './placement';
+import { renameOutput, type StandIn, standInsOf } from './entries';
+import { applyConvention } from './export-names';
+import { joinSheets, rtlPathOf } from './join';
+import { clash, type EntryStyles, type OutputSheet, placeSheets } from './placement';
 import { CSS_MODULE, type Sheet, STYLE_FILE } from './sheet';
 import type { Compiled, Sheets } from './sheets';
 
@@ -21,6 +23,7 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 	return {
 		name: 'wp-assets:styles',
 		setup(build) {
+			const { settings } = sheets;
 			const options = build.initialOptions;
 			const { absWorkingDir: root = '', outdir, outfile = '' } = options;
 			const outputDir = resolve(root, outdir ?? dirname(outfile));
@@ -38,7 +41,10 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 				pending.set(path + suffix, compiled);
 				// Only a CSS module's names must be waited for. The rest compiles while esbuild links.
 				if (!CSS_MODULE.test(path) || suffix === RULES) return { contents: '', loader: 'css' };
-				const names = JSON.stringify((await compiled).sheet?.names ?? {});
+				const { names: locals = {} } = (await compiled).sheet ?? {};
+				const names = JSON.stringify(
+					applyConvention(locals, settings.cssModules?.exportLocalsConvention),
+				);
 				return { contents: `import "${RULES}"; export default ${names};`, loader: 'js' };
 			});
 
@@ -58,21 +64,38 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 					sheets: standIn.inputs.flatMap((input) => loaded.get(input) ?? []),
 					split: splitOf(standIn, job, sheets),
 				}));
-				const { files, findings } = placeSheets(entries, sheets.settings);
+				const { outputs, findings } = placeSheets(entries, settings);
 				const shared = standIns.filter(({ isShared }) => isShared);
 				addFindings(result, [...findings, ...shared.map(({ path }) => sameName(path))]);
 				replaceOutputs(
 					result,
-					[...files].flatMap(([path, group]) =>
-						joinSheets(group, resolve(outputDir, path), outputDir),
-					),
+					outputs.flatMap((output) => filesOf(output, outputDir, settings)),
 					Object.keys(result.metafile.outputs)
 						.filter((id) => /\.css(?:\.map)?$/.test(id))
 						.map((id) => resolve(root, id)),
 				);
+				for (const { name, path } of standIns) {
+					const idOf = (file: string) => display(root, resolve(outputDir, file));
+					const file = settings.stylePath?.(name, false).file ?? path;
+					if (file !== path) renameOutput(result.metafile, idOf(path), idOf(file));
+				}
 			});
 		},
 	};
+}
+
+function filesOf(
+	{ file, rtl, sheets }: OutputSheet,
+	outputDir: string,
+	settings: BuildSettings,
+): OutputFile[] {
+	const twins = settings.rtl ? [rtlPathOf(file), rtl ?? []].flat() : [];
+	return joinSheets(
+		sheets,
+		resolve(outputDir, file),
+		outputDir,
+		twins.map((twin) => resolve(outputDir, twin)),
+	);
 }
 
 /** esbuild refuses a script's stylesheet and an entry of one name itself, unless both are empty. */

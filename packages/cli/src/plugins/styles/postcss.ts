@@ -1,14 +1,12 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { WpAssetsError } from '@wp-assets/core';
 import { fail } from '@wp-assets/core/adapter';
 import { isInside, messageOf } from '@wp-assets/core/internal';
 import { WORDPRESS_BROWSERS } from '../../config/browsers';
 import { display } from '../../paths';
 import type { SheetContext } from './context';
-import { decodeUrl } from './escapes';
-import { findCss } from './resolve';
-import { SASS_FILE, type Trace } from './sheet';
-import { readSource, type Source } from './source';
+import { CSS_MODULE, SASS_FILE, type Trace } from './sheet';
+import type { Source } from './source';
 import postcss, {
 	type AcceptedPlugin,
 	type CssSyntaxError,
@@ -23,12 +21,15 @@ import postcss, {
 const MAY_NEED_PREFIX =
 	/box-decoration-break|color-adjust|initial-letter|text-size-adjust|user-select|text-decoration(?:-skip|\s*:(?!\s*[a-z-]+\s*[;}!]))|cross-fade\(|element\(|(?:width|height|size|basis|columns|rows|grid|template)\s*:[^;}]*(?:stretch|fill(?<!auto-fill))/i;
 
-/** Inlines local `@import` rules, and runs the project's plugins or else adds prefixes. */
+/**
+ * Inlines local `@import` rules, and runs the project's plugins or else adds prefixes. `imported`
+ * lists the files that were not inlined but must come before this one.
+ */
 export async function runPostcss(
 	{ css, map }: Source,
 	file: string,
 	context: SheetContext,
-): Promise<Root> {
+): Promise<{ root: Root; imported: string[] }> {
 	const { browsers, sourceMap, trace } = context;
 	const config = await context.postcssConfig();
 	const run = async (plugins: AcceptedPlugin[], input: string | Root) => {
@@ -57,8 +58,13 @@ export async function runPostcss(
 		own.length > 0
 			? await run(own, css)
 			: postcss.parse(css, { from: file, map: { prev: map || false } });
-	if (root.some((node) => node.type === 'atrule' && node.name === 'import')) {
-		root = await run([inlineImports(own, context)], root);
+	let imported: string[] = [];
+	if (root.some((node) => node.type === 'atrule' && /^import$/i.test(node.name))) {
+		const { inlineImports, takeLocalImports }: typeof import('./imports') = require('./imports');
+		// Under a PostCSS config, wp-scripts leaves `@import` to css-loader, which scopes each file alone.
+		if (config && context.settings.compat && CSS_MODULE.test(file))
+			imported = takeLocalImports(root, context);
+		root = await run(inlineImports(own, config !== undefined, context), root);
 	}
 	if (!config && (browsers || MAY_NEED_PREFIX.test(root.toString()))) {
 		const autoprefixer: typeof import('autoprefixer') = require('autoprefixer');
@@ -67,7 +73,7 @@ export async function runPostcss(
 			root,
 		);
 	}
-	return root;
+	return { root, imported };
 }
 
 /**
@@ -82,22 +88,6 @@ function traceDependencies(messages: Message[], { files, folders }: Trace): void
 		const path = resolve(file);
 		if (!searched.some((folder) => isInside(folder, path))) files.add(path);
 	}
-}
-
-function inlineImports(plugins: AcceptedPlugin[], context: SheetContext): AcceptedPlugin {
-	const postcssImport: (options: object) => AcceptedPlugin = require('postcss-import');
-	return postcssImport({
-		plugins,
-		load: async (file: string) => (await readSource(file, context)).css,
-		resolve(id: string, folder: string, _options: unknown, rule: postcss.AtRule) {
-			const found = findCss(id, folder, context) ?? findCss(decodeUrl(id), folder, context);
-			if (found) return found;
-			context.trace.files.add(resolve(dirname(rule.source?.input.file ?? ''), id));
-			throw rule.error(`There is no stylesheet "${id}" to import.`);
-		},
-		// A path from the root that is not the project's is the site's, and the browser fetches it.
-		filter: (id: string) => !id.startsWith('/') || findCss(id, context.root, context) !== undefined,
-	});
 }
 
 /** Without a source map, a line number in Sass's output is not that of the Sass file. */

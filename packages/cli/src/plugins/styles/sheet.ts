@@ -7,8 +7,8 @@ export const OUTPUT_FOLDER = '__wp_assets_output__/';
 export interface Sheet {
 	file: string;
 	css: string;
-	/** Absent if the project wants no RTL twins. */
-	rtl: string | undefined;
+	/** The same as `css` if the project wants no RTL twins. */
+	rtl: string;
 	/** The source map of `css`, with absolute paths. */
 	map: { sources: string[] } | undefined;
 	/** Its `@import` rules for other sites, which only work at the top of a file. */
@@ -17,7 +17,7 @@ export interface Sheet {
 	assets: OutputFile[];
 	/** The names that a CSS module exports. */
 	names: Record<string, string> | undefined;
-	/** The CSS modules that it composes from, which come before it. */
+	/** The CSS modules that it composes from or imports, which come before it. */
 	composed: Sheet[];
 }
 

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import type { Declaration, Root } from 'postcss';
+import type { AtRule, Declaration, Root } from 'postcss';
+import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 import { isFile } from '../../disk';
 import { assetType, dataUrl, mediaFile } from '../media/files';
 import type { SheetContext } from './context';
@@ -11,7 +12,7 @@ import { OUTPUT_FOLDER, URL_FUNCTION } from './sheet';
 import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 
 /** Other sites, data, and parts of the page itself. */
-const NOT_A_FILE = /^(?:[a-z][\w+.-]*:|\/\/|#|%23|$)/i;
+export const NOT_A_FILE = /^(?:[a-z][\w+.-]*:|\/\/|#|%23|$)/i;
 const WEBPACK_IGNORE = /webpackIgnore:\s*true/;
 
 /** Points each `url()` at the place of its file in the output, and returns those files. */
@@ -81,7 +82,8 @@ function argumentOf(url: FunctionNode): Node[] {
 	return url.nodes.slice(0, 1);
 }
 
-function isIgnored(node: Declaration): boolean {
+/** Whether a `webpackIgnore` comment stands before it. */
+export function isIgnored(node: AtRule | Declaration): boolean {
 	const before = node.prev();
 	return before?.type === 'comment' && WEBPACK_IGNORE.test(before.text);
 }
