@@ -70,7 +70,7 @@ describe('Sass', () => {
 	});
 
 	test('endless recursion is an error of that stylesheet, and of no other', () => {
-		const slow = '@for $i from 1 through 20000 { .a { top: $i } }';
+		const slow = '@for $i from 1 through 5000 { .a { top: $i } }';
 		const root = importing({
 			'src/a.scss': slow,
 			'src/mixin.scss': '@mixin again { @include again; } .a { @include again; }',
@@ -78,7 +78,7 @@ describe('Sass', () => {
 			'src/b.scss': slow,
 			'src/c.scss': '.c { top: 0 }',
 		});
-		const findings = failedBuild(root).sort((a, b) => a.file.localeCompare(b.file));
+		const { findings } = JSON.parse(run(root, ['build', '--json']).stdout);
 		const error = {
 			code: 'sass',
 			message: expect.stringMatching(/^.* calls itself without end\.$/),

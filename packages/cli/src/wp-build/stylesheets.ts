@@ -1,5 +1,5 @@
 // The stylesheets that packages declare: for WordPress, and in `build-style` for npm.
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
 import {
 	bundlesOf,
@@ -11,7 +11,9 @@ import type { Plugin } from 'esbuild';
 import { type Messages, toMessages } from '../build/messages';
 import { replaceOutputs } from '../build/outputs';
 import type { Job } from '../build/plan';
+import type { Variant } from '../plugins/styles/context';
 import { joinSheets } from '../plugins/styles/join';
+import type { Sheet } from '../plugins/styles/sheet';
 import type { Sheets } from '../plugins/styles/sheets';
 import type { WpBuildContext } from './context';
 
@@ -22,7 +24,7 @@ export function stylesheetJobs(context: WpBuildContext): Job[] {
 	const groups = { packages: layout.packages, fallbacks: layout.fallbacks };
 	return (['packages', 'fallbacks'] as const).flatMap((role) => {
 		const styles = groups[role].flatMap((owner) => owner.styles);
-		// With nothing else to bundle, one still runs, since build.php comes from a job.
+		// build.php is made from the jobs' results, so a plugin with only PHP needs an empty job.
 		const isForPhp = role === 'packages' && hasOwnCode(layout) && bundlesOf(layout).length === 0;
 		if (styles.length === 0 && !isForPhp) return [];
 		return [false, true].map((isDebug) =>
@@ -31,7 +33,7 @@ export function stylesheetJobs(context: WpBuildContext): Job[] {
 	});
 }
 
-/** Those with a handle are its entries, so that the core gives them versions and registers them. */
+/** The stylesheets that have a handle are the job's entries, so that the core gives them versions and registers them. */
 function stylesheetJob(
 	styles: Stylesheet[],
 	layoutBuild: LayoutBuild,
@@ -60,16 +62,19 @@ function stylesheetsPlugin(
 	const { root, outputDir } = context.command;
 	const ending = minify ? '.min.css' : '.css';
 	const make = async ({ source, name, npmName }: Stylesheet) => {
-		const stems = [
-			...(name ? [join(outputDir, name)] : []),
-			...(npmName && !minify ? [join(root, npmName)] : []),
+		// npm gets the package's folder alone, so the images of its stylesheet must lie in there.
+		const places = [
+			...(name ? [{ stem: join(outputDir, name), assetsDir: outputDir }] : []),
+			...(npmName && !minify
+				? [{ stem: join(root, npmName), assetsDir: dirname(join(root, npmName)) }]
+				: []),
 		];
-		if (stems.length === 0) return [];
-		const { css, rtl, messages } = await compile(join(root, source), minify, sheets, context);
-		const files = stems.flatMap((stem) => [
-			{ path: stem + ending, content: css },
-			{ path: `${stem}-rtl${ending}`, content: rtl },
-		]);
+		if (places.length === 0) return [];
+		const { sheet, messages } = await compile(join(root, source), { minify }, sheets, context);
+		const files = places.flatMap(({ stem, assetsDir }) => {
+			const twins = sheets.settings.rtl ? [`${stem}-rtl${ending}`] : [];
+			return sheet ? joinSheets([sheet], stem + ending, assetsDir, twins) : [];
+		});
 		return [{ files, ...messages }];
 	};
 
@@ -95,24 +100,23 @@ function stylesheetsPlugin(
 	};
 }
 
-interface Compiled {
-	css: string;
-	rtl: string;
-	names: Record<string, string> | undefined;
-	messages: Messages;
-}
-
-/** A `url()` stays as it is written: in this layout its path starts where the CSS is used. */
+/** A package's stylesheet, with default values for WordPress's design tokens. */
 export async function compile(
 	file: string,
-	minify: boolean,
+	variant: Pick<Variant, 'minify' | 'inlineAssets'>,
 	sheets: Sheets,
 	{ tokens }: WpBuildContext,
-): Promise<Compiled> {
-	const { sheet, findings } = await sheets.get(file, { minify, sourceMap: false, keepUrls: true });
-	const texts = sheet ? joinSheets([sheet], '/sheet.css', '/') : [];
-	const [css = '', rtl = ''] = await Promise.all(
-		texts.map(({ content }) => tokens.addFallbacks(String(content))),
-	);
-	return { css, rtl, names: sheet?.names, messages: toMessages(findings) };
+): Promise<{ sheet: Sheet | undefined; messages: Messages }> {
+	const withTokens = async (sheet: Sheet): Promise<Sheet> => ({
+		...sheet,
+		css: await tokens.addFallbacks(sheet.css),
+		rtl: await tokens.addFallbacks(sheet.rtl),
+		composed: await Promise.all(sheet.composed.map(withTokens)),
+	});
+	const { sheet, findings } = await sheets.get(file, {
+		...variant,
+		sourceMap: false,
+		isWpBuild: true,
+	});
+	return { sheet: sheet && (await withTokens(sheet)), messages: toMessages(findings) };
 }

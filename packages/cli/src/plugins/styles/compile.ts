@@ -36,10 +36,9 @@ export async function compileSheet(
 				)
 			: undefined;
 		const remoteImports = takeRemoteImports(root);
-		const assets =
-			!context.keepUrls && hasUrls(root)
-				? (require('./urls') as typeof import('./urls')).takeAssets(root, file, context)
-				: [];
+		const assets = hasUrls(root)
+			? (require('./urls') as typeof import('./urls')).takeAssets(root, file, context)
+			: [];
 
 		const map = context.sourceMap && { inline: false, annotation: false };
 		const result = root.toResult({ map, to: file });

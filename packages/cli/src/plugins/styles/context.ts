@@ -16,9 +16,11 @@ export interface Tools {
 export interface Variant {
 	minify: boolean;
 	sourceMap: boolean;
-	/** A `url()` that leads to no file from its stylesheet stays as it is written, and is no error. */
-	keepUnresolvedUrls?: boolean;
-	keepUrls?: boolean;
+	/**
+	 * For the `@wordpress/build` layout, which wp-scripts never built. There a `url()` may also be
+	 * written from the built stylesheet's folder, so one that leads to no source file stays as it is.
+	 */
+	isWpBuild?: boolean;
 	/** Each `url()` becomes a data URL, for CSS whose final place is unknown. */
 	inlineAssets?: boolean;
 }

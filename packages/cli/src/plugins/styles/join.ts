@@ -8,21 +8,17 @@ export function joinSheets(
 	imported: Sheet[],
 	path: string,
 	outputDir: string,
-	twins = [rtlPathOf(path)],
+	twins: string[],
 ): OutputFile[] {
-	const withComposed = (sheet: Sheet): Sheet[] => [...sheet.composed.flatMap(withComposed), sheet];
-	const sheets = [
-		...new Map(imported.flatMap(withComposed).map((sheet) => [sheet.file, sheet])).values(),
-	];
-	const remoteImports = [...new Set(sheets.flatMap((sheet) => sheet.remoteImports))];
-
+	const sheets = inOrder(imported);
 	const fileAt = (at: string, side: 'css' | 'rtl', footer = ''): OutputFile => {
 		const toOutput = `${display(dirname(at), outputDir)}/`.replace(/^\.\/$/, '');
-		const parts = [...remoteImports, ...sheets.map((sheet) => sheet[side])];
-		const text = parts.map((css) => css && `${css.replaceAll(OUTPUT_FOLDER, toOutput)}\n`).join('');
-		return { path: at, content: text + footer };
+		return {
+			path: at,
+			content: textOf(sheets, side).replaceAll(OUTPUT_FOLDER, () => toOutput) + footer,
+		};
 	};
-	const map = joinMaps(sheets, remoteImports.length, dirname(path));
+	const map = joinMaps(sheets, remoteImportsOf(sheets).length, dirname(path));
 	const mapComment = map
 		? `/*# sourceMappingURL=${encodeURIComponent(basename(path))}.map */\n`
 		: '';
@@ -31,10 +27,30 @@ export function joinSheets(
 		fileAt(path, 'css', mapComment),
 		...twins.map((twin) => fileAt(twin, 'rtl')),
 		...(map ? [{ path: `${path}.map`, content: map }] : []),
-		...sheets.flatMap(({ assets }) =>
-			assets.map((asset) => ({ path: resolve(outputDir, asset.path), content: asset.content })),
-		),
+		...assetsOf(sheets, outputDir),
 	];
+}
+
+/** Each sheet once, after the CSS modules that it composes from. */
+export function inOrder(sheets: Sheet[]): Sheet[] {
+	const all = sheets.flatMap((sheet) => [...inOrder(sheet.composed), sheet]);
+	return [...new Map(all.map((sheet) => [sheet.file, sheet])).values()];
+}
+
+/** The sheets' CSS, in which `OUTPUT_FOLDER` has yet to be replaced. */
+export function textOf(sheets: Sheet[], side: 'css' | 'rtl'): string {
+	const parts = [...remoteImportsOf(sheets), ...sheets.map((sheet) => sheet[side])];
+	return parts.map((css) => css && `${css}\n`).join('');
+}
+
+export function assetsOf(sheets: Sheet[], outputDir: string): OutputFile[] {
+	return sheets
+		.flatMap(({ assets }) => assets)
+		.map(({ path, content }) => ({ path: resolve(outputDir, path), content }));
+}
+
+function remoteImportsOf(sheets: Sheet[]): string[] {
+	return [...new Set(sheets.flatMap((sheet) => sheet.remoteImports))];
 }
 
 export function rtlPathOf(path: string): string {

@@ -95,8 +95,11 @@ export class Sheets {
 		// Loaded here because a project without styles needs none of it.
 		const { compileSheet }: typeof import('./compile') = require('./compile');
 		const trace: Trace = { files: new Set([file]), folders: new Set(), warnings: [], debug: [] };
+		const settings = variant.isWpBuild
+			? { ...this.settings, compat: false as const }
+			: this.settings;
 		const started = fileTimeNow();
-		const compiled = compileSheet(file, { ...this.#tools, ...variant, trace })
+		const compiled = compileSheet(file, { ...this.#tools, ...variant, settings, trace })
 			.then(
 				(sheet) => {
 					const wasEdited = [...trace.files].some((path) => changedAt(path) >= started);

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
 import type { AtRule, Declaration, Root } from 'postcss';
-import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 import { isFile } from '../../disk';
 import { assetType, dataUrl, mediaFile } from '../media/files';
 import type { SheetContext } from './context';
@@ -24,7 +23,7 @@ export function takeAssets(root: Root, file: string, context: SheetContext): Out
 		const issuer = declaration.source?.input.file ?? file;
 		const found = findFile(path, [dirname(issuer), dirname(file)], context);
 		// A path from the root that is not the project's is the site's.
-		if (!found && (path.startsWith('/') || context.keepUnresolvedUrls)) return undefined;
+		if (!found && (path.startsWith('/') || context.isWpBuild)) return undefined;
 		trace.files.add(found ?? resolve(dirname(file), path));
 		if (!found)
 			throw declaration.error(
