@@ -14,7 +14,7 @@ import { realPath } from '../disk';
 import { mediaPlugin } from '../plugins/media/plugin';
 import { stylesPlugin } from '../plugins/styles/plugin';
 import type { Sheets } from '../plugins/styles/sheets';
-import { needsWebpackForms, webpackFormsPlugin } from '../plugins/webpack-compat/plugin';
+import { WebpackCompat } from '../plugins/webpack-compat/plugin';
 import { openJobProject } from './job-project';
 import { findingsOf, toFindings } from './messages';
 import type { Job } from './plan';
@@ -42,16 +42,24 @@ export class OpenJob {
 	build: PreparedBuild | undefined;
 	readonly #setup: JobSetup;
 	readonly #config: BuildOptions;
+	readonly #compat: WebpackCompat | undefined;
 	#context: BuildContext | undefined;
+	/** Of the needs for which the context was made. */
+	#needsKey: string | undefined;
 	#part: { key: string; job: OpenJob } | undefined;
 	#sources: string[] | undefined;
-	#hasWebpackForms = false;
 	#reports: Report[] = [];
 	#findings: Finding[] = [];
 
 	constructor(setup: JobSetup) {
 		this.#setup = setup;
 		this.#config = { ...setup.config };
+		const { job, config, options, sheets } = setup;
+		// A job without the adapter makes stylesheets, or files for npm, which no browser runs as they are.
+		if (!options) return;
+		// Packages and pages follow @wordpress/build, whatever else the project uses.
+		const settings = { ...sheets.settings, ...(job.loaders && { compat: false as const }) };
+		this.#compat = new WebpackCompat(config, settings, !job.loaders);
 	}
 
 	get root(): string {
@@ -78,6 +86,15 @@ export class OpenJob {
 	}
 
 	async run(): Promise<Result> {
+		this.#compat?.refresh();
+		return this.#isOutdated ? this.#restart() : this.#runOnce();
+	}
+
+	get #isOutdated(): boolean {
+		return this.#needsKey !== this.#compat?.needs.key;
+	}
+
+	async #runOnce(): Promise<Result> {
 		this.#sources = undefined;
 		this.#reports = [];
 		this.#findings = [];
@@ -87,20 +104,13 @@ export class OpenJob {
 			this.#context ??= await context({ ...this.#config, plugins: this.#plugins() });
 			result = await this.#context.rebuild();
 		} catch (error) {
+			if (this.#isOutdated) return this.#restart();
 			const findings = findingsOf(error);
 			// A new context takes up what package.json has changed about the packages to leave out.
 			if (!isNew && findings.some(({ code }) => code === 'restart-needed')) return this.#restart();
 			return { files: [], findings, reports: [], inputs: [] };
 		}
-
-		if (
-			!this.#hasWebpackForms &&
-			!this.#setup.job.loaders &&
-			needsWebpackForms(result, this.root)
-		) {
-			this.#hasWebpackForms = true;
-			return this.#restart();
-		}
+		if (this.#isOutdated) return this.#restart();
 
 		const { inputs = {} } = result.metafile ?? {};
 		const maySplit = this.#setup.job.splitLazy && !this.#setup.whole;
@@ -128,21 +138,20 @@ export class OpenJob {
 
 	async #restart(): Promise<Result> {
 		await this.close();
-		return this.run();
+		this.#needsKey = this.#compat?.needs.key;
+		return this.#runOnce();
 	}
 
 	#plugins(): Plugin[] {
 		const { job, config, options, sheets } = this.#setup;
 		const loaders = job.loaders?.(sheets) ?? [
-			mediaPlugin({ anyFile: this.#hasWebpackForms }),
+			mediaPlugin(sheets.settings, { anyFile: this.#compat?.needs.anyFileAddress }),
 			stylesPlugin(sheets, job),
-			...(this.#hasWebpackForms ? [webpackFormsPlugin()] : []),
 		];
 		// The adapter takes its fast path only as the last plugin.
 		const adapter = options ? [createPlugin((root) => this.#openProject(root, options))] : [];
-		return [...(config.plugins ?? []), ...loaders, ...adapter].map((plugin) =>
-			this.#notingFindings(plugin),
-		);
+		const plugins = [...(config.plugins ?? []), ...loaders, ...adapter];
+		return (this.#compat?.around(plugins) ?? plugins).map((plugin) => this.#notingFindings(plugin));
 	}
 
 	#openProject(root: string, options: Options): Project {

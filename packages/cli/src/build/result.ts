@@ -1,5 +1,6 @@
 import type { Finding, OutputFile, Report } from '@wp-assets/core';
 import { type Changes, hasErrors } from '@wp-assets/core/internal';
+import { foldCompatWarnings } from './compat-warning';
 
 /** What a job, or a whole plan, came to. Nothing is written yet. */
 export interface Result {
@@ -22,7 +23,7 @@ export function merge(results: Partial<Result>[]): Result {
 	return {
 		files: results.flatMap(({ files = [] }) => files),
 		findings: unique(
-			results.flatMap(({ findings = [] }) => findings),
+			foldCompatWarnings(results.flatMap(({ findings = [] }) => findings)),
 			({ code, message, file, line }) => [code, message, file, line].join('\0'),
 		),
 		reports: results.flatMap(({ reports = [] }) => reports),

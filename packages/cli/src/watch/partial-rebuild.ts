@@ -6,11 +6,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { EntryReport, Finding, OutputFile } from '@wp-assets/core';
 import { reach, withoutQuery } from '@wp-assets/core/adapter';
 import type { Metafile } from 'esbuild';
+import { isCompatWarning } from '../build/compat-warning';
 import type { OpenJob } from '../build/job';
 import type { Result } from '../build/result';
 import { STYLE_FILE } from '../plugins/styles/sheet';
 import type { Sheets } from '../plugins/styles/sheets';
-import { SCRIPT_FILE } from '../plugins/webpack-compat/plugin';
+import { SCRIPT_FILE } from '../plugins/webpack-compat/sources';
 
 /** The last result, which must be a sound one, after edits to these files. */
 export async function rebuildPartially(
@@ -40,11 +41,11 @@ export async function rebuildPartially(
 		);
 		const isAbout = ({ file, alsoIn = [] }: Finding) =>
 			[file ?? [], alsoIn].flat().some((path) => read.has(resolve(job.root, path)));
-		if (
-			!includes(last.findings, part.findings) ||
-			!includes(part.findings, last.findings.filter(isAbout))
-		)
-			return undefined;
+		// One such warning stands for all, whichever entry it names.
+		const isWarned = last.findings.some(isCompatWarning);
+		const counts = (finding: Finding) => !(isWarned && isCompatWarning(finding));
+		const [before, after] = [last.findings.filter(counts), part.findings.filter(counts)];
+		if (!includes(before, after) || !includes(after, before.filter(isAbout))) return undefined;
 		result &&= withPart(result, part);
 	}
 	return isDeepStrictEqual(new Set(sheets.inputs()), styleInputs) ? result : undefined;

@@ -68,7 +68,7 @@ function bundleJob(
 			injectedStylesPlugin(sheets, context),
 			ownPackagesPlugin(context),
 			...(usesTokens && role !== 'fallbacks' ? [context.tokens.plugin()] : []),
-			mediaPlugin(),
+			mediaPlugin({ ...sheets.settings, compat: false }),
 		],
 	};
 }

@@ -1,42 +1,79 @@
+import type { Finding } from '@wp-assets/core';
 import { fail } from '@wp-assets/core/adapter';
 import { messageOf } from '@wp-assets/core/internal';
-import { optimize } from 'svgo';
-import type { XastChild, XastElement } from 'svgo/lib/types';
+import { optimize, type PluginConfig } from 'svgo';
+import type { XastElement } from 'svgo/lib/types';
+import { compatWarning } from '../../build/compat-warning';
+import type { Compat } from '../../config/settings';
 import { display } from '../../paths';
+import { readSource } from '../encoding';
+import { componentCode } from './svg-code';
+import { OWN_MARKUP, SVGR_MARKUP } from './svg-markup';
+import { readSvgrConfig, type SvgrOptions } from './svgr-config';
 
-const RENAMED = new Map([
-	['class', 'className'],
-	['tabindex', 'tabIndex'],
-	['crossorigin', 'crossOrigin'],
-]);
+const KEEPING_VIEW_BOX: PluginConfig[] = [
+	{ name: 'preset-default', params: { overrides: { removeViewBox: false } } },
+	'prefixIds',
+];
 
-/** A module that exports an SVG file as `ReactComponent`. Its props go to the `svg` element. */
-export function svgComponent(text: string, path: string, root: string): string {
-	return [
-		'import { createElement } from "react";',
-		`export const ReactComponent = (props) => ${element(parse(text, path, root), ', ...props')};`,
-	].join('\n');
+/** A module that exports an SVG file as `ReactComponent`. Under `compat`, it renders what SVGR's does. */
+export function svgComponent(
+	path: string,
+	root: string,
+	compat: Compat,
+): { code: string; findings: Finding[] } {
+	const file = display(root, path);
+	const source = readSource(path, root);
+	const { options, findings } = readSvgrConfig(path, root, compat);
+	const treeOf = (steps: PluginConfig[], config = {}) =>
+		optimized(source.text, path, file, steps, config);
+	const own = () => componentCode(treeOf(KEEPING_VIEW_BOX), OWN_MARKUP, {});
+	findings.push(...source.findings);
+	if (!compat) return { code: own(), findings };
+
+	const svgoConfig = options.svgo === false ? { plugins: [] } : options.svgoConfig;
+	const tree = treeOf(
+		svgoConfig ? (svgoConfig.plugins ?? ['preset-default']) : KEEPING_VIEW_BOX,
+		svgoConfig,
+	);
+	// The tree serves both, unless the project has its own steps. SVGO is slow.
+	const before =
+		compat === 'inferred' && (svgoConfig ? own() : componentCode(tree, OWN_MARKUP, {}));
+	if (!svgoConfig) dropViewBox(tree, options);
+	const code = componentCode(tree, SVGR_MARKUP, options);
+	if (code !== before) findings.push(...compatWarning(compat, 'the markup of this SVG', { file }));
+	return { code, findings };
 }
 
-/** Optimized as wp-scripts does it: a block that saves other markup than before becomes invalid. */
-function parse(text: string, path: string, root: string): XastElement {
+/** SVGO's preset drops a `viewBox` that only repeats the size, though the image then does not scale. */
+function dropViewBox(node: XastElement, options: SvgrOptions, isRoot = true): void {
+	if (options.icon || options.dimensions === false) return;
+	const { viewBox = '', width, height } = node.attributes;
+	const size = [0, 0, width, height].map((value) => String(value).replace(/px$/, ''));
+	const canHave = ['pattern', 'symbol'].includes(node.name) || isRoot;
+	if (canHave && viewBox.split(/[ ,]+/).join() === size.join()) delete node.attributes.viewBox;
+	for (const child of node.children)
+		if (child.type === 'element') dropViewBox(child, options, false);
+}
+
+function optimized(
+	text: string,
+	path: string,
+	file: string,
+	steps: PluginConfig[],
+	config: object,
+): XastElement {
 	let svg: XastElement | undefined;
 	let problem = 'it has no <svg> element';
+	const keepTree: PluginConfig = {
+		name: 'keep-tree',
+		fn: (tree) => {
+			svg = tree.children.find((node) => node.type === 'element');
+			return null;
+		},
+	};
 	try {
-		optimize(text, {
-			path,
-			plugins: [
-				{ name: 'preset-default', params: { overrides: { removeViewBox: false } } },
-				'prefixIds',
-				{
-					name: 'keep-tree',
-					fn: (tree) => {
-						svg = tree.children.find((node) => node.type === 'element');
-						return null;
-					},
-				},
-			],
-		});
+		optimize(text, { ...config, path, plugins: [...steps, keepTree] });
 	} catch (error) {
 		problem = messageOf(error).replace(`${path}:`, 'at ');
 	}
@@ -46,51 +83,7 @@ function parse(text: string, path: string, root: string): XastElement {
 			code: 'invalid-svg',
 			message: `This file is not valid SVG: ${problem}.`,
 			remedies: ['Fix it, or export it again from the program that drew it.'],
-			file: display(root, path),
+			file,
 		})
-	);
-}
-
-function element({ name, attributes, children }: XastElement, spread = ''): string {
-	const props = Object.entries(attributes).map(([key, value]) => [
-		propName(key),
-		key === 'style' ? styleObject(value) : numberOrText(value),
-	]);
-	const list = JSON.stringify(Object.fromEntries(props)).slice(1, -1);
-	const parts = [
-		JSON.stringify(name),
-		`{ ${(list + spread).replace(/^, /, '')} }`,
-		...children.flatMap(child),
-	];
-	return `createElement(${parts.join(', ')})`;
-}
-
-function child(node: XastChild): string[] {
-	if (node.type === 'element') return [element(node)];
-	return node.type === 'text' || node.type === 'cdata' ? [JSON.stringify(node.value)] : [];
-}
-
-function camelCase(name: string): string {
-	return name.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase());
-}
-
-function numberOrText(value: string): number | string {
-	return /^-?\d*\.?\d+$/.test(value) ? Number(value) : value;
-}
-
-function propName(attribute: string): string {
-	return (
-		RENAMED.get(attribute) ?? (/^(?:aria|data)-/.test(attribute) ? attribute : camelCase(attribute))
-	);
-}
-
-function styleObject(style: string): Record<string, string | number> {
-	// A semicolon inside brackets belongs to a data URL.
-	const declarations = style.matchAll(/([\w-]+)\s*:((?:\([^)]*\)|[^;])+)/g);
-	return Object.fromEntries(
-		Array.from(declarations, ([, name = '', value = '']) => [
-			name.startsWith('--') ? name : camelCase(name),
-			numberOrText(value.trim().replace(/^(\d+)px$/, '$1')),
-		]),
 	);
 }

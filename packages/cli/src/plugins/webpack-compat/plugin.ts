@@ -1,45 +1,84 @@
-// Passing every script through a plugin is slow, and few projects need it. So a job first runs
-// without this one, and again with it only if its output shows the need.
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { BuildResult, Plugin } from 'esbuild';
-import { toMessages } from '../../build/messages';
-import { mentions } from '../../build/outputs';
-import { isFile } from '../../disk';
-import { MAY_HAVE_FORM, rewriteForms } from './webpack-forms';
+import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
+import { addFindings } from '../../build/messages';
+import { findIgnoredJsxSource, findTsconfig } from '../../build/tsconfig';
+import type { BuildSettings } from '../../config/settings';
+import { freeNamesOf } from './forms/free-names';
+import { learn } from './learn';
+import { Needs } from './needs';
+import { findUndefinedEnv } from './process-env';
+import { pastUtf16, resolvingPlugin } from './resolve';
+import { rewritingPlugin } from './rewriting';
+import { Sources } from './sources';
+import { strictModePlugin } from './strict-mode';
+import { buildAsModules, topLevelAwaitPlugin } from './top-level-await';
 
-export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+/**
+ * Makes a job's scripts do what they do under webpack and Babel. A run may change `needs.key`. Its
+ * result is then unfinished, and the job must run again with new plugins.
+ */
+export class WebpackCompat {
+	readonly needs = new Needs();
+	readonly #sources: Sources;
+	readonly #isStrict: boolean;
 
-/** What esbuild leaves of the two forms, minified or not. */
-const TRACES = ['.context(', 'new URL('];
+	/** Without `isStrict`, esbuild and tsconfig.json decide on strict mode. */
+	constructor(config: BuildOptions, settings: BuildSettings, isStrict: boolean) {
+		const root = config.absWorkingDir ?? '';
+		const define = { ...config.define, ...settings.define };
+		const reading = { root, settings, define, hasTsconfig: Boolean(findTsconfig(root)) };
+		this.#sources = new Sources(reading);
+		this.#isStrict = isStrict;
+		if (freeNamesOf(reading).length > 0) this.needs.rewriteAll();
+	}
 
-export function needsWebpackForms({ metafile, outputFiles }: BuildResult, root: string): boolean {
-	const suspects = new Set(
-		outputFiles
-			?.filter((file) => SCRIPT_FILE.test(file.path) && TRACES.some((text) => mentions(file, text)))
-			.map(({ path }) => path),
-	);
-	if (suspects.size === 0) return false;
-	const inputs = Object.entries(metafile?.outputs ?? {}).flatMap(([path, output]) =>
-		suspects.has(resolve(root, path)) ? Object.keys(output.inputs) : [],
-	);
-	return [...new Set(inputs)].some((input) => {
-		const path = resolve(root, input);
-		return SCRIPT_FILE.test(path) && isFile(path) && MAY_HAVE_FORM.test(readFileSync(path, 'utf8'));
-	});
-}
+	/** To call when files may have changed. */
+	refresh(): void {
+		this.needs.forgetPassing();
+		this.#sources.forget();
+	}
 
-export function webpackFormsPlugin(): Plugin {
-	return {
-		name: 'wp-assets:webpack-forms',
-		setup(build) {
-			const { absWorkingDir: root = '' } = build.initialOptions;
-			build.onLoad({ filter: SCRIPT_FILE, namespace: 'file' }, ({ path }) => {
-				const source = readFileSync(path, 'utf8');
-				if (!MAY_HAVE_FORM.test(source)) return undefined;
-				const { code, findings } = rewriteForms(source, path, root);
-				return { contents: code, loader: 'default', ...toMessages(findings) };
-			});
-		},
-	};
+	/** The job's plugins, after those that it needs by what is known so far. */
+	around(others: Plugin[]): Plugin[] {
+		const { needs } = this;
+		const { key, topLevelAwait, utf16Manifest } = needs;
+		const { reading } = this.#sources;
+		const plugins = [
+			this.#learningPlugin(),
+			resolvingPlugin(needs, reading),
+			rewritingPlugin(needs, this.#sources),
+			...(topLevelAwait ? [topLevelAwaitPlugin()] : []),
+			...(this.#isStrict ? [strictModePlugin()] : []),
+			...others,
+		];
+		const adapt = (build: PluginBuild): PluginBuild => ({
+			...build,
+			resolve: utf16Manifest ? pastUtf16(build, reading.root) : build.resolve.bind(build),
+			// Most of a build's time is spent here, so a run that is to be repeated skips it.
+			onEnd: (callback) =>
+				build.onEnd((result) => (needs.key === key ? callback(result) : undefined)),
+		});
+		return plugins.map((plugin) => ({
+			name: plugin.name,
+			async setup(build) {
+				await plugin.setup(adapt(build));
+				if (topLevelAwait && plugin === plugins.at(-1)) buildAsModules(build.initialOptions);
+			},
+		}));
+	}
+
+	#learningPlugin(): Plugin {
+		const sources = this.#sources;
+		const { root, settings } = sources.reading;
+		return {
+			name: 'wp-assets:learning',
+			setup: (build) =>
+				build.onEnd((result) =>
+					addFindings(result, [
+						...learn(result, this.needs, sources),
+						...findUndefinedEnv(result, sources),
+						...findIgnoredJsxSource(root, settings.compat),
+					]),
+				),
+		};
+	}
 }

@@ -1,0 +1,42 @@
+import type { Finding } from '@wp-assets/core';
+import { parse } from '@wp-assets/core/internal';
+import { amd } from './forms/amd';
+import { classFields } from './forms/class-fields';
+import { freeNames } from './forms/free-names';
+import { jsxText } from './forms/jsx-text';
+import { newUrl } from './forms/new-url';
+import { requireContext } from './forms/require-context';
+import { requireMembers } from './forms/require-members';
+import { templateRequests } from './forms/template-requests';
+import { type Form, type Reading, Script } from './script';
+
+export const FORMS: Form[] = [
+	requireContext,
+	requireMembers,
+	templateRequests,
+	newUrl,
+	amd,
+	freeNames,
+	jsxText,
+	classFields,
+];
+
+export interface Rewritten {
+	code: string;
+	findings: Finding[];
+	optionalRequests: string[];
+}
+
+/** The script as esbuild must read it to do what wp-scripts does. Few scripts get as far as the parser. */
+export function rewrite(file: string, code: string, reading: Reading, forms: Form[]): Rewritten {
+	const found = forms.filter(
+		(form) => (form.appliesTo?.(file, reading) ?? true) && form.mayBeIn(code, reading),
+	);
+	const program = found.length > 0 ? parse(code, file)?.program : undefined;
+	if (!program) return { code, findings: [], optionalRequests: [] };
+
+	const script = new Script(file, code, program, reading);
+	for (const form of found) form.rewrite(script);
+	const { findings, optionalRequests } = script;
+	return { code: script.toString(), findings, optionalRequests };
+}

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { isFile } from '../../disk';
+import { readSource } from '../encoding';
+import { ADDRESS } from '../media/files';
+import { FORMS, rewrite, type Rewritten } from './rewrite';
+import type { Form, Reading } from './script';
+
+export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+
+export interface Source extends Rewritten {
+	path: string;
+	/** Whether esbuild must be given `code` in place of the file. */
+	isChanged: boolean;
+	asksForAddress: boolean;
+}
+
+/** A job's source files, each read and rewritten at most once however often the job starts over. */
+export class Sources {
+	readonly reading: Reading;
+	readonly #texts = new Map<string, string>();
+	readonly #loaded = new Map<string, Source>();
+
+	constructor(reading: Reading) {
+		this.reading = reading;
+	}
+
+	/** To call when files may have changed. */
+	forget(): void {
+		this.#texts.clear();
+		this.#loaded.clear();
+	}
+
+	/** For cheap tests. It is empty for a module that a plugin has made up. */
+	text(path: string): string {
+		let text = this.#texts.get(path);
+		if (text === undefined) {
+			try {
+				text = readFileSync(path, 'utf8');
+			} catch {
+				text = '';
+			}
+			this.#texts.set(path, text);
+		}
+		return text;
+	}
+
+	mayHave(path: string, form: Form): boolean {
+		if (!SCRIPT_FILE.test(path) || form.appliesTo?.(path, this.reading) === false) return false;
+		return form.mayBeIn(this.text(path), this.reading);
+	}
+
+	load(path: string): Source | undefined {
+		const source = this.#loaded.get(path) ?? this.loadWith(path, FORMS);
+		if (source) this.#loaded.set(path, source);
+		return source;
+	}
+
+	loadWith(path: string, forms: Form[]): Source | undefined {
+		const isScript = SCRIPT_FILE.test(path);
+		if ((!isScript && !path.endsWith('.json')) || !isFile(path)) return undefined;
+		const { text, isDecoded, findings } = readSource(path, this.reading.root);
+		const rewritten = rewrite(path, text, this.reading, isScript ? forms : []);
+		const isRewritten = rewritten.code !== text;
+		return {
+			...rewritten,
+			path,
+			findings: [...findings, ...rewritten.findings],
+			isChanged: isDecoded || isRewritten,
+			asksForAddress: isRewritten && rewritten.code.includes(`${ADDRESS}"`),
+		};
+	}
+}
