@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { testFiles, tierOf, TIERS } from './scripts/setup/tiers.mjs';
 
@@ -6,6 +7,9 @@ export default defineConfig({
 		// Tests run real bundlers, PHP and a browser; speed is measured in bench/, not here.
 		testTimeout: 180_000,
 		hookTimeout: 600_000,
+		// Vitest would keep one core free, which on a machine of two runs the files one by one.
+		maxWorkers: availableParallelism(),
+		expect: { requireAssertions: true },
 		// Built packages load as users load them, untouched by Vite.
 		server: { deps: { external: [/\/packages\/[^/]+\/lib\//] } },
 		projects: TIERS.map((name) => ({
