@@ -59,7 +59,10 @@ export function readSettings(
 	let settings: Settings = { ...DEFAULTS, handlePrefix, packageName, dewpCompat };
 	for (const { options } of sources) {
 		const externalNamespaces = { ...settings.externalNamespaces, ...options.externalNamespaces };
-		settings = { ...settings, ...options, externalNamespaces };
+		// `true` only turns it on, as the command's flag does, and keeps the settings from package.json.
+		const register =
+			(options.register === true && settings.register) || (options.register ?? settings.register);
+		settings = { ...settings, ...options, externalNamespaces, register };
 	}
 	return { settings, warnings: findings };
 }

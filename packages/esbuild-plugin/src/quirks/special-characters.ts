@@ -1,7 +1,7 @@
 // esbuild takes an entry's path with a `*` for a glob. And it does not escape a quote or a control
 // character in the name of an entry that has styles when it writes the metafile, which it then
 // cannot read. So esbuild is given stand-ins for these characters.
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BuildOptions, BuildResult, Metafile, PluginBuild } from 'esbuild';
 import { listEntryPoints, toEntryPoints } from './entry-names';
@@ -30,10 +30,13 @@ export function handleSpecialCharacters(
 	});
 
 	return (config) => {
-		const isFile = (path: string) => existsSync(resolve(config.absWorkingDir ?? '', path));
+		const locate = (path: string) => resolve(config.absWorkingDir ?? '', path);
 		const entries = listEntryPoints(config);
 		const hidden = entries.map((entry) => ({
-			in: entry.in.includes('*') && isFile(entry.in) ? entry.in.replaceAll('*', hide) : entry.in,
+			in:
+				entry.in.includes('*') && existsSync(locate(entry.in))
+					? entry.in.replaceAll('*', hide)
+					: entry.in,
 			out: entry.out?.replace(BREAKS_JSON, hide),
 		}));
 		hasStandIns = hidden.some(
@@ -41,9 +44,9 @@ export function handleSpecialCharacters(
 		);
 		if (!hasStandIns) return {};
 
-		build.onResolve({ filter: /__wp_assets_2a__/ }, ({ path, kind, resolveDir }) =>
-			build.resolve(reveal(path), { kind, resolveDir }),
-		);
+		build.onResolve({ filter: /__wp_assets_2a__/ }, ({ path }) => ({
+			path: realpathSync(locate(reveal(path))),
+		}));
 		return { entryPoints: toEntryPoints(hidden) };
 	};
 }
