@@ -178,3 +178,26 @@ describe.for(['a*b', 'a\tb', 'a"b'])('the name %j', (name) => {
 		expect(readFolder(join(root, 'build'))).toEqual(build(createProject(files)));
 	});
 });
+
+test('a stylesheet entry has an asset file whose version follows it', () => {
+	const root = createProject({ 'look.scss': '.a { top: 0 }' });
+	const first = build(root, 'look.scss');
+	expect(Object.keys(first)).toEqual(['look-rtl.css', 'look.asset.php', 'look.css']);
+	writeTree(root, { 'look.scss': '.a { top: 1px }' });
+	expect(build(root, 'look.scss')['look.asset.php']).not.toBe(first['look.asset.php']);
+});
+
+test("under compat, a block's stale paths are warnings, and the rest is built", () => {
+	const root = createProject({
+		...blockFiles('a', { viewStyle: 'file:./gone.css', render: 'file:./gone.php' }),
+		'package.json': { name: 'acme', wpAssets: { compat: 'wp-scripts' } },
+	});
+	const { status, findings } = runJson(root, ['build']);
+	expect([status, findings.map(({ code }) => code)]).toEqual([
+		0,
+		Array(2).fill('missing-block-file'),
+	]);
+	expect(listFiles(join(root, 'build'))).toEqual(
+		Object.keys(build(createProject(blockFiles('a')))),
+	);
+});

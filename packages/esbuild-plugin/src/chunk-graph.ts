@@ -43,8 +43,8 @@ export function toChunkGraph(run: Run): ChunkGraph {
 		chunks.set(id, {
 			name,
 			script: isScript ? outputs.get(path) : undefined,
-			styles: stylesheets(sheet, isScript)
-				.filter((file) => !isScript || !entryPaths.has(ltrPath(file)))
+			styles: stylesheets(sheet)
+				.filter((file) => ltrPath(file) === path || file === path || !entryPaths.has(ltrPath(file)))
 				.flatMap((file) => outputs.get(file) ?? []),
 			imports: [],
 			lazyImports: [],
@@ -79,9 +79,8 @@ export function toChunkGraph(run: Run): ChunkGraph {
 }
 
 /** esbuild's own stylesheet, and those that an earlier plugin may have made from it. */
-function stylesheets(path: string, withSplit: boolean): string[] {
-	const sheets = withSplit ? [splitPath(path), path] : [path];
-	return [...new Set(sheets.flatMap(withRtlTwins))];
+function stylesheets(path: string): string[] {
+	return [splitPath(path), path].flatMap(withRtlTwins);
 }
 
 /** An input lists all that it imports, also in code that was dropped, so the output has the last word. */

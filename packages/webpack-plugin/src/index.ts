@@ -69,8 +69,9 @@ class DependencyExtractionWebpackPlugin {
 	mapRequestToDependency(request: string): string {
 		const session = currentSession(this);
 		const { settings, dewp } = session.project();
-		const hooked = settings.hooks && session.decisions.handleOf(request);
-		return hooked ?? dewp.handleOf(request);
+		// These decide by more than the request's name.
+		const isDecided = settings.hooks ?? settings.jsxRuntime === 'inline';
+		return (isDecided && session.decisions.handleOf(request)) || dewp.handleOf(request);
 	}
 
 	/** The text of an asset file. */

@@ -1,4 +1,4 @@
-import type { Options, Project } from '@wp-assets/core';
+import type { ChunkGraph, Options, Project } from '@wp-assets/core';
 import {
 	createHost,
 	createProject,
@@ -25,7 +25,7 @@ export function openJobProject(root: string, source: ProjectSource): Project {
 		// The job lists the blocks' entries and splits their styles, so the adapter has neither to do.
 		blocks: () => undefined,
 		finish(graph, target) {
-			const build = project.prepare(graph, target, source.folder);
+			const build = project.prepare(withEmptyScripts(graph, source.setup), target, source.folder);
 			const { findings } = build;
 			source.onPrepared(build);
 			const failed = hasErrors(findings);
@@ -40,4 +40,19 @@ export function openJobProject(root: string, source: ProjectSource): Project {
 			};
 		},
 	};
+}
+
+/**
+ * webpack makes a script for a stylesheet entry, and plugins read the stylesheet's version from that
+ * one's asset file. Blocks and packages have other ways to their versions.
+ */
+function withEmptyScripts(graph: ChunkGraph, { blocks, layoutBuild }: ProjectSetup): ChunkGraph {
+	if (layoutBuild?.role) return graph;
+	const ofBlocks = blocks?.entriesFor(graph.kind).styles ?? {};
+	const scripts = new Set(graph.entries.flatMap(({ name, chunk }) => (chunk.script ? name : [])));
+	for (const { name, chunk } of graph.entries) {
+		if (scripts.has(name) || Object.hasOwn(ofBlocks, name)) continue;
+		chunk.script = { path: `${name}.js`, content: '' };
+	}
+	return graph;
 }

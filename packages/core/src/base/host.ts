@@ -3,6 +3,9 @@ export interface PackageJson {
 	name?: unknown;
 	version?: unknown;
 	type?: unknown;
+	scripts?: unknown;
+	dependencies?: unknown;
+	devDependencies?: unknown;
 	wpScript?: unknown;
 	wpScriptModuleExports?: unknown;
 	wpPlugin?: unknown;

@@ -32,3 +32,6 @@ export function memberName(name: string): string {
 		/^\d/.test(word) ? `_${word}` : word.charAt(0).toUpperCase() + word.slice(1);
 	return first + rest.map(capitalize).join('');
 }
+
+/** What compiled JSX imports. */
+export const JSX_RUNTIME_REQUEST = /^react\/jsx-(?:dev-)?runtime$/;

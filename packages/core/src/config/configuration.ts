@@ -1,6 +1,7 @@
 import { createSources, type Sources } from '../analysis/sources';
 import type { Host } from '../base/host';
 import type { Hooks } from '../model/hooks';
+import { compareReleases, parseRelease } from '../releases/release-number';
 import { type Header, readHeader } from './header';
 import { createHooks } from './hooks';
 import type { Settings } from './settings';
@@ -15,11 +16,24 @@ export interface Configuration {
 }
 
 export function configure(host: Host, settings: Settings): Configuration {
+	const header = readHeader(host);
 	return {
-		settings,
-		header: readHeader(host),
+		settings: {
+			...settings,
+			jsxRuntime: settings.jsxRuntime ?? defaultJsxRuntime(settings, header),
+		},
+		header,
 		hooks: settings.hooks && createHooks(settings.hooks),
 		host,
 		sources: createSources(host),
 	};
+}
+
+/** WordPress has the handle `react-jsx-runtime` from 6.6, and wp-scripts asks for it from 28. */
+function defaultJsxRuntime(settings: Settings, header: Header): Settings['jsxRuntime'] {
+	// DEWP lists the handle, and `register` supplies it.
+	if (settings.dewpCompat || settings.register) return 'wordpress';
+	const oldest = parseRelease(settings.wordpress || (header.requiresAtLeast?.value ?? ''));
+	const isEarly = oldest !== undefined && compareReleases(oldest, '6.6') < 0;
+	return isEarly || (settings.wpScripts ?? Infinity) < 28 ? 'inline' : 'wordpress';
 }

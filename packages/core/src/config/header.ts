@@ -37,7 +37,11 @@ export function readHeader(host: Host): Header {
 /** As WordPress reads it: the first line that has the name, in any case, after comment marks only. */
 function readField(head: string, name: string, file: string): HeaderField | undefined {
 	const label = `${name.toLowerCase()}:`;
-	const lines = head.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+	// A no-break space comes from pasting out of a web page. In Latin-1 it is read as U+FFFD.
+	const lines = head
+		.replace(/^\uFEFF/, '')
+		.replace(/[\p{Zs}\uFFFD]/gu, ' ')
+		.split(/\r\n?|\n/);
 	for (const [index, line] of lines.entries()) {
 		const text = line.replace(/^[ \t]*<\?php/i, '').replace(/^[ \t/*#@]*/, '');
 		if (text.slice(0, label.length).toLowerCase() !== label) continue;

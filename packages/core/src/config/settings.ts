@@ -5,6 +5,7 @@ import { basename, toPosix } from '../base/paths';
 import { isRecord, isText } from '../base/shapes';
 import type { Namespace, Options } from '../model/options';
 import { validateOptions } from './validate';
+import { namesWpScripts, wpScriptsVersion } from './wp-scripts';
 
 const DEFAULTS = {
 	injectPolyfill: false,
@@ -30,6 +31,8 @@ export interface Settings
 	handlePrefix: string;
 	/** The name in the project's package.json. */
 	packageName?: string;
+	/** The major version of wp-scripts, if the project uses that. */
+	wpScripts?: number;
 	/** Give DEWP's bytes also where another result would be better. */
 	dewpCompat: boolean;
 }
@@ -56,7 +59,14 @@ export function readSettings(
 	const handlePrefix = (packageName ?? basename(toPosix(host.root)))
 		.replace(/^@/, '')
 		.replaceAll('/', '-');
-	let settings: Settings = { ...DEFAULTS, handlePrefix, packageName, dewpCompat };
+	let settings: Settings = {
+		...DEFAULTS,
+		handlePrefix,
+		packageName,
+		dewpCompat,
+		compat: namesWpScripts(manifest) && 'wp-scripts',
+		wpScripts: wpScriptsVersion(manifest, host),
+	};
 	for (const { options } of sources) {
 		const externalNamespaces = { ...settings.externalNamespaces, ...options.externalNamespaces };
 		// `true` only turns it on, as the command's flag does, and keeps the settings from package.json.

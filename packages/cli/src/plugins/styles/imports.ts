@@ -1,12 +1,12 @@
 // CSS's own `@import`, once Sass and the project's PostCSS plugins have run.
 import { dirname, resolve } from 'node:path';
 import type { AcceptedPlugin, AtRule, Root } from 'postcss';
-import parseValue from 'postcss-value-parser';
 import type { SheetContext } from './context';
 import { decodeUrl } from './escapes';
 import { findCss } from './resolve';
 import { readSource } from './source';
 import { isIgnored, NOT_A_FILE } from './urls';
+import parseValue from 'postcss-value-parser';
 
 /**
  * The plugins that inline local files, each of which first goes through `plugins`. With

@@ -33,12 +33,7 @@ export function checkBlocks(
 		for (const reference of block.references) {
 			const link = linkOf(reference);
 			if (isMissing(reference, link, build, blocks)) {
-				// create-block's tutorial names the stylesheets of a script that imports none, and works.
-				const isEmpty = reference.type === 'style' && reference.origin !== undefined;
-				findings.push({
-					...missingFile(block, reference),
-					severity: isEmpty ? 'warning' : 'error',
-				});
+				findings.push(missingFile(block, reference, context));
 			}
 			if (link.build !== build) continue;
 			if (link.isUnsplit) findings.push(unsplitStyle(block, reference, link));
@@ -69,7 +64,7 @@ export function findUnbuiltFiles(
 	return written.flatMap((block) =>
 		block.references.flatMap((reference) => {
 			const { state, files } = linkOf(reference);
-			if (state !== 'pending' || files.every(exists)) return [];
+			if (state !== 'pending' || reference.type === 'php' || files.every(exists)) return [];
 			const kind = reference.type === 'style' ? blocks.stylesKind : reference.type;
 			const format =
 				kind === 'module' ? 'script modules (format "es")' : 'classic scripts (format "iife")';

@@ -61,7 +61,7 @@ export function findOrigins(
 		const { type, target } = reference;
 		const source = tree.isInProject(target) ? sourceOf(reference) : target;
 		if (source === undefined) {
-			if (type === 'php') findings.push(missingFile(block, reference));
+			if (type === 'php') findings.push(missingFile(block, reference, context));
 			return type === 'style' && isStylePath(target) ? importerOf(nameOf(target)) : undefined;
 		}
 		if (!tree.isInProject(source)) {
@@ -99,12 +99,20 @@ function stemOf(path: string): string {
 	return isKnown ? path.slice(0, -extension.length) : path;
 }
 
-export function missingFile(block: Block, reference: Reference): Finding {
+export function missingFile(
+	block: Block,
+	reference: Reference,
+	{ settings }: Configuration,
+): Finding {
 	const { field, type, value } = reference;
+	// create-block's tutorial names the stylesheets of a script that imports none, and works.
+	const isEmpty = type === 'style' && reference.origin !== undefined;
 	const what = type === 'php' ? 'does not exist' : 'is neither a source file nor a build output';
 	const create = type === 'style' ? 'Add the stylesheet, or import one from the script' : 'Add it';
 	return findingAt(block, reference, {
 		code: 'missing-block-file',
+		// wp-scripts builds the rest, and WordPress registers the block without that file.
+		severity: settings.compat || isEmpty ? 'warning' : 'error',
 		message: `${field} names "${value}", which ${what}.`,
 		remedies: [`${create}. Otherwise fix the path, or remove it from ${field}.`],
 	});

@@ -2,7 +2,9 @@ import { isStylePath } from '../../base/file-types';
 import type { Finding } from '../../base/finding';
 import type { Host } from '../../base/host';
 import { dirname, isInside, join, relative } from '../../base/paths';
+import { isRecord, isText } from '../../base/shapes';
 import type { OutputFile } from '../../model/chunk-graph';
+import type { Block } from './block';
 import type { Tree } from './search';
 
 const STRING = String.raw`(?:'([^'\n]*)'|"([^"$\n{]*)("?))`;
@@ -59,6 +61,12 @@ export function copyPhp(
 		}
 	}
 	return copies.sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+/** The file that Advanced Custom Fields renders a block with. It may also be one of the theme's. */
+export function acfTemplate({ file, metadata: { acf } }: Block): string[] {
+	const template = isRecord(acf) && acf.renderTemplate;
+	return isText(template) ? [join(dirname(file), template.replace(/^file:/, ''))] : [];
 }
 
 export function isPhp(path: string): boolean {

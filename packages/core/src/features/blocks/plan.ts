@@ -8,7 +8,7 @@ import type { Kind } from '../../model/kind';
 import type { BlocksOptions } from '../../model/options';
 import type { Block, Origin } from './block';
 import { type Entries, findOrigins } from './origins';
-import { copyPhp, isPhp } from './php';
+import { acfTemplate, copyPhp, isPhp } from './php';
 import { readBlock } from './read';
 import { search } from './search';
 
@@ -81,7 +81,12 @@ export function planBlocks(
 	const references = blocks.flatMap((block) => block.references);
 	const targetsOf = (type: Origin['type']) =>
 		references.flatMap(({ origin, target }) => (origin?.type === type ? target : []));
-	const php = [...targetsOf('copy'), ...(options.copyPhp ? [...tree.files].filter(isPhp) : [])];
+	const templates = blocks.flatMap(acfTemplate).filter((file) => tree.files.has(file));
+	const php = [
+		...targetsOf('copy'),
+		...templates,
+		...(options.copyPhp ? [...tree.files].filter(isPhp) : []),
+	];
 	const copies = attempt(() => copyPhp(php, tree, host, findings), findings) ?? [];
 
 	const split = new Set(

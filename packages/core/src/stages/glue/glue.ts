@@ -1,5 +1,6 @@
 // The code that stands in for a package which is read from a global.
 import catalog from '../../releases/catalog.json';
+import { JSX_RUNTIME_REQUEST } from '../../base/request';
 import type { GlobalResolution } from '../../model/resolution';
 import { defaultScript, SCRIPT_PACKAGES, vendorScript } from '../../releases/packages';
 
@@ -17,6 +18,9 @@ export interface Glue {
 
 export function glueFor(request: string, resolution: GlobalResolution): Glue {
 	const global = `window${resolution.global.map(accessor).join('')}`;
+	if (JSX_RUNTIME_REQUEST.test(request) && resolution.global.join() === 'React') {
+		return { expression: inlineJsx(request, global), isAdapted: true, defaultImport: 'itself' };
+	}
 	const script = defaultScript(request);
 	const isKnown =
 		script?.global.join() === resolution.global.join() &&
@@ -34,6 +38,15 @@ export function glueFor(request: string, resolution: GlobalResolution): Glue {
 
 function withJsxDev(runtime: string): string {
 	return `Object.assign({jsxDEV:function(t,p,k,s){return ${runtime}[s?"jsxs":"jsx"](t,p,k)}},${runtime})`;
+}
+
+/** Children that are written out are passed as arguments, by which React knows that they need no keys. */
+function inlineJsx(request: string, react: string): string {
+	const element = `function(t,p,k,s){var c=p.children;return ${react}.createElement.apply(null,[t,Object.assign({},p,p.key===void 0&&{key:k})].concat(s&&c.length>1?c:[]))}`;
+	const members = request.includes('dev')
+		? 'jsxDEV:e'
+		: 'jsx:function(t,p,k){return e(t,p,k)},jsxs:function(t,p,k){return e(t,p,k,1)}';
+	return `Object(function(e){return{Fragment:${react}.Fragment,${members}}})(${element})`;
 }
 
 function accessor(key: string): string {

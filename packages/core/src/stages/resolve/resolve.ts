@@ -7,6 +7,7 @@ import { callUserCode } from '../../base/user-code';
 import type { GlobalResolution, RequestContext, Resolution } from '../../model/resolution';
 import type { Context } from '../context';
 import { askForGlobal, askForModule, handleOf } from './callbacks';
+import { inlineJsxScript } from './inline-jsx';
 import { findProvidedAs } from './provided-as';
 
 const BUNDLE: Resolution = { type: 'bundle' };
@@ -82,10 +83,12 @@ function applyRules(request: string, use: RequestContext, context: Context): Res
 	if (provided.id === undefined && isOwnName(request, use, context)) return BUNDLE;
 
 	const module: Resolution = { type: 'module', id: provided.id ?? request };
+	// A library keeps the import, and leaves the choice to its user's build.
+	const inline = use.kind === 'library' ? undefined : inlineJsxScript(request, settings);
 	const global = (flaw?: GlobalResolution['flaw']): Resolution => ({
 		type: 'global',
-		global: provided.script.global,
-		handle: handleOf(request, context),
+		global: (inline ?? provided.script).global,
+		handle: inline?.handle ?? handleOf(request, context),
 		...(flaw && { flaw }),
 	});
 
