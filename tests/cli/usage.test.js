@@ -22,7 +22,7 @@ describe('arguments', () => {
 	});
 
 	test.each([
-		[[], 'Name a command: build, watch, check, why, report.'],
+		[[], 'Name a command: build, watch, check, why, report, migrate.'],
 		[['biuld'], 'There is no command "biuld". Did you mean build?'],
 		[['build', '--ouput-path=x'], 'There is no option --ouput-path. Did you mean --output-path?'],
 		[['build', '--output-path', '--json'], '--output-path needs a value: --output-path=<folder>.'],
@@ -40,19 +40,16 @@ describe('arguments', () => {
 		expect(build(root, '--experimental-modules', '--blocks-manifest')).toEqual(build(root));
 	});
 
-	test('a webpack config and a flag that has no effect are named', () => {
-		const root = createProject({ ...INDEX, 'webpack.config.js': 'throw new Error();' });
+	test('a flag that has no effect is named', () => {
+		const root = createProject(INDEX);
 		const { status, findings } = runJson(root, ['build', '--hot']);
 		expect(status).toBe(0);
-		expect(findings).toMatchObject([
-			{ code: 'flag-ignored', severity: 'warning' },
-			{ code: 'config-not-read', severity: 'warning', file: 'webpack.config.js' },
-		]);
+		expect(findings).toMatchObject([{ code: 'flag-ignored', severity: 'warning' }]);
 	});
 
 	test('--strict makes a warning fail the build', () => {
-		const root = createProject({ ...INDEX, 'webpack.config.js': '' });
-		expect(failedBuild(root, '--strict')).toHaveLength(1);
+		const root = createProject(INDEX);
+		expect(failedBuild(root, '--strict', '--hot')).toHaveLength(1);
 		expect(listFiles(join(root, 'build'))).toEqual([]);
 	});
 

@@ -39,7 +39,7 @@ async function run(command: CommandOptions): Promise<boolean> {
 	const readsFolder =
 		command.name !== 'build' &&
 		command.entries.some((path) => isFolder(resolve(command.root, path)));
-	if (!readsFolder) sass.warmUp();
+	if (!readsFolder && command.name !== 'migrate') sass.warmUp();
 	const { runCommand }: typeof import('./commands/commands') = require('./commands/commands');
 	try {
 		return await runCommand(command, sass);

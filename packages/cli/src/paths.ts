@@ -1,7 +1,16 @@
-import { relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { toPosix } from '@wp-assets/core/adapter';
+import { isInside } from '@wp-assets/core/internal';
 
 /** A path as messages and source maps give it: from `folder`, with forward slashes. */
 export function display(folder: string, path: string): string {
 	return toPosix(relative(folder, resolve(folder, path))) || '.';
+}
+
+/** The deepest folder that is, or holds, each of these. */
+export function commonFolder([first = '', ...others]: string[]): string {
+	const holdsAll = (folder: string) => others.every((other) => isInside(folder, other));
+	let folder = first;
+	while (!holdsAll(folder) && dirname(folder) !== folder) folder = dirname(folder);
+	return folder;
 }

@@ -1,54 +1,75 @@
 import { resolve } from 'node:path';
-import {
-	type BuildRecord,
-	hasErrors,
-	memoize,
-	type Output,
-	OutputFolder,
-} from '@wp-assets/core/internal';
+import { type BuildRecord, hasErrors, isInside, memoize } from '@wp-assets/core/internal';
 import { readBrowsers } from '../config/browsers';
 import type { CommandOptions } from '../config/command-options';
-import { display } from '../paths';
+import { readProjectConfig } from '../config/project-config';
+import { DEFAULT_SETTINGS } from '../config/settings';
 import type { SassCompiler } from '../plugins/styles/sass/compiler';
 import { Sheets } from '../plugins/styles/sheets';
 import { withDefaults } from './defaults';
-import { checkOutputs } from './guard';
+import { Destination } from './destination';
 import { OpenJob } from './job';
 import { findingsOf } from './messages';
 import type { Job, Plan } from './plan';
-import { makePlan } from './planners';
+import { makePlans } from './planners';
 import { merge, type Result } from './result';
 
 /** Plans and runs a project's build, as often as asked. Only a result's `write` touches the disk. */
 export class Builder {
 	readonly #command: CommandOptions;
-	readonly #sheets: Sheets;
-	readonly #folderAt = memoize((outputDir) => new OutputFolder(this.#command.root, outputDir));
+	readonly #sass: SassCompiler;
+	readonly #destinationAt = memoize((outputDir) => new Destination(this.#command, outputDir));
+	#destinations: Destination[] = [];
 	#open = new Map<string, OpenJob>();
+	/** One for each set of settings. */
+	#sheets = new Map<string, Sheets>();
 	#last: Result | undefined;
-	#folders: Plan['folders'] = [];
+	#folders: string[] = [];
+	/** The files that the plan was made from, rather than the jobs. */
+	#planInputs: string[] = [];
+	#outputs = new Set<string>();
 
 	constructor(command: CommandOptions, sass: SassCompiler) {
 		this.#command = command;
-		this.#sheets = new Sheets(command, sass);
+		this.#sass = sass;
 	}
 
 	/** Where a new file can change the result, by the last plan that could be made. */
 	get folders(): string[] {
-		return [...this.#folders, ...this.#sheets.folders()];
+		return [...this.#folders, ...[...this.#sheets.values()].flatMap((sheets) => sheets.folders())];
+	}
+
+	/** Whether a change at this path is the build's own. */
+	isOutput(path: string): boolean {
+		const isOwn = ({ outputDir }: Destination) =>
+			isInside(outputDir, path) &&
+			![this.#command.root, ...this.#folders].some((folder) => isInside(outputDir, folder));
+		return this.#outputs.has(path) || this.#destinations.some(isOwn);
 	}
 
 	async run(): Promise<Result> {
-		return (this.#last = await this.#runAll());
+		const results: Partial<Result>[] = [];
+		try {
+			const plans = await this.#plan(results);
+			if (!hasErrors(merge(results).findings)) results.push(...(await this.#runJobs(plans)));
+			const result = merge(results);
+			if (hasErrors(result.findings)) return (this.#last = result);
+			this.#outputs = new Set(this.#destinations.flatMap((to) => to.check(result, this.#folders)));
+			return (this.#last = this.#writable(result, false));
+		} catch (error) {
+			return (this.#last = merge([...results, { findings: findingsOf(error) }]));
+		}
 	}
 
 	/** Builds only the entries that these files are in. `undefined` means that it takes a whole run. */
 	async rebuildPartially(changed: string[]): Promise<Result | undefined> {
+		if (changed.some((file) => this.#planInputs.includes(file))) return undefined;
 		const {
 			rebuildPartially,
 		}: typeof import('../watch/partial-rebuild') = require('../watch/partial-rebuild');
-		const jobs = [...this.#open.values()];
-		this.#last &&= await rebuildPartially(this.#last, changed, jobs, this.#sheets);
+		this.#last &&= await rebuildPartially(this.#last, changed, this.#destinations, [
+			...this.#sheets.values(),
+		]);
 		return this.#last && this.#writable(this.#last, true);
 	}
 
@@ -56,82 +77,99 @@ export class Builder {
 		await Promise.all([...this.#open.values()].map((job) => job.close()));
 	}
 
-	async #runAll(): Promise<Result> {
-		const { outputDir } = this.#command;
-		const results: Partial<Result>[] = [];
-		try {
-			const { jobs, files, findings, folders } = makePlan(this.#command);
-			this.#folders = folders;
-			results.push({
-				findings,
-				files: files.map((file) => ({ ...file, path: resolve(outputDir, file.path) })),
-			});
-			if (!hasErrors(findings)) results.push(...(await this.#runJobs(jobs)));
-			const result = merge(results);
-			if (hasErrors(result.findings)) return result;
-			const rendered = this.#folderAt(outputDir).render(this.#outputOf(result));
-			checkOutputs({ ...result, files: rendered }, folders, this.#command);
-			return this.#writable(result, false);
-		} catch (error) {
-			results.push({ findings: findingsOf(error) });
+	/** Adds to `results` as it goes, so that a later failure loses none of the findings. */
+	async #plan(results: Partial<Result>[]): Promise<Plan[]> {
+		const project = await readProjectConfig(this.#command);
+		this.#planInputs = [...project.sources.keys()];
+		results.push({ findings: project.findings, inputs: this.#planInputs });
+		if (hasErrors(project.findings)) return [];
+
+		const all = await makePlans(this.#command, project);
+		// A folder that nothing is planned for is not this run's to clear.
+		const plans = all.filter(({ jobs, files }) => jobs.length + files.length > 0);
+		this.#folders = [...project.folders, ...all.flatMap(({ folders }) => folders)];
+		this.#planInputs = [...this.#planInputs, ...all.flatMap(({ inputs }) => inputs)];
+		this.#destinations = [...new Set(plans.map(({ outputDir }) => this.#destinationAt(outputDir)))];
+		for (const destination of this.#destinations)
+			Object.assign(destination, { jobs: [], paths: new Set() });
+		for (const { outputDir, files, findings, inputs } of all) {
+			const placed = files.map((file) => ({ ...file, path: resolve(outputDir, file.path) }));
+			for (const { path } of placed) this.#destinationAt(outputDir).paths.add(path);
+			results.push({ findings, inputs, files: placed });
 		}
-		return merge(results);
+		return plans;
+	}
+
+	async #runJobs(plans: Plan[]): Promise<Partial<Result>[]> {
+		const browsers = readBrowsers(this.#command.root);
+		const earlier = { jobs: this.#open, sheets: this.#sheets };
+		this.#open = new Map();
+		this.#sheets = new Map();
+		for (const { outputDir, jobs, stamp } of plans) {
+			const command = { ...this.#command, outputDir };
+			const destination = this.#destinationAt(outputDir);
+			for (const job of jobs) {
+				const { settings = DEFAULT_SETTINGS } = job;
+				const styleKey = JSON.stringify([
+					outputDir,
+					settings,
+					stamp,
+					settings.stylePath && job.esbuild.entryPoints,
+				]);
+				const sheets =
+					this.#sheets.get(styleKey) ??
+					earlier.sheets.get(styleKey) ??
+					new Sheets(command, this.#sass, settings);
+				if (!this.#sheets.has(styleKey)) sheets.refresh(browsers);
+				this.#sheets.set(styleKey, sheets);
+
+				const config = withDefaults(job, command, browsers, settings);
+				const key = keyOf(job, [config, styleKey]);
+				const others = (record: BuildRecord) =>
+					destination.recordsBeside(this.#open.get(key), record);
+				const open =
+					earlier.jobs.get(key) ??
+					new OpenJob({ job, config, options: job.options, others, sheets });
+				open.known = job.known;
+				this.#open.set(key, open);
+				destination.jobs.push(open);
+				earlier.jobs.delete(key);
+			}
+		}
+		await Promise.all([...earlier.jobs.values()].map((job) => job.close()));
+
+		const runs = this.#destinations.flatMap(({ jobs, paths, outputDir }) =>
+			jobs.map(async (job) => {
+				const result = await job.run();
+				for (const { path } of result.files) paths.add(path);
+				return { ...result, reports: result.reports.map((report) => ({ ...report, outputDir })) };
+			}),
+		);
+		const results = await Promise.all(runs);
+		return [
+			...results,
+			{ inputs: [...this.#sheets.values()].flatMap((sheets) => sheets.inputs()) },
+		];
 	}
 
 	#writable(result: Result, isPartial: boolean): Result {
-		const folder = this.#folderAt(this.#command.outputDir);
-		const output = this.#outputOf(result);
-		return {
-			...result,
-			write: () => folder.write(output, { sources: result.inputs, trustsDisk: isPartial }),
+		const destinations = this.#destinations;
+		const write = () => {
+			const changes = destinations.map((destination) => destination.write(result, isPartial));
+			return {
+				written: changes.flatMap(({ written }) => written),
+				removed: changes.flatMap(({ removed }) => removed),
+				warnings: changes.flatMap(({ warnings }) => warnings),
+			};
 		};
-	}
-
-	#outputOf({ files }: Result): Output {
-		const builds = [...this.#open.values()].flatMap(({ build }) => build ?? []);
-		return { owner: ownerOf(this.#command), isCommand: true, builds, files };
-	}
-
-	#recordsBeside(key: string, record: BuildRecord): BuildRecord[] {
-		const ofJobs = [...this.#open].flatMap(
-			([other, { build }]) => (other !== key && build?.record) || [],
-		);
-		const folder = this.#folderAt(this.#command.outputDir);
-		return [...folder.others(ownerOf(this.#command), [...ofJobs, record]), ...ofJobs];
-	}
-
-	async #runJobs(jobs: Job[]): Promise<Partial<Result>[]> {
-		const browsers = readBrowsers(this.#command.root);
-		this.#sheets.refresh(browsers);
-		const earlier = this.#open;
-		this.#open = new Map();
-		for (const job of jobs) {
-			const config = withDefaults(job, this.#command, browsers);
-			const options = job.options && { ...this.#command.options, ...job.options };
-			const key = JSON.stringify([
-				config,
-				options,
-				job.splitStyles,
-				job.splitLazy,
-				job.layoutBuild,
-				job.stamp,
-			]);
-			const others = (record: BuildRecord) => this.#recordsBeside(key, record);
-			const open =
-				earlier.get(key) ?? new OpenJob({ job, config, options, others, sheets: this.#sheets });
-			open.known = job.known;
-			this.#open.set(key, open);
-			earlier.delete(key);
-		}
-
-		await Promise.all([...earlier.values()].map((job) => job.close()));
-
-		const results = await Promise.all([...this.#open.values()].map((job) => job.run()));
-		return [...results, { inputs: this.#sheets.inputs() }];
+		return { ...result, outputDirs: destinations.map(({ outputDir }) => outputDir), write };
 	}
 }
 
-/** A run replaces all that an earlier one with the same entries wrote. Runs with other entries add up. */
-function ownerOf({ root, outputDir, entries }: CommandOptions): string {
-	return JSON.stringify([display(outputDir, root), ...entries]);
+/** A job stays open for as long as this stays the same. */
+function keyOf(
+	{ options, splitStyles, splitLazy, layoutBuild, stamp }: Job,
+	more: unknown[],
+): string {
+	return JSON.stringify([options, splitStyles, splitLazy, layoutBuild, stamp, ...more]);
 }

@@ -2,7 +2,6 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { fail } from '@wp-assets/core/adapter';
 import { isInside, memoize, OutputFolder } from '@wp-assets/core/internal';
-import type { CommandOptions } from '../config/command-options';
 import { isFolder, realPath } from '../disk';
 import { display } from '../paths';
 import type { Result } from './result';
@@ -10,11 +9,11 @@ import type { Result } from './result';
 const REMEDY = 'Give --output-path a folder of its own, such as build.';
 
 /** Refuses an output folder that holds the sources or some of them, also by way of a link. */
-export function checkOutputFolder(sourceDir: string, command: CommandOptions): void {
-	const { root, outputDir } = command;
+export function checkOutputFolder(sourceDir: string, outputDir: string, root: string): void {
 	const output = realPath(outputDir);
 	const coversAll = [sourceDir, root].some((folder) => isInside(output, realPath(folder)));
-	if (!coversAll && !(isInside(realPath(sourceDir), output) && mayHoldSources(command))) return;
+	if (!coversAll && !(isInside(realPath(sourceDir), output) && mayHoldSources(outputDir, root)))
+		return;
 	fail({
 		code: 'output-covers-source',
 		message: `The output folder "${display(root, outputDir)}" would cover the sources.`,
@@ -23,8 +22,7 @@ export function checkOutputFolder(sourceDir: string, command: CommandOptions): v
 }
 
 /** Among the sources, only its name, its emptiness or an earlier build tells an output folder. */
-function mayHoldSources(command: CommandOptions): boolean {
-	const { root, outputDir } = command;
+function mayHoldSources(outputDir: string, root: string): boolean {
 	if (['build', 'dist'].includes(basename(outputDir)) || !isFolder(outputDir)) return false;
 	return readdirSync(outputDir).length > 0 && !new OutputFolder(root, outputDir).isKnown;
 }
@@ -33,9 +31,9 @@ function mayHoldSources(command: CommandOptions): boolean {
 export function checkOutputs(
 	{ files, inputs }: Result,
 	sourceDirs: string[],
-	command: CommandOptions,
+	outputDir: string,
+	root: string,
 ): void {
-	const { root, outputDir } = command;
 	const realFolder = memoize(realPath);
 	const real = (path: string) => join(realFolder(dirname(path)), basename(path));
 	const read = new Set(inputs.map(real));

@@ -1,85 +1,139 @@
-// Projects laid out for wp-scripts.
+// Projects laid out for wp-scripts: blocks, and the entries that the settings name.
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { BlockPlan, Finding, Kind, Options } from '@wp-assets/core';
+import { join, relative } from 'node:path';
+import type { BlockPlan, Finding, Options } from '@wp-assets/core';
 import { openProject } from '@wp-assets/core/node';
-import type { CommandOptions } from '../config/command-options';
-import { type Entries, indexEntry, namedEntries } from '../config/entries';
+import type { BuildConfig, Entry, EntryKind } from '../config/build-config';
+import { indexEntry } from '../config/entries';
+import type { ProjectConfig } from '../config/project-config';
 import { display } from '../paths';
+import { copyFiles } from './copy';
 import { checkOutputFolder } from './guard';
-import type { Job, Planner } from './plan';
+import type { Plan } from './plan';
+import { sourceJob } from './source-job';
 
-export const planSources: Planner = (command) => {
-	const { root, outputDir } = command;
-	const { sourceDir, blocks } = readSourceOptions(command);
-	checkOutputFolder(sourceDir, command);
+interface Source {
+	config: BuildConfig;
+	/** The core's option, and what it finds. */
+	blocks: Options['blocks'];
+	found: BlockPlan | undefined;
+}
 
-	const found = openProject(root, { ...command.options, blocks }).blocks(outputDir);
-	// A folder with no block and no PHP to copy gets no manifest either.
-	const options = { blocks: found?.watchFiles.length ? blocks : false };
-	const known = { blocks: options.blocks ? found : undefined };
-	const classic = entriesOf(found, 'script');
-	const modules = entriesOf(found, 'module');
-	const own =
-		command.entries.length > 0
-			? namedEntries(command)
-			: classic.hasScripts
-				? {}
-				: indexEntry(sourceDir);
+export async function planSources(project: ProjectConfig, root: string): Promise<Plan[]> {
+	const { configs, own, sources: texts } = project;
+	const sources = shareBlocks(configs.map((config) => findBlocks(config, own, root)));
+	const plans: Plan[] = [];
+	for (const [index, source] of sources.entries()) {
+		const { config, blocks, found } = source;
+		const { sourceDir, outputDir } = config;
+		// webpack builds into any folder, and `checkOutputs` still keeps each source from being written over.
+		if (
+			config === project.base ||
+			outputDir === project.base.outputDir ||
+			(found && outputDir === sourceDir)
+		)
+			checkOutputFolder(sourceDir, outputDir, root);
 
-	const jobs: Job[] = [];
-	const entryPoints = [...listed(own), ...entriesOf(found, 'script', own).list];
-	// It runs even without entries, since it is the one to report a block's missing script.
-	if (entryPoints.length > 0 || options.blocks) {
-		jobs.push({ esbuild: { entryPoints }, options, known, splitStyles: true });
-	}
-	if (modules.list.length > 0) {
-		jobs.push({
-			esbuild: { entryPoints: modules.list, format: 'esm' },
-			options: { ...options, kind: 'module' },
-			known,
-			splitStyles: true,
-			splitLazy: true,
+		const jobs = (['script', 'module'] as const).flatMap((kind) => {
+			const entries = entriesOf(kind, source, sources);
+			// The job for scripts runs even without entries, since it is the one to report a block's missing script.
+			const isNeeded =
+				entries.length > 0 || (kind === 'script' && blocks && !config.listed.includes('module'));
+			return isNeeded ? sourceJob({ ...source, kind, entries, root }) : [];
+		});
+		const copies = await copyFiles(config.copy, outputDir);
+		const ofBlocks = new Set(
+			found?.watchFiles.map((file) => join(outputDir, relative(sourceDir, file))),
+		);
+		plans.push({
+			outputDir,
+			jobs,
+			files: copies.files.filter(({ path }) => !ofBlocks.has(path)),
+			findings: found?.findings ?? [],
+			inputs: copies.inputs,
+			stamp: config === project.base ? undefined : [index, ...texts.values()],
+			folders: [sourceDir, ...copies.folders],
 		});
 	}
-	return { jobs, findings: found?.findings, folders: [sourceDir] };
-};
-
-/** The flags laid over `wpAssets.blocks` in package.json. */
-function readSourceOptions(command: CommandOptions): {
-	sourceDir: string;
-	blocks: Options['blocks'];
-} {
-	const { root, copyPhp } = command;
-	const { blocks = {} } = openProject(root, command.options).settings;
-	const given = typeof blocks === 'string' ? { source: blocks } : blocks || {};
-	const sourceDir = command.sourceDir ?? resolve(root, given.source ?? 'src');
-	const source = display(root, sourceDir);
-	return {
-		sourceDir,
-		blocks: blocks !== false &&
-			existsSync(sourceDir) && { ...given, source, ...(copyPhp && { copyPhp }) },
-	};
+	return plans;
 }
 
-function entriesOf(blocks: BlockPlan | undefined, kind: Kind, own: Entries = {}) {
-	const { scripts = {}, styles = {} } = blocks?.entriesFor(kind, Object.entries(own)) ?? {};
-	return {
-		list: [...listed(scripts), ...listed(styles)],
-		hasScripts: Object.keys(scripts).length > 0,
-	};
+function findBlocks(config: BuildConfig, own: Options, root: string): Source {
+	const { sourceDir, outputDir, copyPhp } = config;
+	const given = typeof own.blocks === 'object' ? own.blocks : {};
+	const blocks = { ...given, source: display(root, sourceDir), ...(copyPhp && { copyPhp }) };
+	// A config for modules has no plugin that copies the blocks, and builds their scripts all the same.
+	const mayHaveBlocks =
+		own.blocks !== false && (config.hasBlocks || config.listed.includes('module'));
+	const found =
+		mayHaveBlocks && existsSync(sourceDir)
+			? openProject(root, { ...config.options, blocks }).blocks(outputDir)
+			: undefined;
+	// A folder with no block and no PHP to copy gets no manifest either.
+	const isEmpty = !found?.watchFiles.length && !found?.findings.length;
+	return isEmpty ? { config, blocks: false, found: undefined } : { config, blocks, found };
 }
 
-function listed(entries: Entries): { in: string; out: string }[] {
-	return Object.entries(entries).map(([out, file]) => ({ in: file, out }));
+/** Each config of a list tends to spread the plugin that copies the blocks. They go where their scripts are built. */
+function shareBlocks(sources: Source[]): Source[] {
+	const builds = ({ config, found }: Source) =>
+		config.listed.some((kind) =>
+			config.entries[kind].some(({ name }) => name in (found?.entriesFor(kind).scripts ?? {})),
+		);
+	const copiers = sources.filter(({ config }) => config.hasBlocks);
+	const firstOf = ({ config }: Source) =>
+		copiers.find((other) => other.config.outputDir === config.outputDir);
+	const builders = sources.filter((source) => builds(source) && firstOf(source));
+	const homes = copiers.some(builds)
+		? builders
+		: [...builders, ...copiers.filter((source) => firstOf(source) === source)];
+	return sources.map((source) =>
+		homes.includes(source) ? source : { ...source, blocks: false, found: undefined },
+	);
 }
 
-export function nothingToBuild(command: CommandOptions): Finding {
-	const folder = display(command.root, readSourceOptions(command).sourceDir);
+/** A webpack config lists the blocks' scripts itself. Otherwise they are built beside the named entries. */
+function entriesOf(
+	kind: EntryKind,
+	source: Source,
+	all: Source[],
+): (Entry & { isOfBlock?: boolean })[] {
+	const { config, found } = source;
+	const named = config.entries[kind];
+	const pairs = named.flatMap(({ name, imports }) =>
+		imports.map((file): [string, string] => [name, file]),
+	);
+	const { scripts = {}, styles = {} } = found?.entriesFor(kind, pairs) ?? {};
+	const neighbours = all.filter((other) => other.config.outputDir === config.outputDir);
+	const isListed = neighbours.some((other) => other.config.listed.includes(kind));
+	const homes = neighbours.filter((other) => other.found);
+	const isFirst =
+		(homes.find((other) => other.config.listed.includes(kind)) ?? homes[0]) === source;
+
+	const needsIndex =
+		kind === 'script' &&
+		all.length === 1 &&
+		!isListed &&
+		!config.namesEntries &&
+		Object.keys(scripts).length === 0;
+	const listed = (entries: Record<string, string>) =>
+		Object.entries(entries).map(([name, file]) => ({ name, imports: [file] }));
+	return [
+		...named,
+		...listed(needsIndex ? indexEntry(config.sourceDir) : {}),
+		...listed(isFirst && !isListed ? scripts : {}),
+		...listed(isFirst ? styles : {}).map((entry) => ({ ...entry, isOfBlock: true })),
+	];
+}
+
+export function nothingToBuild({ configs, base, sources }: ProjectConfig, root: string): Finding {
+	const [file] = sources.keys();
+	const { sourceDir, listed } = configs[0] ?? base;
+	const searched = `found no block.json and no index.js in ${display(root, sourceDir)}/`;
 	return {
 		code: 'nothing-to-build',
 		severity: 'error',
-		message: `There is nothing to build: found no block.json and no index.js in ${folder}/.`,
+		message: `There is nothing to build: ${file && listed.length > 0 ? `${display(root, file)} has no entries` : searched}.`,
 		remedies: [
 			"Run wp-assets in the plugin's folder.",
 			'Name the folder of the sources with --source-path, or the entries: wp-assets build js/app.js',

@@ -3,6 +3,7 @@ import type { BlockPlan, Finding, Options, OutputFile } from '@wp-assets/core';
 import type { LayoutBuild } from '@wp-assets/core/internal/wp-build';
 import type { BuildOptions, Plugin } from 'esbuild';
 import type { CommandOptions } from '../config/command-options';
+import type { BuildSettings } from '../config/settings';
 import type { Sheets } from '../plugins/styles/sheets';
 
 /** One esbuild build. */
@@ -12,8 +13,10 @@ export interface Job {
 	 * Watch mode keeps a job's build, with its plugins, for as long as the job's JSON stays the same.
 	 */
 	esbuild: BuildOptions;
-	/** For the esbuild adapter, laid over the flags' options. With `false` the job runs without it. */
+	/** For the esbuild adapter. With `false` the job runs without it. */
 	options: Options | false;
+	/** How it reads its sources. */
+	settings?: BuildSettings;
 	/** What it does for the project's packages, pages or fallbacks. */
 	layoutBuild?: LayoutBuild;
 	/** Whether a script's `style.*` imports go to `style-<entry>.css`, apart from `<entry>.css`. */
@@ -32,17 +35,23 @@ export interface Job {
 }
 
 export interface Plan {
+	/** Absolute. */
+	outputDir: string;
 	jobs: Job[];
 	/** To be written as they are. Paths are absolute, or relative to the output folder. */
 	files: OutputFile[];
 	/** An error among them keeps the jobs from running. */
 	findings: Finding[];
+	/** The files, absolute, that it was made from. */
+	inputs: string[];
+	/** JSON data that stands for the functions in its jobs' settings. */
+	stamp?: unknown;
 	/** The folders, absolute, in which a new file can change the plan. They are watched at any depth. */
 	folders: string[];
 }
 
-/** Plans one kind of project. It may throw a `WpAssetsError`. */
+/** Plans the packages and pages of a project. It may throw a `WpAssetsError`. */
 export type Planner = (command: CommandOptions) => Partial<Plan> & {
-	/** Changes each job of the other planners. */
+	/** Changes each of the other jobs into the same folder. */
 	adapt?: (job: Job) => Job;
 };

@@ -8,9 +8,11 @@ export interface Result {
 	files: OutputFile[];
 	findings: Finding[];
 	/** One for each job that got as far as the release check. */
-	reports: Report[];
+	reports: (Report & { outputDir?: string })[];
 	/** The absolute paths of the files that were read. */
 	inputs: string[];
+	/** The folders that `write` writes to. */
+	outputDirs?: string[];
 	/** Puts it on disk. Absent where there is nothing sound to write. */
 	write?: () => Changes;
 }

@@ -2,13 +2,16 @@ import type { Changes } from '@wp-assets/core/internal';
 import { findingsOf } from '../build/messages';
 import { passes, type Result } from '../build/result';
 import type { CommandOptions } from '../config/command-options';
-import { display } from '../paths';
+import { commonFolder, display } from '../paths';
 import type { CommandResult } from '../report/print';
 import { summarize } from '../report/summary';
 import { count, duration } from '../report/units';
 
 /** Paths from the project's root. */
-export type Built = CommandResult & { data: { written: string[]; removed: string[] } };
+export type Built = CommandResult & {
+	into: string;
+	data: { written: string[]; removed: string[] };
+};
 
 /** Writes a result if it is sound. `started` is a time from `performance.now()`. */
 export function build(result: Result, command: CommandOptions, started = 0): Built {
@@ -24,10 +27,11 @@ export function build(result: Result, command: CommandOptions, started = 0): Bui
 
 	const summary = summarize({ ...result, findings }, outputDir);
 	const entries = count(summary.entries.length, 'entry', 'entries');
+	const into = display(root, commonFolder(result.outputDirs ?? [outputDir]));
 	const verdict = changes
-		? `Built ${entries} into ${display(root, outputDir)} in ${duration(performance.now() - started)}`
+		? `Built ${entries} into ${into} in ${duration(performance.now() - started)}`
 		: 'The build failed, and nothing was written';
 	const shown = (paths: string[] = []) => paths.map((path) => display(root, path));
 	const data = { written: shown(changes?.written), removed: shown(changes?.removed) };
-	return { ok: passes(findings, command), summary, verdict, data };
+	return { ok: passes(findings, command), summary, verdict, into, data };
 }

@@ -19,6 +19,11 @@ const CONCLUSIONS = { build, check, why, report } satisfies Record<
 /** Runs a command to its end, and returns whether it succeeded. */
 export async function runCommand(command: CommandOptions, sass: SassCompiler): Promise<boolean> {
 	const { name } = command;
+	if (name === 'migrate') {
+		const outcome = await (require('./migrate') as typeof import('./migrate')).migrate(command);
+		print(outcome, command);
+		return outcome.ok;
+	}
 	const builder = new Builder(command, sass);
 	try {
 		if (name === 'watch') {

@@ -9,9 +9,10 @@ Usage
   wp-assets check <folder>      Check the asset files that another tool built
   wp-assets why <handle>        Print the imports that lead to a handle
   wp-assets report [file.html]  Write a page of entries against releases
+  wp-assets migrate [--write]   Move the webpack config's settings to package.json
 
-An entry is a path, or name=path. Without any, the entries are the scripts that
-the block.json files name, or else src/index.js.`;
+An entry is a path, or name=path. Without any, the entries are those of the
+webpack config, or the scripts that the block.json files name, or src/index.js.`;
 
 const ENDING = `The other options go under "wpAssets" in package.json.
 The exit code is 0 on success, 1 if the build or check fails, and 2 for bad usage.`;

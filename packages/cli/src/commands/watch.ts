@@ -5,7 +5,6 @@ import type { Builder } from '../build/builder';
 import type { Result } from '../build/result';
 import type { CommandOptions } from '../config/command-options';
 import { fileTimeNow } from '../disk';
-import { display } from '../paths';
 import { type CommandResult, print } from '../report/print';
 import { withProgress } from '../report/terminal';
 import { count, duration } from '../report/units';
@@ -17,14 +16,17 @@ const SETTLE = 3;
 
 /** Builds after each change, until the process is told to stop. */
 export async function watch(builder: Builder, command: CommandOptions): Promise<void> {
-	const { root, outputDir } = command;
+	const { root } = command;
 	const changed = new Set<string>();
 	let wake = () => {};
 	let isStopped = false;
-	const watcher = new Watcher((path) => {
-		changed.add(path);
-		wake();
-	});
+	const watcher = new Watcher(
+		(path) => {
+			changed.add(path);
+			wake();
+		},
+		(path) => builder.isOutput(path),
+	);
 	for (const signal of ['SIGINT', 'SIGTERM']) {
 		process.once(signal, () => {
 			isStopped = true;
@@ -40,7 +42,7 @@ export async function watch(builder: Builder, command: CommandOptions): Promise<
 	};
 
 	let files = [join(root, 'package.json')];
-	watcher.update({ folders: [], files, outputDir });
+	watcher.update({ folders: [], files });
 	let canRebuildPartially = false;
 	for (let started = 0; !isStopped; started = performance.now()) {
 		const since = fileTimeNow();
@@ -57,7 +59,7 @@ export async function watch(builder: Builder, command: CommandOptions): Promise<
 			// A failed build has not read all that it needs.
 			const faulty = result.findings.flatMap(({ file }) => (file ? resolve(root, file) : []));
 			files = [...new Set([...(ok ? files.slice(0, 1) : files), ...result.inputs, ...faulty])];
-			watcher.update({ folders: builder.folders, files, outputDir }, since);
+			watcher.update({ folders: builder.folders, files }, since);
 			// The build may have seen a file that has gone since.
 			await sleep(SETTLE);
 			canRebuildPartially = ok && changed.size === 0;
@@ -86,6 +88,6 @@ function announce(
 	if (written.length + removed.length === 0 && hasSameFindings) return;
 
 	const changes = `${count(written.length, 'file')} written${removed.length > 0 ? ` and ${removed.length} removed` : ''}`;
-	const verdict = `Rebuilt ${display(command.root, command.outputDir)} in ${duration(performance.now() - started)}: ${changes}`;
+	const verdict = `Rebuilt ${outcome.into} in ${duration(performance.now() - started)}: ${changes}`;
 	print(outcome.ok ? { ...outcome, verdict, lines: [] } : outcome, command);
 }

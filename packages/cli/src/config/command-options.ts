@@ -1,6 +1,6 @@
 import type { Options } from '@wp-assets/core';
 
-export const COMMANDS = ['build', 'watch', 'check', 'why', 'report'] as const;
+export const COMMANDS = ['build', 'watch', 'check', 'why', 'report', 'migrate'] as const;
 
 /** What the user asked for, with the defaults filled in. */
 export interface CommandOptions {
@@ -9,6 +9,8 @@ export interface CommandOptions {
 	root: string;
 	/** Only if the user named one. */
 	sourceDir: string | undefined;
+	outputPath: string | undefined;
+	/** That, or `build`. A job is given its own. */
 	outputDir: string;
 	/** As typed: `path` or `name=path`. */
 	entries: string[];
@@ -18,7 +20,20 @@ export interface CommandOptions {
 	reportFile: string;
 	production: boolean;
 	sourceMaps: boolean;
+	/** Whether a flag has set `sourceMaps`. */
+	asksForSourceMaps: boolean;
 	copyPhp: boolean;
+	/** The flags that choose a webpack config, and those that it gets to see. */
+	webpack: {
+		config: string | undefined;
+		names: string[];
+		env: Record<string, string | boolean>;
+		mode: string | undefined;
+		/** wp-scripts' default config is then a list, with one for modules. */
+		listsModules: boolean;
+	};
+	/** `migrate` changes package.json. */
+	write: boolean;
 	/** Those that flags set. They win over `wpAssets` in package.json. */
 	options: Options;
 	/** Flags of wp-scripts that were given and do nothing here. */

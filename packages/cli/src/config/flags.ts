@@ -11,6 +11,11 @@ interface Flag {
 export const FLAGS = {
 	'source-path': { value: 'folder', help: 'Where the sources are (default: src)' },
 	'output-path': { value: 'folder', short: 'o', help: 'Where to build to (default: build)' },
+	config: {
+		value: 'file',
+		short: 'c',
+		help: 'The webpack config to read (default: webpack.config.js)',
+	},
 	wordpress: { value: 'release', help: 'Fail on what this release or a later one lacks' },
 	register: { help: 'Write build.php, which registers all that was built' },
 	'copy-php': { help: 'Copy every PHP file among the sources' },
@@ -19,6 +24,7 @@ export const FLAGS = {
 	strict: { help: 'Fail on warnings too' },
 	all: { help: 'List every entry in the table' },
 	json: { help: 'Print the result as JSON' },
+	write: { help: 'With migrate: change package.json' },
 	help: { short: 'h', help: 'Print this help' },
 	version: { short: 'v', help: 'Print the version' },
 
@@ -33,10 +39,11 @@ export const FLAGS = {
 	'webpack-src-dir': { value: 'folder' },
 	'webpack-devtool': { value: 'kind' },
 	devtool: { value: 'kind' },
-	config: {
-		value: 'file',
-		instead: 'To keep the config, run webpack with @wp-assets/webpack-plugin.',
-	},
+	'config-name': { value: 'name' },
+	env: { value: 'name=value' },
+	'node-env': { value: 'mode' },
+	stats: { value: 'preset' },
+	watch: { short: 'w' },
 	hot: { instead: 'Reload the page after a rebuild.' },
 	'webpack-bundle-analyzer': { instead: 'Run "wp-assets report" to see what each entry weighs.' },
 } satisfies Record<string, Flag>;

@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readText } from '@wp-assets/core/internal';
 
 /** A folder's package.json, or `{}`. The core and esbuild report one that is broken. */
 export function readPackageJson(folder: string): Record<string, unknown> {
 	try {
-		return { ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trim()) };
+		return {
+			...JSON.parse(readText(join(folder, 'package.json'), 'package.json')?.trim() ?? '{}'),
+		};
 	} catch {
 		return {};
 	}

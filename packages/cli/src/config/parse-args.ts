@@ -14,7 +14,7 @@ export function parse(
 	root: string,
 	env: NodeJS.ProcessEnv,
 ): CommandOptions | 'help' | 'version' {
-	const { given, words } = split(args);
+	const { given, words, valuesOf } = split(args);
 	const [word, ...rest] = words;
 	if ('version' in given) return 'version';
 	if ('help' in given || word === 'help') return 'help';
@@ -27,19 +27,43 @@ export function parse(
 	const page = command === 'report' ? rest.find((path) => /\.html?$/i.test(path)) : undefined;
 	const source = given['source-path'] ?? given['webpack-src-dir'] ?? env.WP_SOURCE_PATH;
 	const devtool = given['webpack-devtool'] ?? given.devtool ?? env.WP_DEVTOOL;
-	const production = isProduction(given.mode, word === 'start' || command === 'watch', env);
+	const production = isProduction(
+		given.mode ?? given['node-env'],
+		word === 'start' || word === 'watch',
+		env,
+	);
+	const output = given['output-path'];
+	if ('write' in given && command !== 'migrate')
+		throw new UsageError('Only migrate takes --write.');
 
 	return {
 		name: command,
 		root,
 		sourceDir: source ? resolve(root, source) : undefined,
-		outputDir: resolve(root, given['output-path'] ?? 'build'),
+		outputPath: output && resolve(root, output),
+		outputDir: resolve(root, output ?? 'build'),
 		entries: rest.filter((path) => path !== page),
 		subject,
 		reportFile: resolve(root, page ?? 'wp-assets-report.html'),
 		production,
 		sourceMaps: 'source-maps' in given || (devtool ? devtool !== 'false' : !production),
 		copyPhp: 'copy-php' in given || 'webpack-copy-php' in given || !!env.WP_COPY_PHP_FILES_TO_DIST,
+		asksForSourceMaps: 'source-maps' in given || Boolean(devtool),
+		webpack: {
+			config: given.config && resolve(root, given.config),
+			names: valuesOf('config-name'),
+			env: {
+				...(command === 'watch'
+					? { WEBPACK_WATCH: true }
+					: { WEBPACK_BUILD: true, WEBPACK_BUNDLE: true }),
+				...Object.fromEntries(valuesOf('env').map(readEnv)),
+			},
+			mode: given.mode,
+			listsModules:
+				'experimental-modules' in given ||
+				!['', '0', 'false'].includes(env.WP_EXPERIMENTAL_MODULES ?? ''),
+		},
+		write: 'write' in given,
 		options: {
 			...(given.wordpress && { wordpress: readRelease(given.wordpress) }),
 			...('register' in given && { register: true }),
@@ -52,7 +76,12 @@ export function parse(
 	};
 }
 
-function split(args: string[]): { given: Given; words: string[] } {
+/** `valuesOf` is for the flags that may be given more than once. */
+function split(args: string[]): {
+	given: Given;
+	words: string[];
+	valuesOf: (name: FlagName) => string[];
+} {
 	const options = Object.fromEntries(
 		[...flags].map(([name, { value, short }]) => [
 			name,
@@ -74,13 +103,23 @@ function split(args: string[]): { given: Given; words: string[] } {
 		if (!flag.value && inlineValue) throw new UsageError(`${rawName} takes no value.`);
 		given[name] = value;
 	}
-	return { given, words: positionals };
+	const valuesOf = (name: string) =>
+		tokens.flatMap(
+			(token) => (token.kind === 'option' && token.name === name && token.value) || [],
+		);
+	return { given, words: positionals, valuesOf };
+}
+
+function readEnv(text: string): [string, string | boolean] {
+	const [name = '', ...value] = text.split('=');
+	return [name, value.length === 0 || value.join('=')];
 }
 
 function readCommand(word: string | undefined, given: Given): CommandOptions['name'] {
 	if (word === undefined) throw new UsageError(`Name a command: ${COMMANDS.join(', ')}.`);
 	// `start` is what wp-scripts calls it.
 	if (word === 'start' || word === 'watch') return 'no-watch' in given ? 'build' : 'watch';
+	if (word === 'build' && 'watch' in given) return 'watch';
 	const command = COMMANDS.find((name) => name === word);
 	if (command) return command;
 	throw new UsageError(`There is no command "${word}".${guess(word, COMMANDS)}`);

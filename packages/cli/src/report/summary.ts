@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { EntryReport, Finding, OutputFile, Report } from '@wp-assets/core';
 import { compareReleases } from '@wp-assets/core/internal';
 import type { Result } from '../build/result';
+import { commonFolder, display } from '../paths';
 
 export interface EntrySummary extends EntryReport {
 	/** Of its files together. */
@@ -17,7 +18,20 @@ export interface Summary extends Omit<Report, 'entries'> {
 	entries: EntrySummary[];
 }
 
-export function summarize({ reports, files, findings }: Result, outputDir: string): Summary {
+/** Entries and their files are named from the folder that holds all output folders. */
+export function summarize(result: Result, usualDir: string): Summary {
+	const { files, findings } = result;
+	const outputDir = commonFolder(result.reports.map((report) => report.outputDir ?? usualDir));
+	const reports = result.reports.map(({ outputDir: own = usualDir, ...report }) => {
+		const place = (path: string) =>
+			own === outputDir ? path : display(outputDir, resolve(own, path));
+		const entries = report.entries.map((entry) => ({
+			...entry,
+			name: place(entry.name),
+			files: entry.files.map(place),
+		}));
+		return { ...report, entries };
+	});
 	const byPath = new Map(files.map((file) => [file.path, file]));
 	const measure = (entry: EntryReport): EntrySummary => {
 		const own = entry.files.flatMap((file) => byPath.get(resolve(outputDir, file)) ?? []);

@@ -7,6 +7,7 @@ import type { EntryReport, Finding, OutputFile } from '@wp-assets/core';
 import { reach, withoutQuery } from '@wp-assets/core/adapter';
 import type { Metafile } from 'esbuild';
 import { isCompatWarning } from '../build/compat-warning';
+import type { Destination } from '../build/destination';
 import type { OpenJob } from '../build/job';
 import type { Result } from '../build/result';
 import { STYLE_FILE } from '../plugins/styles/sheet';
@@ -17,19 +18,26 @@ import { SCRIPT_FILE } from '../plugins/webpack-compat/sources';
 export async function rebuildPartially(
 	last: Result,
 	changed: string[],
-	jobs: OpenJob[],
-	sheets: Sheets,
+	destinations: Destination[],
+	sheets: Sheets[],
 ): Promise<Result | undefined> {
+	const jobs = destinations.flatMap((to) =>
+		to.jobs.map((job) => ({ job, outputDir: to.outputDir })),
+	);
 	const inputs = new Set(last.inputs);
 	const isSource = (file: string) =>
 		inputs.has(file) && (SCRIPT_FILE.test(file) || STYLE_FILE.test(file));
-	if (!changed.every(isSource) || !jobs.every(({ known }) => known)) return undefined;
+	if (!changed.every(isSource) || !jobs.every(({ job }) => job.known)) return undefined;
 
-	const styleInputs = new Set(sheets.inputs());
-	const stale = sheets.forget(changed);
+	// The entries share a group's stylesheet, so one of them cannot make it alone.
+	if (sheets.some(({ settings }) => settings.styleGroups.length > 0)) return undefined;
+
+	const readStyles = () => new Set(sheets.flatMap((one) => one.inputs()));
+	const styleInputs = readStyles();
+	const stale = sheets.flatMap((one) => one.forget(changed));
 	const touched = new Set([...changed, ...stale]);
 	let result: Result | undefined = last;
-	for (const job of jobs) {
+	for (const { job, outputDir } of jobs) {
 		const sources = entriesWith(touched, job);
 		if (sources.size === 0) continue;
 		const narrow = await job.narrow(sources);
@@ -46,9 +54,9 @@ export async function rebuildPartially(
 		const counts = (finding: Finding) => !(isWarned && isCompatWarning(finding));
 		const [before, after] = [last.findings.filter(counts), part.findings.filter(counts)];
 		if (!includes(before, after) || !includes(after, before.filter(isAbout))) return undefined;
-		result &&= withPart(result, part);
+		result &&= withPart(result, part, outputDir);
 	}
-	return isDeepStrictEqual(new Set(sheets.inputs()), styleInputs) ? result : undefined;
+	return isDeepStrictEqual(readStyles(), styleInputs) ? result : undefined;
 }
 
 /** The sources of the entries that import one of these files, however indirectly. */
@@ -89,7 +97,7 @@ function includes(findings: Finding[], some: Finding[]): boolean {
 }
 
 /** `undefined` if the part has a file or an entry that the whole lacks. */
-function withPart(whole: Result, part: Result): Result | undefined {
+function withPart(whole: Result, part: Result, outputDir: string): Result | undefined {
 	const keyOf = ({ kind, files }: EntryReport) => [kind, ...files].join('\0');
 	const files = new Map(part.files.map((file) => [file.path, file]));
 	const entries = new Map(
@@ -105,7 +113,9 @@ function withPart(whole: Result, part: Result): Result | undefined {
 		files: whole.files.map((file) => latest(file, take(files, file.path))),
 		reports: whole.reports.map((report) => ({
 			...report,
-			entries: report.entries.map((entry) => take(entries, keyOf(entry)) ?? entry),
+			entries: report.entries.map(
+				(entry) => (report.outputDir === outputDir && take(entries, keyOf(entry))) || entry,
+			),
 		})),
 	};
 	return files.size + entries.size === 0 ? result : undefined;

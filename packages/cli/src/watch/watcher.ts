@@ -1,6 +1,5 @@
 import { type Dirent, existsSync, type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { isInside } from '@wp-assets/core/internal';
 import { changedAt } from '../disk';
 
 /** What editors and other programs write all the time, and no build reads. */
@@ -12,33 +11,31 @@ export interface Watched {
 	folders: string[];
 	/** Their folders are watched, since editors save by replacing a file. */
 	files: string[];
-	/** Changes here are the build's own. */
-	outputDir: string;
 }
 
 /** Watches each folder by itself: on Linux, Node's recursive mode misses files and walks node_modules. */
 export class Watcher {
 	readonly #onChange: (path: string) => void;
 	readonly #open = new Map<string, { identity: string; close: () => void }>();
-	#outputDir = '';
+	readonly #isOutput: (path: string) => boolean;
 	#listed = new Set<string>();
 	#seen = new Set<string>();
 
-	/** `onChange` gets the folder if the system does not name the file. */
-	constructor(onChange: (path: string) => void) {
+	/** `onChange` gets the folder if the system does not name the file. It never gets the build's own output. */
+	constructor(onChange: (path: string) => void, isOutput: (path: string) => boolean) {
+		this.#isOutput = isOutput;
 		this.#onChange = onChange;
 	}
 
 	/** What has changed `since` that time, in a folder that was not watched until now, is reported. */
-	update({ folders, files, outputDir }: Watched, since = Infinity): void {
-		this.#outputDir = outputDir;
+	update({ folders, files }: Watched, since = Infinity): void {
 		const wanted = new Set(folders);
 		this.#seen = new Set();
 		for (const folder of wanted) {
 			for (const item of itemsIn(folder)) {
 				const path = join(folder, item.name);
 				this.#seen.add(path);
-				if (isSearched(item) && path !== outputDir) wanted.add(path);
+				if (isSearched(item) && !this.#isOutput(path)) wanted.add(path);
 			}
 		}
 		this.#listed = new Set(wanted);
@@ -65,11 +62,11 @@ export class Watcher {
 	}
 
 	close(): void {
-		this.update({ folders: [], files: [], outputDir: '' });
+		this.update({ folders: [], files: [] });
 	}
 
 	#report(path: string): void {
-		if (!NOISE.test(basename(path)) && !isInside(this.#outputDir, path)) this.#onChange(path);
+		if (!NOISE.test(basename(path)) && !this.#isOutput(path)) this.#onChange(path);
 	}
 
 	#watch(folder: string): boolean {

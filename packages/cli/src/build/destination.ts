@@ -1,0 +1,67 @@
+import {
+	type BuildRecord,
+	type Changes,
+	type Output,
+	OutputFolder,
+} from '@wp-assets/core/internal';
+import type { CommandOptions } from '../config/command-options';
+import { display } from '../paths';
+import { checkOutputs } from './guard';
+import type { OpenJob } from './job';
+import type { Result } from './result';
+
+/** One output folder of a run: the jobs that build into it, and the files that are its own. */
+export class Destination {
+	readonly outputDir: string;
+	jobs: OpenJob[] = [];
+	/** Absolute. They may lie outside the folder, as a copy can. */
+	paths = new Set<string>();
+	readonly #root: string;
+	readonly #folder: OutputFolder;
+	readonly #owner: string;
+
+	constructor({ root, entries, webpack }: CommandOptions, outputDir: string) {
+		this.outputDir = outputDir;
+		this.#root = root;
+		this.#folder = new OutputFolder(root, outputDir);
+		// A run replaces all that an earlier one with these arguments wrote. Runs with others add up.
+		const config = webpack.config ? [`--config=${display(root, webpack.config)}`] : [];
+		const env = Object.entries(webpack.env).filter(([name]) => !name.startsWith('WEBPACK_'));
+		this.#owner = JSON.stringify([
+			display(outputDir, root),
+			...entries,
+			...config,
+			...webpack.names,
+			...env,
+		]);
+	}
+
+	/** The records of the folder's other builds, in this run and in earlier ones. */
+	recordsBeside(job: OpenJob | undefined, record: BuildRecord): BuildRecord[] {
+		const ofJobs = this.jobs.flatMap((other) => (other !== job && other.build?.record) || []);
+		return [...this.#folder.others(this.#owner, [...ofJobs, record]), ...ofJobs];
+	}
+
+	/** Throws if two files claim one path, or if one would be written over a source. Returns their paths. */
+	check(result: Result, sourceDirs: string[]): string[] {
+		const files = this.#folder.render(this.#outputOf(result));
+		checkOutputs({ ...result, files }, sourceDirs, this.outputDir, this.#root);
+		return files.map(({ path }) => path);
+	}
+
+	write(result: Result, isPartial: boolean): Changes {
+		return this.#folder.write(this.#outputOf(result), {
+			sources: result.inputs,
+			trustsDisk: isPartial,
+		});
+	}
+
+	#outputOf({ files }: Result): Output {
+		return {
+			owner: this.#owner,
+			isCommand: true,
+			builds: this.jobs.flatMap(({ build }) => build ?? []),
+			files: files.filter(({ path }) => this.paths.has(path)),
+		};
+	}
+}

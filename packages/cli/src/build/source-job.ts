@@ -1,0 +1,74 @@
+// One job for the entries of one kind in one config.
+import { posix } from 'node:path';
+import type { BlockPlan, Options } from '@wp-assets/core';
+import { splitPath } from '@wp-assets/core/adapter';
+import { openProject } from '@wp-assets/core/node';
+import type { BuildConfig, Entry, EntryKind } from '../config/build-config';
+import type { BuildSettings } from '../config/settings';
+import { entriesPlugin, toEntryPoint } from '../plugins/config/entries';
+import { externalsPlugin } from '../plugins/config/externals';
+import { foreignLoadersPlugin } from '../plugins/config/foreign-loaders';
+import type { Job } from './plan';
+
+interface SourceJob {
+	root: string;
+	config: BuildConfig;
+	kind: EntryKind;
+	entries: (Entry & { isOfBlock?: boolean })[];
+	blocks: Options['blocks'];
+	found: BlockPlan | undefined;
+}
+
+export function sourceJob({ root, config, kind, entries, blocks, found }: SourceJob): Job {
+	const { externals, foreignLoaders, outputDir } = config;
+	const isModule = kind === 'module';
+	// A config for scripts lends its settings to the blocks' modules, but its globals mean nothing there.
+	const isLent = isModule && !config.listed.includes(kind);
+	const options: Options = { ...config.options, blocks, ...(isModule && { kind }) };
+	const points = entries.map((entry) =>
+		toEntryPoint(entry, kind, config.keepsEmptyScripts && !entry.isOfBlock),
+	);
+	const virtual = points.filter(({ code }) => code !== undefined);
+	return {
+		esbuild: {
+			...config.esbuild,
+			outdir: outputDir,
+			entryPoints: points.map((point) => ({ in: point.in, out: point.out })),
+			...(isModule && { format: 'esm' }),
+			plugins: [
+				...(virtual.length > 0 ? [entriesPlugin(virtual)] : []),
+				...(externals && !isLent
+					? [externalsPlugin(externals, openProject(root, options), kind)]
+					: []),
+				...(foreignLoaders.length > 0 ? [foreignLoadersPlugin(foreignLoaders)] : []),
+			],
+		},
+		options,
+		settings: withStylePaths(config, isLent ? [] : config.entries[kind]),
+		known: { blocks: found },
+		splitStyles: true,
+		splitLazy: isModule,
+		stamp: virtual,
+	};
+}
+
+/** webpack names a stylesheet after its entry, wherever the script goes. */
+function withStylePaths(
+	{ settings, styleFile, rtlFile }: BuildConfig,
+	entries: Entry[],
+): BuildSettings {
+	const names = new Map(entries.map(({ name, out = name }) => [out, name]));
+	const stylePath = (out: string, isSplit: boolean) => {
+		const name = names.get(out);
+		const chunk = isSplit ? splitPath(name ?? out) : (name ?? out);
+		if (name === undefined) return { file: `${chunk}.css` };
+		const file = styleFile?.(chunk) ?? posix.normalize(`${chunk}.css`);
+		const rtl = rtlFile?.(chunk, file);
+		return { file, ...(rtl && rtl !== file.replace(/\.css$/, '-rtl.css') && { rtl }) };
+	};
+	const isUsual = [...names.keys()].every((out) => {
+		const { file, rtl } = stylePath(out, false);
+		return file === `${out}.css` && !rtl;
+	});
+	return isUsual ? settings : { ...settings, stylePath };
+}
