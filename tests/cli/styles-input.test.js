@@ -206,3 +206,17 @@ describe('two stylesheets that claim one path', () => {
 		});
 	});
 });
+
+test('two images to which an asset rule gives one name are an error', () => {
+	const root = importing({
+		'webpack.config.js': `const config = require('@wordpress/scripts/config/webpack.config');
+			config.module.rules.find(({ test }) => test.test('a.png')).generator.filename = '[name][ext]';
+			module.exports = config;`,
+		'src/a.css': '.a { background: url(one/p.png), url(two/p.png) }',
+		'src/one/p.png': 'ONE',
+		'src/two/p.png': 'TWO',
+	});
+	expect(failedBuild(root)).toMatchObject([
+		{ code: 'output-clash', message: 'Two different images or fonts would be copied to p.png.' },
+	]);
+});

@@ -119,6 +119,62 @@ describe("an entry's stylesheets", () => {
 	);
 });
 
+describe('compat', () => {
+	const WP_SCRIPTS = { devDependencies: { '@wordpress/scripts': '^35.0.0' } };
+
+	test.each([
+		['false', { ...WP_SCRIPTS, wpAssets: { compat: false } }, ['look'], /^a_a_\w{8}$/, []],
+		['declared', { wpAssets: { compat: 'wp-scripts' } }, ['style-look'], /^\w{20}$/, []],
+		['inferred', WP_SCRIPTS, ['look', 'style-look'], /^\w{20}$/, ['compat-inferred']],
+	])(
+		"where it is %s, it names a stylesheet entry and a module's classes",
+		(_, manifest, stems, className, codes) => {
+			const root = createProject({
+				'package.json': manifest,
+				'src/index.js': `import a from './a.module.css'; import './b.module.css'; window.result = a.a;`,
+				'src/a.module.css': '.a { top: 0 }',
+				'src/b.module.css': '.b { top: 0 }',
+				'src/style.scss': '.look { left: 0 }',
+				'src/card/block.json': { name: 'acme/card', style: 'file:./style.scss' },
+				'src/card/style.scss': '.card { top: 0 }',
+			});
+			const { status, findings } = runJson(root, ['build', 'src/index.js', 'look=src/style.scss']);
+			expect([status, findings.map(({ code }) => code)]).toEqual([0, codes]);
+
+			const files = readFolder(join(root, 'build'));
+			expect(evaluate(files['index.js'])).toMatch(className);
+			expect(
+				Object.fromEntries(Object.entries(files).filter(([file]) => /look|card.*css/.test(file))),
+			).toEqual({
+				'card/style.css': '.card{top:0}\n',
+				'card/style-rtl.css': '.card{top:0}\n',
+				'look.asset.php': expect.any(String),
+				...Object.fromEntries(
+					stems.flatMap((stem) => [
+						[`${stem}.css`, '.look{left:0}\n'],
+						[`${stem}-rtl.css`, '.look{right:0}\n'],
+					]),
+				),
+			});
+		},
+	);
+});
+
+test('the settings alias and rtl apply', () => {
+	const root = styled({
+		'src/a.scss': `@use '@/part'; @import '@/plain.css'; .a { left: 0; mask: url(@/i.svg) }`,
+		'package.json': { wpAssets: { alias: { '@': './lib' }, rtl: false } },
+		'lib/_part.scss': '.part { top: 0 }',
+		'lib/plain.css': '.plain { top: 1px }',
+		'lib/i.svg': '<svg/>',
+	});
+	expect(build(root)).toEqual({
+		'index.asset.php': expect.any(String),
+		'index.js': expect.any(String),
+		'index.css': `.plain{top:1px}.part{top:0}.a{left:0;mask:url(data:image/svg+xml;base64,${btoa('<svg/>')})}\n`,
+	});
+});
+
 describe('Sass', () => {
 	const KIT = {
 		'node_modules/@acme/kit/package.json': {
@@ -223,6 +279,17 @@ describe('url()', () => {
 		expect(files['deep/page.css']).toContain(`url(../${encodeURI(image)}),${kept}`);
 		expect(files['deep/page-rtl.css']).toContain(`url(../${font}?v=1#x)`);
 		expect(files['deep/page.css']).toContain(`url(data:image/svg+xml;base64,${btoa('<svg/>')})`);
+	});
+
+	test('stays as it is after a webpackIgnore comment, as does an @import', () => {
+		const css = cssOf({
+			'src/a.css': `/* webpackIgnore: true */ @import "gone.css";
+				.a { background: /* webpackIgnore: true */ url(gone.png), URL(./in/a.png) }`,
+			'src/in/a.png': 'PNG',
+		});
+		expect(css).toMatch(
+			/^@import "gone.css";\n\.a\{background:url\(gone.png\),url\("?images\/a\.\w{8}\.png"?\)\}$/i,
+		);
 	});
 
 	test.each([

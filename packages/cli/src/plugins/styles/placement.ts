@@ -3,6 +3,7 @@ import { normalize } from 'node:path/posix';
 import type { Finding } from '@wp-assets/core';
 import { SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
 import type { BuildSettings } from '../../config/settings';
+import { clash } from './clashes';
 import { rtlPathOf } from './join';
 import type { Sheet } from './sheet';
 
@@ -68,17 +69,5 @@ function destinationOf(
 	return {
 		...(stylePath?.(name, isSplit) ?? { file: isSplit ? splitPath(path) : path }),
 		owner: `the ${isSplit ? 'style.* imports' : 'styles'} of "${name}"`,
-	};
-}
-
-export function clash(path: string, first: string, second: string): Finding {
-	const remedies = ['Give one of the entries another name.'];
-	if (path.endsWith('-rtl.css'))
-		remedies.push('If you write the RTL stylesheets yourself, set "rtl": false under wpAssets.');
-	return {
-		code: 'output-clash',
-		severity: 'error',
-		message: `Two stylesheets would be written to ${path}: ${first}, and ${second}.`,
-		remedies,
 	};
 }

@@ -2,17 +2,18 @@
 // order. The real ones are put in afterwards: esbuild would drop RTLCSS's directives, and it makes
 // one file for an entry where WordPress's blocks have two.
 import { dirname, resolve } from 'node:path';
-import type { Finding, OutputFile } from '@wp-assets/core';
-import type { BuildResult, Plugin } from 'esbuild';
+import type { OutputFile } from '@wp-assets/core';
+import type { Plugin } from 'esbuild';
 import { addFindings } from '../../build/messages';
 import { replaceOutputs } from '../../build/outputs';
 import type { Job } from '../../build/plan';
 import type { BuildSettings } from '../../config/settings';
 import { display } from '../../paths';
+import { assetClashes, nameClashes, sameName } from './clashes';
 import { renameOutput, type StandIn, standInsOf } from './entries';
 import { applyConvention } from './export-names';
 import { joinSheets, rtlPathOf } from './join';
-import { clash, type EntryStyles, type OutputSheet, placeSheets } from './placement';
+import { type EntryStyles, type OutputSheet, placeSheets } from './placement';
 import { CSS_MODULE, type Sheet, STYLE_FILE } from './sheet';
 import type { Compiled, Sheets } from './sheets';
 
@@ -66,10 +67,14 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 				}));
 				const { outputs, findings } = placeSheets(entries, settings);
 				const shared = standIns.filter(({ isShared }) => isShared);
+				const files = outputs.flatMap((output) => filesOf(output, outputDir, settings));
 				addFindings(result, [...findings, ...shared.map(({ path }) => sameName(path))]);
+				// Only an asset rule can give a copy a name without its hash.
+				if (settings.assetRules.length > 0)
+					addFindings(result, assetClashes([...loaded.values()], result, outputDir));
 				replaceOutputs(
 					result,
-					outputs.flatMap((output) => filesOf(output, outputDir, settings)),
+					files,
 					Object.keys(result.metafile.outputs)
 						.filter((id) => /\.css(?:\.map)?$/.test(id))
 						.map((id) => resolve(root, id)),
@@ -96,18 +101,6 @@ function filesOf(
 		outputDir,
 		twins.map((twin) => resolve(outputDir, twin)),
 	);
-}
-
-/** esbuild refuses a script's stylesheet and an entry of one name itself, unless both are empty. */
-function nameClashes({ errors }: BuildResult, root: string, outputDir: string): void {
-	for (const error of errors) {
-		const [, path] = /^Two output files share the same path.*?: (.+\.css)$/.exec(error.text) ?? [];
-		if (path) error.detail = sameName(display(outputDir, resolve(root, path)));
-	}
-}
-
-function sameName(path: string): Finding {
-	return clash(path, 'a stylesheet entry', 'the imports of the script that has its name');
 }
 
 function splitOf({ name, isStyleEntry }: StandIn, job: Job, sheets: Sheets): EntryStyles['split'] {
