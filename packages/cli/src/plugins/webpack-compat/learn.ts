@@ -7,6 +7,7 @@ import { inputsWith } from '../../build/outputs';
 import { isFile } from '../../disk';
 import { BAD_BYTE_TRACES, isUtf16 } from '../encoding';
 import { packagesToMap, suspectPackages } from './browser-maps';
+import { CALLED_NAMESPACE } from './forms/called-namespaces';
 import { missingExportIn } from './forms/missing-exports';
 import type { Needs } from './needs';
 import { FORMS } from './rewrite';
@@ -27,10 +28,13 @@ export function learn(result: BuildResult, needs: Needs, sources: Sources): Find
 	for (const name of packagesToMap(packaged)) needs.browserMaps.add(name);
 
 	const failed = result.errors.flatMap((error) => learnFromError(error, needs, reading));
+	const warned = result.warnings.flatMap(({ id, location }) =>
+		id === CALLED_NAMESPACE && location ? resolve(root, location.file) : [],
+	);
 	const filter = needs.rewritten;
 	const unseen = (path: string) => !filter?.test(path);
 	const suspects = new Set(
-		[...failed, ...inputsWith(BAD_BYTE_TRACES, result, root)].filter(unseen),
+		[...failed, ...warned, ...inputsWith(BAD_BYTE_TRACES, result, root)].filter(unseen),
 	);
 	for (const form of FORMS) {
 		for (const path of inputsWith(form.traces, result, root)) {

@@ -1,6 +1,7 @@
 import type { Finding } from '@wp-assets/core';
 import { parse } from '@wp-assets/core/internal';
 import { amd } from './forms/amd';
+import { calledNamespaces } from './forms/called-namespaces';
 import { classFields } from './forms/class-fields';
 import { freeNames } from './forms/free-names';
 import { jsxText } from './forms/jsx-text';
@@ -16,6 +17,7 @@ export const FORMS: Form[] = [
 	templateRequests,
 	newUrl,
 	amd,
+	calledNamespaces,
 	freeNames,
 	jsxText,
 	classFields,

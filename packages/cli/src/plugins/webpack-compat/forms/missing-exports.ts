@@ -57,7 +57,7 @@ function dropMissing(declaration: Declaration, missing: MissingExport[], script:
 		const variable = `__wpAssetsMissing${specifier.start}`;
 		return `var ${variable}; export { ${variable} as ${script.textOf(specifier.exported)} };`;
 	});
-	script.replace(declaration, `import ${from}; ${statements.join(' ')}`);
+	script.replace(declaration, `export {} from ${from}; ${statements.join(' ')}`);
 }
 
 function importedName(specifier: Specifier): string | undefined {
