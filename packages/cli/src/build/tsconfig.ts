@@ -26,9 +26,12 @@ export function typeScriptConfig(root: string, compat: Compat): string {
 	if (!source || !source.isDecoded)
 		return JSON.stringify({ extends: file && `./${file}`, compilerOptions });
 
-	// esbuild cannot read the file, and of two keys with one name it takes the first.
+	// esbuild cannot read the file, so it gets the text. That may have comments, and so is not parsed.
+	const overruled = new RegExp(`"(?=(?:${Object.keys(compilerOptions).join('|')})"\\s*:)`, 'g');
 	const members = JSON.stringify(compilerOptions).slice(1, -1);
-	return source.text.replace(/"compilerOptions"\s*:\s*\{/, `$&${members},`);
+	return source.text
+		.replace(overruled, '"_')
+		.replace(/"compilerOptions"\s*:\s*\{/, `$&${members},`);
 }
 
 /** The warning for a `jsxImportSource` that inferred `compat` sets aside. */

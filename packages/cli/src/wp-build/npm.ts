@@ -5,6 +5,7 @@ import { type LayoutPackage, SOURCE_ENDINGS } from '@wp-assets/core/internal/wp-
 import type { Plugin } from 'esbuild';
 import { replaceOutputs } from '../build/outputs';
 import type { Job } from '../build/plan';
+import { svgPlugin } from '../plugins/media/svg-plugin';
 import { expand, type WpBuildContext } from './context';
 import { injectedStylesPlugin } from './injected-styles';
 import { npmImportsPlugin, OUTPUTS } from './npm-imports';
@@ -20,7 +21,7 @@ const SOURCES = [
 ];
 
 /** npm's users have no place for these files, so they become data URLs. */
-const MEDIA = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'svg', 'webp', 'otf', 'ttf', 'woff', 'woff2'];
+const MEDIA = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp', 'otf', 'ttf', 'woff', 'woff2'];
 
 interface Listed {
 	own: LayoutPackage;
@@ -113,6 +114,7 @@ function npmJob(
 				context,
 			),
 			injectedStylesPlugin(sheets, context),
+			svgPlugin(false),
 			npmImportsPlugin(sources, format, context),
 			...(usesTokens ? [context.tokens.plugin()] : []),
 		],

@@ -10,8 +10,8 @@ import { display } from '../../paths';
 import { takeOver } from '../webpack-compat/resolve-again';
 import { ADDRESS, assetType, dataUrl, MEDIA_FILE, mediaFile } from './files';
 import { declareOutputUrl, OUTPUT_URL } from './output-url';
+import { COMPONENT, svgPlugin } from './svg-plugin';
 
-const COMPONENT = '?component';
 /** After a file's query: the number of its asset rule, and whether `require()` asks for it. */
 const RULE = /^(.*)#rule(\d+)(r?)$/s;
 
@@ -28,7 +28,7 @@ interface Copy {
 export function mediaPlugin(settings: BuildSettings, { anyFile = false } = {}): Plugin {
 	return {
 		name: 'wp-assets:media',
-		setup(build) {
+		async setup(build) {
 			const { absWorkingDir: root = '', outdir, outfile = '', format } = build.initialOptions;
 			const { assetRules, compat, publicPath } = settings;
 			const outputDir = resolve(root, outdir ?? dirname(outfile));
@@ -72,17 +72,7 @@ export function mediaPlugin(settings: BuildSettings, { anyFile = false } = {}): 
 				if (suffix !== ADDRESS && !MEDIA_FILE.test(path)) return undefined;
 				return giving(addressOf(path, suffix), suffix === ADDRESS);
 			});
-			build.onLoad({ filter: /\.svg$/i, namespace: 'file' }, ({ path, suffix }) => {
-				if (suffix === COMPONENT) {
-					const { svgComponent }: typeof import('./svg') = require('./svg');
-					const { code, findings } = svgComponent(path, root, compat);
-					return { contents: code, ...toMessages(findings) };
-				}
-				const url = dataUrl(path, readFileSync(path));
-				return {
-					contents: `export { ReactComponent } from "${COMPONENT}"; export default "${url}";`,
-				};
-			});
+			await svgPlugin(compat).setup(build);
 
 			build.onEnd((result) => {
 				const files: OutputFile[] = [];
@@ -118,12 +108,6 @@ function asWebpackSpells(url: string): string {
 
 /** Marks each file with a suffix that says what its importer wants of it. */
 function resolveMedia(build: PluginBuild, rules: AssetRule[]): void {
-	// The component is a module of its own, so that using only the address needs no React.
-	build.onResolve({ filter: /^\?component$/ }, ({ importer }) => ({
-		path: importer.replace(/(?<=\.svg)[?#].*$/is, ''),
-		suffix: COMPONENT,
-		sideEffects: false,
-	}));
 	if (rules.length > 0) {
 		takeOver(build, /\.\w+$|\?/, ({ importer, kind }, found) => {
 			const { path, suffix, namespace } = found;

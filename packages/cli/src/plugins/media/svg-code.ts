@@ -57,7 +57,7 @@ function toElement(node: XastElement, markup: Markup, replaced: Record<string, s
 		const text = markup.text(child);
 		return text === undefined ? [] : [JSON.stringify(text)];
 	});
-	return { name: node.name, props, children };
+	return { name: markup.tag(node.name), props, children };
 }
 
 /** In SVGR's options, `{props.color}` is code and anything else is text. */

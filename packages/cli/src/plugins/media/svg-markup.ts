@@ -7,6 +7,7 @@ export interface Markup {
 	/** `undefined` drops the attribute. */
 	prop(attribute: string, value: string, element: string): [string, Value | object] | undefined;
 	text(node: XastChild): string | undefined;
+	tag(name: string): string;
 }
 
 const RENAMED = new Map([
@@ -18,6 +19,7 @@ const RENAMED = new Map([
 export const OWN_MARKUP: Markup = {
 	prop: (name, value) => [propName(name), name === 'style' ? ownStyle(value) : ownValue(value)],
 	text: (node) => (node.type === 'text' || node.type === 'cdata' ? node.value : undefined),
+	tag: (name) => name,
 };
 
 /** SVGR's list of React's names lacks these. */
@@ -36,6 +38,7 @@ export const SVGR_MARKUP: Markup = {
 		return [svgrName(name), svgrNumber(value) ?? spaced];
 	},
 	text: (node) => (node.type === 'text' && /\S/.test(node.value) ? node.value : undefined),
+	tag: (name) => (/^(?:font-face|color-profile|missing-glyph)/.test(name) ? camelCase(name) : name),
 };
 
 function camelCase(name: string): string {

@@ -25,7 +25,14 @@ export class WebpackCompat {
 	constructor(config: BuildOptions, settings: BuildSettings, isStrict: boolean) {
 		const root = config.absWorkingDir ?? '';
 		const define = { ...config.define, ...settings.define };
-		const reading = { root, settings, define, hasTsconfig: Boolean(findTsconfig(root)) };
+		const { resolveExtensions: extensions = [] } = config;
+		const reading = {
+			root,
+			settings,
+			define,
+			extensions,
+			hasTsconfig: Boolean(findTsconfig(root)),
+		};
 		this.#sources = new Sources(reading);
 		this.#isStrict = isStrict;
 		if (freeNamesOf(reading).length > 0) this.needs.rewriteAll();

@@ -10,6 +10,9 @@ import type { Needs } from './needs';
 import { EMPTY_MODULE, resolveAs, takeOver } from './resolve-again';
 import type { Reading } from './script';
 
+/** wp-scripts' own alias. As a fallback it changes nothing for a project that has both packages. */
+const LODASH: Alias = { name: 'lodash-es', exact: false, targets: ['lodash'] };
+
 /** The aliases that esbuild can apply itself, which spares a call to a plugin for each import. */
 export function plainAliases(aliases: Alias[]): Record<string, string> {
 	const plain = aliases.filter((alias) => isPlain(alias, aliases));
@@ -31,7 +34,8 @@ export function resolvingPlugin(needs: Needs, { root, settings }: Reading): Plug
 	return {
 		name: 'wp-assets:resolving',
 		setup(build) {
-			const { alias, fallback } = settings;
+			const { alias, compat } = settings;
+			const fallback = [...settings.fallback, ...(compat ? [LODASH] : [])];
 			build.onLoad({ filter: /^/, namespace: EMPTY_MODULE.namespace }, () => ({
 				contents: 'module.exports = {};',
 			}));

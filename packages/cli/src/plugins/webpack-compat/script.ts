@@ -11,6 +11,7 @@ export interface Reading {
 	settings: BuildSettings;
 	/** The command's own replacements, with the project's laid over them. */
 	define: Record<string, string>;
+	extensions: string[];
 	hasTsconfig: boolean;
 }
 

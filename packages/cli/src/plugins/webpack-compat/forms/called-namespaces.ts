@@ -23,7 +23,10 @@ export const calledNamespaces: Form = {
 			if (node.type !== 'ImportDeclaration' || node.source.value.startsWith('.')) continue;
 			const [first] = node.specifiers;
 			if (first?.type !== 'ImportNamespaceSpecifier' || !called.has(first.local.name)) continue;
-			script.replace(node, `var ${first.local.name} = require(${script.textOf(node.source)}); export {};`);
+			script.replace(
+				node,
+				`var ${first.local.name} = require(${script.textOf(node.source)}); export {};`,
+			);
 		}
 	},
 };

@@ -14,8 +14,6 @@ export interface Context {
 	isLazy: boolean;
 }
 
-const EXTENSIONS = ['.jsx', '.ts', '.tsx', '.js', '.json'];
-
 const MAKE_CONTEXT = `function __wpAssetsContext(files, isLazy) {
 	function load(key) {
 		if (key in files) return files[key]();
@@ -33,14 +31,13 @@ const MAKE_CONTEXT = `function __wpAssetsContext(files, isLazy) {
 export function contextExpression(script: Script, context: Context): string {
 	const { globSync }: typeof import('tinyglobby') = require('tinyglobby');
 	const { folder, isDeep, prefix = './', has, isLazy } = context;
-	const { extensions = EXTENSIONS } = script.reading.settings;
 	const files = globSync(isDeep ? '**/*' : '*', {
 		cwd: folder,
 		expandDirectories: false,
 		ignore: ['**/node_modules/**'],
 	});
 	const byKey = new Map<string, string>();
-	for (const { key, file } of keysOf(files, extensions)) {
+	for (const { key, file } of keysOf(files, script.reading.extensions)) {
 		if (!byKey.has(key) && has(key, join(folder, file))) byKey.set(key, file);
 	}
 	const members = [...byKey]

@@ -57,7 +57,9 @@ function dropMissing(declaration: Declaration, missing: MissingExport[], script:
 		const variable = `__wpAssetsMissing${specifier.start}`;
 		return `var ${variable}; export { ${variable} as ${script.textOf(specifier.exported)} };`;
 	});
-	script.replace(declaration, `export {} from ${from}; ${statements.join(' ')}`);
+	// The file must still run. For data, esbuild would warn that there is nothing to run.
+	const isData = source.value.endsWith('.json');
+	script.replace(declaration, [...(isData ? [] : [`import ${from};`]), ...statements].join(' '));
 }
 
 function importedName(specifier: Specifier): string | undefined {

@@ -64,7 +64,7 @@ function leaveToBrowser(request: Node, script: Script): undefined {
 	const [start = '', ...rest] = fixedParts(request);
 	const isThere = rest.length === 0 && isFile(resolve(dirname(script.file), start));
 	if (!/^[./]/.test(start) || (isThere && !script.reading.settings.compat)) return;
-	script.insert(request.start, 'String(');
+	script.insert(request.start, 'Object(');
 	script.insert(request.end, ')');
 }
 
