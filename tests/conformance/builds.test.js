@@ -2,8 +2,8 @@
 import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bundlers } from '../harness/bundlers/index.js';
 import { createProject, listFiles, readManifests, writeTree } from '../harness/project.js';
+import { drivers, needsOf } from './drivers.js';
 import { codesOf, readWithoutVersions } from './manifests.js';
 
 const CLEAN = { errors: [], warnings: [] };
@@ -12,7 +12,9 @@ const USES_DATA = `import { select } from '@wordpress/data';\nconsole.log(select
 const USES_STORE = `import { store } from '@wordpress/interactivity';\nconsole.log(store());\n`;
 const asset = (...dependencies) => ({ dependencies, version: '<version>' });
 
-describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundler]) => {
+describe.for(drivers)('%s', ([, bundler, can]) => {
+	const testWith = (...needs) => (can(...needs) ? test : () => {});
+
 	async function build(root, job) {
 		expect(await bundler.build(root, job)).toEqual(CLEAN);
 		return readManifests(join(root, 'build'));
@@ -68,7 +70,7 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 		},
 	);
 
-	test('a chain of 5,000 modules builds', async () => {
+	testWith('modules')('a chain of 5,000 modules builds', async () => {
 		const links = Array.from({ length: 5000 }, (_, index) => [
 			`src/${index}.js`,
 			`import './${index + 1}.js';\nconsole.log(${index});`,
@@ -83,27 +85,30 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 		expect(manifests['index.asset.php'].dependencies).toEqual(['@wordpress/interactivity']);
 	});
 
-	test('scripts and modules in one folder are one project', async () => {
-		const root = createProject({ 'src/index.js': USES_I18N, 'src/view.js': USES_STORE });
-		const options = { combineAssets: true, externalizedReport: true, entryManifest: true };
-		await build(root, { options });
-		const manifests = await build(root, {
-			options,
-			kind: 'module',
-			entries: { view: './src/view.js' },
-		});
-		expect(Object.keys(manifests)).toEqual([
-			'assets.php',
-			'entries.php',
-			'externalized-dependencies.json',
-		]);
-		expect(Object.keys(manifests['assets.php'])).toEqual(['index.js', 'view.js']);
-		expect(Object.keys(manifests['entries.php'].entries)).toEqual(['index', 'view']);
-		expect(manifests['externalized-dependencies.json']).toEqual([
-			'@wordpress/i18n',
-			'@wordpress/interactivity',
-		]);
-	});
+	testWith('modules', 'several builds')(
+		'scripts and modules in one folder are one project',
+		async () => {
+			const root = createProject({ 'src/index.js': USES_I18N, 'src/view.js': USES_STORE });
+			const options = { combineAssets: true, externalizedReport: true, entryManifest: true };
+			await build(root, { options });
+			const manifests = await build(root, {
+				options,
+				kind: 'module',
+				entries: { view: './src/view.js' },
+			});
+			expect(Object.keys(manifests)).toEqual([
+				'assets.php',
+				'entries.php',
+				'externalized-dependencies.json',
+			]);
+			expect(Object.keys(manifests['assets.php'])).toEqual(['index.js', 'view.js']);
+			expect(Object.keys(manifests['entries.php'].entries)).toEqual(['index', 'view']);
+			expect(manifests['externalized-dependencies.json']).toEqual([
+				'@wordpress/i18n',
+				'@wordpress/interactivity',
+			]);
+		},
+	);
 
 	test('a build whose files were cleaned away leaves the project', async () => {
 		const root = createProject({ 'src/index.js': USES_I18N, 'src/other.js': USES_DATA });
@@ -138,7 +143,7 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 		});
 	});
 
-	test('the callbacks decide before the defaults', async () => {
+	testWith('functions')('the callbacks decide before the defaults', async () => {
 		const root = createProject({
 			'src/index.js': `import a from 'my-lib';\nimport { b } from 'lodash';\nconsole.log(a, b);\n${USES_I18N}`,
 			'node_modules/lodash/index.js': `export const b = 'bundled lodash';`,
@@ -152,16 +157,21 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 		expect(readFileSync(join(root, 'build/index.js'), 'utf8')).toContain('bundled lodash');
 	});
 
-	test('requestToExternalModule can keep or rename an import', async () => {
-		const root = createProject({
-			'src/index.js': `import a from 'kept';\nimport b from 'renamed';\nconsole.log(a, b);`,
-		});
-		const requestToExternalModule = (request) =>
-			({ kept: true, renamed: 'module @acme/other' })[request];
-		const manifests = await build(root, { kind: 'module', options: { requestToExternalModule } });
-		expect(manifests['index.asset.php'].dependencies).toEqual(['@acme/other', 'kept']);
-		expect(readFileSync(join(root, 'build/index.js'), 'utf8')).toMatch(/from ["']@acme\/other["']/);
-	});
+	testWith('functions', 'modules')(
+		'requestToExternalModule can keep or rename an import',
+		async () => {
+			const root = createProject({
+				'src/index.js': `import a from 'kept';\nimport b from 'renamed';\nconsole.log(a, b);`,
+			});
+			const requestToExternalModule = (request) =>
+				({ kept: true, renamed: 'module @acme/other' })[request];
+			const manifests = await build(root, { kind: 'module', options: { requestToExternalModule } });
+			expect(manifests['index.asset.php'].dependencies).toEqual(['@acme/other', 'kept']);
+			expect(readFileSync(join(root, 'build/index.js'), 'utf8')).toMatch(
+				/from ["']@acme\/other["']/,
+			);
+		},
+	);
 
 	test('without the defaults nothing is left out', async () => {
 		const root = createProject({
@@ -173,32 +183,37 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 		).toEqual([]);
 	});
 
-	test('the hooks can resolve a request, change an asset and add a file', async () => {
-		const root = createProject({
-			'src/index.js': `import chart from 'chart';\nconsole.log(chart);`,
-		});
-		const hooks = ({ resolve, asset: assetHook, emit }) => {
-			resolve.tap('test', (request) =>
-				request === 'chart' ? { type: 'global', global: ['Chart'], handle: 'chart-js' } : undefined,
-			);
-			assetHook.tap('test', (data, { entry }) => ({ ...data, entry }));
-			emit.tap('test', (files) => [
-				...files,
-				{ path: 'list.json', content: JSON.stringify(files.map(({ path }) => path)) },
-			]);
-		};
-		await build(root, { options: { hooks } });
-		expect(readWithoutVersions(join(root, 'build'))).toEqual({
-			'index.asset.php': { ...asset('chart-js'), entry: 'index' },
-			'list.json': ['index.asset.php'],
-		});
-	});
+	testWith('functions')(
+		'the hooks can resolve a request, change an asset and add a file',
+		async () => {
+			const root = createProject({
+				'src/index.js': `import chart from 'chart';\nconsole.log(chart);`,
+			});
+			const hooks = ({ resolve, asset: assetHook, emit }) => {
+				resolve.tap('test', (request) =>
+					request === 'chart'
+						? { type: 'global', global: ['Chart'], handle: 'chart-js' }
+						: undefined,
+				);
+				assetHook.tap('test', (data, { entry }) => ({ ...data, entry }));
+				emit.tap('test', (files) => [
+					...files,
+					{ path: 'list.json', content: JSON.stringify(files.map(({ path }) => path)) },
+				]);
+			};
+			await build(root, { options: { hooks } });
+			expect(readWithoutVersions(join(root, 'build'))).toEqual({
+				'index.asset.php': { ...asset('chart-js'), entry: 'index' },
+				'list.json': ['index.asset.php'],
+			});
+		},
+	);
 
 	const throwing = () => {
 		throw new Error('Out of order');
 	};
 
-	test.for([
+	const failures = [
 		[
 			'wrong option values',
 			{ options: { kind: 'classic', bundledPackages: 'lodash' } },
@@ -236,13 +251,20 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 			['package.json'],
 		],
 		['a syntax error', {}, { 'src/index.js': `${USES_I18N} const = 1;` }, []],
-	])('%s fails the build, which writes no manifest', async ([, job, files, mentions]) => {
-		const root = createProject({ 'src/index.js': USES_I18N, ...files });
-		const { errors } = await bundler.build(root, job);
-		expect(errors).not.toEqual([]);
-		for (const text of mentions) expect(errors.join('\n')).toContain(text);
-		expect(listFiles(join(root, 'build')).filter((file) => /\.(php|json)$/.test(file))).toEqual([]);
-	});
+	].filter(([, job]) => can(...needsOf(job)));
+
+	test.for(failures)(
+		'%s fails the build, which writes no manifest',
+		async ([, job, files, mentions]) => {
+			const root = createProject({ 'src/index.js': USES_I18N, ...files });
+			const { errors } = await bundler.build(root, job);
+			expect(errors).not.toEqual([]);
+			for (const text of mentions) expect(errors.join('\n')).toContain(text);
+			expect(listFiles(join(root, 'build')).filter((file) => /\.(php|json)$/.test(file))).toEqual(
+				[],
+			);
+		},
+	);
 
 	test("DEWP's options keep its coercions, with a warning", async () => {
 		const root = createProject({ 'src/index.js': USES_I18N });

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../harness/browser.js';
-import { bundlers } from '../harness/bundlers/index.js';
 import { copyProject } from '../harness/project.js';
+import { drivers, needsOf } from './drivers.js';
 import { codesOf, readWithoutVersions, sharedChunks } from './manifests.js';
 import { openRunner } from './page.js';
 
@@ -24,7 +24,7 @@ const cases = readdirSync(fixtures).map((name) => ({
 	...JSON.parse(readFileSync(join(fixtures, name, 'case.json'), 'utf8')),
 }));
 
-describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundler]) => {
+describe.for(drivers)('%s', ([, bundler, can]) => {
 	for (const {
 		name,
 		title,
@@ -34,7 +34,7 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 		warnings = [],
 		mentions = [],
 		...job
-	} of cases) {
+	} of cases.filter((one) => can(...needsOf(one)))) {
 		test(`${name}: ${title}`, async () => {
 			const root = copyProject(join(fixtures, name));
 			const fileOf = (entry) => entry + (job.extension ?? '.js');

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { wpAssets } from '@wp-assets/esbuild-plugin';
-import { build, context } from 'esbuild';
 import { compile, createQueue, withDefaults } from './job.js';
 
 const classicJsx = {
@@ -36,17 +35,22 @@ const toResult = ({ errors, warnings }) => ({
 	warnings: warnings.map(({ text }) => text),
 });
 
-export const esbuild = {
-	name: 'esbuild',
-	build: (root, job) => build(configure(root, job)).then(toResult, toResult),
-	async watch(root, job) {
-		const { push, next } = createQueue();
-		const listener = {
-			name: 'listener',
-			setup: ({ onEnd }) => onEnd((result) => void push(toResult(result))),
-		};
-		const watcher = await context(configure(root, job, [listener]));
-		await watcher.watch();
-		return { next, close: () => watcher.dispose() };
-	},
-};
+function createDriver(name, load) {
+	return {
+		name,
+		build: async (root, job) => (await load()).build(configure(root, job)).then(toResult, toResult),
+		async watch(root, job) {
+			const { push, next } = createQueue();
+			const listener = {
+				name: 'listener',
+				setup: ({ onEnd }) => onEnd((result) => void push(toResult(result))),
+			};
+			const watcher = await (await load()).context(configure(root, job, [listener]));
+			await watcher.watch();
+			return { next, close: () => watcher.dispose() };
+		},
+	};
+}
+
+export const esbuild = createDriver('esbuild', () => import('esbuild'));
+export const oldestEsbuild = createDriver('esbuild 0.21.0', () => import('esbuild-oldest'));

@@ -13,10 +13,10 @@
  * - `jsx`: `'automatic'` (default) or `'classic'`. JSX may stand in `.js` files.
  * - `concatenate`: default `true`. For webpack and Rspack, some of which overflow their stack on it.
  */
-import { esbuild } from './esbuild.js';
+import { esbuild, oldestEsbuild } from './esbuild.js';
 import { rolldown, rollup4, rollup5 } from './rollup.js';
 import { vite } from './vite.js';
-import { olderWebpack, rspack1, rspack2, webpack } from './webpack.js';
+import { olderWebpack, oldestWebpack, rspack1, rspack2, webpack } from './webpack.js';
 
 export { esbuild, olderWebpack, rolldown, rollup4, rollup5, rspack1, rspack2, vite, webpack };
 
@@ -34,3 +34,6 @@ export const bundlers = [
 	vite,
 	rolldown,
 ];
+
+/** The lowest releases that the adapters' peer dependencies allow. */
+export { oldestEsbuild, oldestWebpack };

@@ -10,13 +10,14 @@ const loader = fileURLToPath(new URL('compile-loader.mjs', import.meta.url));
 export function configure(root, job, bundler) {
 	const { entries, kind, options, minify, sourcemap, outdir, extension, jsx } = withDefaults(job);
 	const CssExtract = bundler.CssExtractRspackPlugin ?? require('mini-css-extract-plugin');
+	const isOldest = bundler.version === '5.20.0';
 	const isModule = kind !== 'script';
 	return {
 		context: root,
 		mode: 'production',
 		entry: entries,
 		devtool: sourcemap && 'source-map',
-		target: ['web', 'es2022'],
+		target: ['web', isOldest ? 'es2020' : 'es2022'],
 		experiments: { outputModule: isModule },
 		output: {
 			path: join(root, outdir),
@@ -38,7 +39,10 @@ export function configure(root, job, bundler) {
 				{
 					test: /\.css$/,
 					type: 'javascript/auto',
-					use: [CssExtract.loader, require.resolve('css-loader')],
+					use: [
+						CssExtract.loader,
+						require.resolve(isOldest ? './plain-css-loader.cjs' : 'css-loader'),
+					],
 				},
 			],
 		},
@@ -80,3 +84,12 @@ export const rspack1 = createDriver('Rspack 1', () => require('rspack-1').rspack
 export const rspack2 = createDriver('Rspack 2', async () => (await import('@rspack/core')).rspack);
 /** With the plugin and mini-css-extract-plugin installed beside the newer copy. */
 export const olderWebpack = createDriver('webpack 5.76', () => require('webpack-older'));
+
+export const oldestWebpack = createDriver('webpack 5.20.0', () => {
+	// It asks OpenSSL for MD4, so its users pass --openssl-legacy-provider. That flag would also hide
+	// a use of MD4 in our own code, so it gets the MD4 that later releases bring.
+	const createHash = require.resolve('webpack-oldest/lib/util/createHash');
+	require(createHash);
+	require.cache[createHash].exports = require('webpack-older/lib/util/createHash');
+	return require('webpack-oldest');
+});
