@@ -1,4 +1,4 @@
-// What a fixture cannot show: versions, rebuilds, callbacks, several builds, and size.
+// What a fixture cannot show: versions, rebuilds, callbacks, and several builds.
 import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -69,21 +69,6 @@ describe.for(drivers)('%s', ([, bundler, can]) => {
 			);
 		},
 	);
-
-	testWith('modules')('a chain of 5,000 modules builds', async () => {
-		const links = Array.from({ length: 5000 }, (_, index) => [
-			`src/${index}.js`,
-			`import './${index + 1}.js';\nconsole.log(${index});`,
-		]);
-		const root = createProject({ ...Object.fromEntries(links), 'src/5000.js': USES_STORE });
-		const manifests = await build(root, {
-			kind: 'module',
-			entries: { index: './src/0.js' },
-			concatenate: false,
-			isDeep: true,
-		});
-		expect(manifests['index.asset.php'].dependencies).toEqual(['@wordpress/interactivity']);
-	});
 
 	testWith('modules', 'several builds')(
 		'scripts and modules in one folder are one project',

@@ -9,7 +9,8 @@
  * - `options`: for wp-assets.
  * - `minify`, `sourcemap`: default `false`.
  * - `outdir`: default `'build'`. `extension`: of the entries' files, default `'.js'`.
- * - `isDeep`: gives Rollup the larger stack that it needs for thousands of nested imports.
+ * - `isDeep`: gives Rollup the larger stack that it needs for thousands of nested imports, and
+ *   spares webpack and Rspack a loader for each of them, so the sources must be plain JavaScript.
  * - `jsx`: `'automatic'` (default) or `'classic'`. JSX may stand in `.js` files.
  * - `concatenate`: default `true`. For webpack and Rspack, some of which overflow their stack on it.
  */

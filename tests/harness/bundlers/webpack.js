@@ -35,7 +35,9 @@ export function configure(root, job, bundler) {
 		performance: false,
 		module: {
 			rules: [
-				{ test: /\.[jt]sx?$/, exclude: /node_modules/, loader, options: { jsx } },
+				...(job?.isDeep
+					? []
+					: [{ test: /\.[jt]sx?$/, exclude: /node_modules/, loader, options: { jsx } }]),
 				{
 					test: /\.css$/,
 					type: 'javascript/auto',
