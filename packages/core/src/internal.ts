@@ -20,3 +20,4 @@ export { checkBuiltFolder, createProject, type ProjectSetup, type PureProject } 
 export { compareReleases } from './releases/release-number';
 export { describeReleases } from './releases/releases';
 export { wooCommerceScript } from './stages/resolve/woocommerce';
+export { wpScriptsVersion } from './config/wp-scripts';

@@ -4,6 +4,7 @@ import { readBrowsers } from '../config/browsers';
 import type { CommandOptions } from '../config/command-options';
 import { readProjectConfig } from '../config/project-config';
 import { DEFAULT_SETTINGS } from '../config/settings';
+import { changedAt, fileTimeNow } from '../disk';
 import type { SassCompiler } from '../plugins/styles/sass/compiler';
 import { Sheets } from '../plugins/styles/sheets';
 import { withDefaults } from './defaults';
@@ -27,6 +28,8 @@ export class Builder {
 	#folders: string[] = [];
 	/** The files that the plan was made from, rather than the jobs. */
 	#planInputs: string[] = [];
+	/** From when to when the webpack config last ran. */
+	#configRan: [number, number] = [0, 0];
 	#outputs = new Set<string>();
 
 	constructor(command: CommandOptions, sass: SassCompiler) {
@@ -45,6 +48,12 @@ export class Builder {
 			isInside(outputDir, path) &&
 			![this.#command.root, ...this.#folders].some((folder) => isInside(outputDir, folder));
 		return this.#outputs.has(path) || this.#destinations.some(isOwn);
+	}
+
+	/** Whether a file changed while the webpack config ran. A config that writes files would else be run for ever. */
+	isFromConfig(path: string): boolean {
+		const [from, to] = this.#configRan;
+		return changedAt(path) >= from && changedAt(path) <= to && !this.#planInputs.includes(path);
 	}
 
 	async run(): Promise<Result> {
@@ -79,7 +88,9 @@ export class Builder {
 
 	/** Adds to `results` as it goes, so that a later failure loses none of the findings. */
 	async #plan(results: Partial<Result>[]): Promise<Plan[]> {
+		const started = fileTimeNow();
 		const project = await readProjectConfig(this.#command);
+		this.#configRan = project.sources.size > 0 ? [started, Date.now() + 1] : [0, 0];
 		this.#planInputs = [...project.sources.keys()];
 		results.push({ findings: project.findings, inputs: this.#planInputs });
 		if (hasErrors(project.findings)) return [];

@@ -98,7 +98,7 @@ async function copyOf(
 	if (type !== 'template') return { path: type === 'dir' ? join(target, inner) : target, content };
 
 	const { dir, name, ext, base: file } = parse(inner);
-	const { md4 }: typeof import('js-md4') = require('js-md4');
+	const md4: typeof import('js-md4').md4 = require('js-md4');
 	const values = {
 		path: dir && `${dir}/`,
 		name,

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { BlockPlan, Finding, Options } from '@wp-assets/core';
+import { isInside } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import type { BuildConfig, Entry, EntryKind } from '../config/build-config';
 import { indexEntry } from '../config/entries';
@@ -67,7 +68,10 @@ function findBlocks(config: BuildConfig, own: Options, root: string): Source {
 		own.blocks !== false && (config.hasBlocks || config.listed.includes('module'));
 	const found =
 		mayHaveBlocks && existsSync(sourceDir)
-			? openProject(root, { ...config.options, blocks }).blocks(outputDir)
+			? openProject(root, { ...config.options, blocks }).blocks(
+					// The output folder is not searched, unless the sources are in it.
+					isInside(outputDir, sourceDir) ? undefined : outputDir,
+				)
 			: undefined;
 	// A folder with no block and no PHP to copy gets no manifest either.
 	const isEmpty = !found?.watchFiles.length && !found?.findings.length;

@@ -1,10 +1,11 @@
 // One job for the entries of one kind in one config.
-import { posix } from 'node:path';
+import { posix, resolve } from 'node:path';
 import type { BlockPlan, Options } from '@wp-assets/core';
 import { splitPath } from '@wp-assets/core/adapter';
 import { openProject } from '@wp-assets/core/node';
 import type { BuildConfig, Entry, EntryKind } from '../config/build-config';
 import type { BuildSettings } from '../config/settings';
+import { display } from '../paths';
 import { entriesPlugin, toEntryPoint } from '../plugins/config/entries';
 import { externalsPlugin } from '../plugins/config/externals';
 import { foreignLoadersPlugin } from '../plugins/config/foreign-loaders';
@@ -28,12 +29,21 @@ export function sourceJob({ root, config, kind, entries, blocks, found }: Source
 	const points = entries.map((entry) =>
 		toEntryPoint(entry, kind, config.keepsEmptyScripts && !entry.isOfBlock),
 	);
+	// esbuild keeps an entry's `out` inside `outdir`, and lets only `entryNames` lead out of it.
+	const ups =
+		points
+			.map(({ out }) => /^(?:\.\.\/)*/.exec(out)?.[0] ?? '')
+			.sort()
+			.at(-1) ?? '';
+	const outOf = (path: string) =>
+		ups ? display(resolve(outputDir, ups), resolve(outputDir, path)) : path;
 	const virtual = points.filter(({ code }) => code !== undefined);
 	return {
 		esbuild: {
 			...config.esbuild,
 			outdir: outputDir,
-			entryPoints: points.map((point) => ({ in: point.in, out: point.out })),
+			entryPoints: points.map((point) => ({ in: point.in, out: outOf(point.out) })),
+			...(ups && { entryNames: `${ups}[dir]/[name]` }),
 			...(isModule && { format: 'esm' }),
 			plugins: [
 				...(virtual.length > 0 ? [entriesPlugin(virtual)] : []),
@@ -44,7 +54,7 @@ export function sourceJob({ root, config, kind, entries, blocks, found }: Source
 			],
 		},
 		options,
-		settings: withStylePaths(config, isLent ? [] : config.entries[kind]),
+		settings: withStylePaths(config, isLent ? [] : config.entries[kind], outOf),
 		known: { blocks: found },
 		splitStyles: true,
 		splitLazy: isModule,
@@ -56,8 +66,9 @@ export function sourceJob({ root, config, kind, entries, blocks, found }: Source
 function withStylePaths(
 	{ settings, styleFile, rtlFile }: BuildConfig,
 	entries: Entry[],
+	outOf: (path: string) => string,
 ): BuildSettings {
-	const names = new Map(entries.map(({ name, out = name }) => [out, name]));
+	const names = new Map(entries.map(({ name, out = name }) => [outOf(out), name]));
 	const stylePath = (out: string, isSplit: boolean) => {
 		const name = names.get(out);
 		const chunk = isSplit ? splitPath(name ?? out) : (name ?? out);

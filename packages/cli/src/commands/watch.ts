@@ -22,6 +22,7 @@ export async function watch(builder: Builder, command: CommandOptions): Promise<
 	let isStopped = false;
 	const watcher = new Watcher(
 		(path) => {
+			if (builder.isFromConfig(path)) return;
 			changed.add(path);
 			wake();
 		},

@@ -118,11 +118,8 @@ export function compatOf(
 	webpack: WebpackConfig | undefined,
 ): Compat {
 	if (compat !== undefined) return compat && 'declared';
-	const { dependencies, devDependencies } = readPackageJson(root);
-	const isListed = [dependencies, devDependencies].some(
-		(list) => '@wordpress/scripts' in Object(list),
-	);
-	return isListed || webpack?.usesWpScripts ? 'inferred' : false;
+	// The core infers it from package.json.
+	return openProject(root).settings.compat || webpack?.usesWpScripts ? 'inferred' : false;
 }
 
 function ignoredFlags({ ignoredFlags: names }: CommandOptions): Finding[] {

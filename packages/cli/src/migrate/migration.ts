@@ -1,7 +1,7 @@
 // What `wp-assets migrate` would change, and what it has to leave to the webpack config.
 import { isDeepStrictEqual } from 'node:util';
 import type { Finding, Options } from '@wp-assets/core';
-import { hasErrors } from '@wp-assets/core/internal';
+import { createHost, hasErrors, wpScriptsVersion } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import type { BuildConfig } from '../config/build-config';
 import type { CommandOptions } from '../config/command-options';
@@ -67,7 +67,9 @@ export async function planMigration(given: CommandOptions): Promise<Migration> {
 	const isComplete = webpack?.findings.length === 0 && rest.length === 0 && !command.webpack.config;
 	const wanted: Options = {
 		...(compatOf(own, root, webpack) && { compat: 'wp-scripts' }),
-		...(hasOldWpScripts(root) && { jsxRuntime: 'inline' }),
+		...(hasOldWpScripts(root) &&
+			!own.register &&
+			!command.options.register && { jsxRuntime: 'inline' }),
 		...options,
 		...(isComplete && { webpackConfig: false }),
 	};
@@ -154,7 +156,5 @@ function blockEntriesOf([config]: BuildConfig[], root: string) {
 
 /** Before 28, its JSX needed no `react-jsx-runtime`. The default follows that only while it is listed. */
 function hasOldWpScripts(root: string): boolean {
-	const { dependencies, devDependencies } = readPackageJson(root);
-	const range = { ...Object(dependencies), ...Object(devDependencies) }['@wordpress/scripts'];
-	return Number(/^[\^~=v]*(\d+)/.exec(String(range))?.[1]) < 28;
+	return (wpScriptsVersion(readPackageJson(root), createHost(root)) ?? Infinity) < 28;
 }

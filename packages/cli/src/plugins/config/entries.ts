@@ -1,5 +1,6 @@
 // esbuild takes one file for an entry. A list of files, or one with a global, gets a module that stands for it.
 import { isAbsolute } from 'node:path';
+import type { Finding } from '@wp-assets/core';
 import type { Plugin } from 'esbuild';
 import type { Entry, EntryKind, Library } from '../../config/build-config';
 import { isStyleEntry } from '../../config/entries';
@@ -64,6 +65,21 @@ export function entriesPlugin(entryPoints: EntryPoint[]): Plugin {
 				loader: path.endsWith('.css') ? 'css' : 'js',
 				resolveDir,
 			}));
+			// esbuild would place these errors in a module that the user has never seen.
+			build.onEnd(({ errors }) => {
+				for (const error of errors) {
+					const [, name] =
+						new RegExp(`^${NAMESPACE}:(.*)\\.\\w+$`).exec(error.location?.file ?? '') ?? [];
+					if (name === undefined) continue;
+					error.location = null;
+					error.detail = {
+						code: 'invalid-entry',
+						severity: 'error',
+						message: `The entry "${name}" cannot be built: ${error.text}`,
+						remedies: ['Start the path of a file with "./". If it is a package, install it.'],
+					} satisfies Finding;
+				}
+			});
 		},
 	};
 }

@@ -28,6 +28,16 @@ interface Loaded {
 
 const PACKAGES = `${sep}node_modules${sep}`;
 
+/** A config that gives up must not end the command, least of all in watch mode or with the code 0. */
+const PROCESS = new Proxy(process, {
+	get: (real, key) => (key === 'exit' ? refuseExit : Reflect.get(real, key)),
+	set: (real, key, value) => Reflect.set(real, key, value),
+});
+
+function refuseExit(code = 0): never {
+	throw new Error(`It called process.exit(${code}).`);
+}
+
 export class ModuleLoader {
 	/** The packages and the modules of Node that the project's own files asked for. */
 	readonly requests = new Set<string>();
@@ -102,6 +112,7 @@ export class ModuleLoader {
 			__dirname: dirname(file),
 			// The standard output is the command's, and may be JSON.
 			console: new Console(process.stderr),
+			process: PROCESS,
 			[ESM]: esm,
 		};
 		// In a function of its own, the code may declare a `require` or a `__dirname`.

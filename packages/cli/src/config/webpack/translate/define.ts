@@ -15,7 +15,7 @@ export function translateDefine(
 ): void {
 	for (const [key, value] of Object.entries(fieldsOf(definitions))) {
 		const name = prefix + key;
-		if (/^[\w$]+(?:\.[\w$]+)*$/.test(name)) {
+		if (/^(?:typeof )?[\w$]+(?:\.[\w$]+)*$/.test(name)) {
 			to.config.settings.define[name] = toCode(value);
 			if (isObject(value)) translateDefine(value, place, to, `${name}.`);
 		} else if (!prefix)

@@ -87,6 +87,10 @@ const css: Translate = (options, rule, { config: { settings } }) => {
 				? !isCallback(filter) || !filter(address, file)
 				: (earlier?.(address, file) ?? false);
 	}
+	const localIdentName = textOf(fieldsOf(modules).localIdentName);
+	const exportLocalsConvention = textOf(fieldsOf(modules).exportLocalsConvention);
+	if (localIdentName ?? exportLocalsConvention)
+		settings.cssModules = { localIdentName, exportLocalsConvention };
 	// Without `auto`, every file that the rule matches is a CSS module.
 	const isForAll =
 		Boolean(modules) &&
@@ -104,7 +108,17 @@ const css: Translate = (options, rule, { config: { settings } }) => {
 					},
 				]
 			: []),
-		...otherOptions('css-loader', modules, ['auto', 'mode', 'namedExport'], 'warning'),
+		...otherOptions(
+			'css-loader',
+			modules,
+			[
+				'auto',
+				'mode',
+				'namedExport',
+				...Object.entries(settings.cssModules ?? {}).flatMap(([key, value]) => (value ? key : [])),
+			],
+			'warning',
+		),
 		...otherOptions(
 			'css-loader',
 			options,

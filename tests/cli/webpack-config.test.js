@@ -1,0 +1,456 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { createProject, listFiles, readManifests, writeTree } from '../harness/project.js';
+import {
+	blockFiles,
+	build,
+	evaluate,
+	eventually,
+	failedBuild,
+	readFolder,
+	run,
+	runJson,
+	startWatch,
+} from './command.js';
+
+const DEFAULT = `const base = require('@wordpress/scripts/config/webpack.config');`;
+const SOURCES = {
+	'src/index.js': 'window.result = "index";',
+	'src/admin.js': 'window.result = "admin";',
+};
+const ADMIN = ['admin.asset.php', 'admin.js'];
+const INDEX = ['index.asset.php', 'index.js'];
+
+/** A project whose config is wp-scripts' with these fields, which start on line 2. */
+const withConfig = (fields, files) =>
+	createProject({
+		...SOURCES,
+		'webpack.config.js': `${DEFAULT} module.exports = { ...base,\n${fields} };`,
+		...files,
+	});
+
+describe('a config is read without wp-scripts or webpack', () => {
+	const entry = `{ ...base.entry(), admin: './src/admin' }`;
+	test.each([
+		[
+			'a function that gives a promise',
+			{
+				'webpack.config.js': `${DEFAULT} module.exports = async (env, argv) => ({ ...base, entry: async () => (${entry}) });`,
+			},
+		],
+		[
+			'a changed default',
+			{
+				'webpack.config.cjs': `${DEFAULT} console.log('Hello'); base.entry = ${entry}; module.exports = base;`,
+			},
+		],
+		[
+			'an ES module with top-level await, createRequire and a module of its own',
+			{
+				'package.json': { type: 'module' },
+				'webpack.config.js': `
+					import base from '@wordpress/scripts/config/webpack.config.js';
+					import { createRequire } from 'node:module';
+					import { join } from 'node:path';
+					import { BundleAnalyzerPlugin } from 'webpack-bundle-analyzer';
+					const require = createRequire(import.meta.url);
+					const __dirname = import.meta.dirname;
+					const { ProgressPlugin } = require('webpack');
+					const { name, default: folder } = await import('./names.js');
+					export default { ...base, entry: { ...base.entry(), [name]: join(__dirname, folder, 'admin.js') }, plugins: [...base.plugins, new ProgressPlugin(), new BundleAnalyzerPlugin()] }`,
+				'names.js': `export * from './more.js'; export default 'src';`,
+				'more.js': `const own = 'admin'; export { own as name };`,
+			},
+		],
+		[
+			'TypeScript',
+			{
+				'webpack.config.ts': `import type { Configuration } from 'webpack'; import base from '@wordpress/scripts/config/webpack.config'; const config: Configuration = { ...base, entry: ${entry} }; export default config;`,
+			},
+		],
+		[
+			'the helper of wp-scripts 26, and glob',
+			{
+				'webpack.config.js': `${DEFAULT}
+					const { getWebpackEntryPoints } = require('@wordpress/scripts/utils/config');
+					module.exports = { ...base, entry: { ...getWebpackEntryPoints(), admin: require('glob').sync('./src/a*.js') } };`,
+			},
+		],
+		[
+			'a shared config in a package, beside a wp-scripts that must not load',
+			{
+				'webpack.config.js': `module.exports = require('shared')`,
+				'node_modules/shared/package.json': { peerDependencies: { '@wordpress/scripts': '*' } },
+				'node_modules/shared/index.js': `${DEFAULT} require('webpack'); module.exports = { ...base, entry: ${entry} };`,
+				'node_modules/@wordpress/scripts/config/webpack.config.js': 'process.exit(3)',
+				'node_modules/webpack/index.js': 'process.exit(3)',
+			},
+		],
+	])('%s', (_, files) => {
+		const root = createProject({ ...SOURCES, ...files });
+		const { status, stdout } = run(root, ['build', '--json'], { NODE_PATH: '' });
+		expect([status, JSON.parse(stdout).findings]).toEqual([0, []]);
+		expect(listFiles(join(root, 'build'))).toEqual([...ADMIN, ...INDEX]);
+	});
+
+	test('--config names it, and two configs into one folder add up', () => {
+		const only = (name) =>
+			`${DEFAULT} module.exports = { ...base, entry: { ${name}: './src/${name}.js' } };`;
+		const root = createProject({
+			...SOURCES,
+			'config/a.js': only('admin'),
+			'config/b.js': only('index'),
+		});
+		build(root, '--config', 'config/a.js');
+		expect(Object.keys(build(root, '--config=config/b.js'))).toEqual([...ADMIN, ...INDEX]);
+	});
+
+	test('a config of plain webpack builds into dist, and bundles what is installed', () => {
+		const root = createProject({
+			'webpack.config.js': `module.exports = (env, { mode }) => ({ entry: './app.js', output: { filename: mode + '.js' }, externals: { jquery: 'window.$' } });`,
+			'app.js': `import $ from 'jquery'; import lodash from 'lodash'; import './style.css'; window.result = $ + lodash;`,
+			'style.css': 'a { left: 0 }',
+			'node_modules/lodash/index.js': `module.exports = 'lodash';`,
+		});
+		expect(runJson(root, ['build'])).toMatchObject({ status: 0, findings: [] });
+		const files = readFolder(join(root, 'dist'));
+		expect(Object.keys(files)).toEqual(['main.css', 'production.asset.php', 'production.js']);
+		expect(evaluate(files['production.js'], { $: '$' })).toBe('$lodash');
+	});
+
+	test('the output folder may be the project, and no source is written over', () => {
+		const root = withConfig(
+			`entry: { 'js/admin.min': './src/admin.js' }, output: { path: __dirname }`,
+		);
+		expect(runJson(root, ['build']).written).toEqual(['js/admin.min.js', 'js/admin.min.asset.php']);
+		writeTree(root, {
+			'webpack.config.js': `module.exports = { entry: { 'src/admin': './src/admin.js' }, output: { path: __dirname } };`,
+		});
+		expect(failedBuild(root)).toMatchObject([
+			{ code: 'output-covers-source', file: 'src/admin.js' },
+		]);
+	});
+
+	test('remove-empty-scripts and an RTL plugin decide on the files of a stylesheet entry', () => {
+		const root = withConfig(
+			`entry: { one: './a.scss', two: ['./a.scss', './b.css'] },
+			plugins: [
+				...base.plugins.filter((plugin) => !(plugin instanceof require('rtlcss-webpack-plugin'))),
+				new (require('webpack-remove-empty-scripts'))({ stage: require('webpack-remove-empty-scripts').STAGE_AFTER_PROCESS_PLUGINS }),
+				new (require('webpack-rtl-plugin'))(),
+			]`,
+			{ 'a.scss': 'a { left: 0 }', 'b.css': 'b { left: 0 }' },
+		);
+		const files = build(root);
+		expect(Object.keys(files)).toEqual(
+			['one', 'two'].flatMap((name) =>
+				['-rtl.css', '.asset.php', '.css', '.rtl.css'].map((end) => name + end),
+			),
+		);
+		expect(files['two.rtl.css'].replace(/\s/g, '')).toBe('a{right:0}b{right:0}');
+	});
+
+	test("entries that leave out a block's script do not build it", () => {
+		const root = withConfig(`entry: { admin: './src/admin.js' }`, blockFiles('card'));
+		expect(runJson(root, ['build']).status).toBe(0);
+		expect(listFiles(join(root, 'build'))).toEqual([
+			...ADMIN,
+			'blocks-manifest.php',
+			'card/block.json',
+		]);
+	});
+
+	test('a config that names wp-scripts brings compat, unless the project declines it', () => {
+		const files = {
+			'src/index.js': `import names from './a.module.css'; window.result = names.big;`,
+			'src/a.module.css': '.big { top: 0 }',
+		};
+		const root = withConfig('', files);
+		expect(runJson(root, ['build']).findings).toMatchObject([{ code: 'compat-inferred' }]);
+		const inferred = evaluate(readFileSync(join(root, 'build/index.js'), 'utf8'));
+		writeTree(root, { 'package.json': { name: 'acme', wpAssets: { compat: false } } });
+		expect(evaluate(build(root)['index.js'])).not.toBe(inferred);
+	});
+});
+
+describe('what is not understood is named', () => {
+	const rule = (text) => `module: { rules: [...base.module.rules, ${text}] }`;
+	const plugin = (text) => `plugins: [...base.plugins, ${text}]`;
+	test.each([
+		['warning', 'resolve.preferRelative', `resolve: { preferRelative: true }`],
+		['warning', 'the plugin Zip', plugin(`new (class Zip { apply() {} })()`)],
+		['warning', 'the plugin at plugins[6]', plugin(`{ apply() {} }`)],
+		['warning', 'the plugin zip-webpack-plugin', plugin(`new (require('zip-webpack-plugin'))()`)],
+		[
+			'warning',
+			"macros in babel-loader's options",
+			rule(`{ test: /\\.js$/, loader: 'babel-loader', options: { plugins: ['macros'] } }`),
+		],
+		[
+			'warning',
+			'optimization.splitChunks.cacheGroups.vendor',
+			`optimization: { splitChunks: { cacheGroups: { vendor: { name: 'vendor', chunks: 'all' } } } }`,
+		],
+		[
+			'error',
+			'the plugin webpack-manifest-plugin',
+			plugin(`new (require('webpack-manifest-plugin').WebpackManifestPlugin)()`),
+		],
+		[
+			'error',
+			'the loader string-replace-loader',
+			rule(
+				`{ oneOf: [{ test: /admin/, use: 'babel-loader' }, { include: __dirname, use: 'string-replace-loader' }] }`,
+			),
+		],
+		[
+			'error',
+			'[contenthash] in output.filename',
+			`output: { ...base.output, filename: '[name].[contenthash].js' }`,
+		],
+		[
+			'error',
+			'the library type "commonjs2"',
+			`output: { ...base.output, libraryTarget: 'commonjs2' }`,
+		],
+		['error', 'the target "node"', `target: 'node'`],
+	])('%s: %s', (severity, what, fields) => {
+		const root = withConfig(fields);
+		const { status, findings } = runJson(root, ['build']);
+		expect(findings).toMatchObject([
+			{ code: 'unsupported-config', severity, file: 'webpack.config.js', line: 2 },
+		]);
+		expect(findings[0].message).toContain(`does not support ${what}, so`);
+		expect(findings[0].remedies.at(-1)).toContain('@wp-assets/webpack-plugin');
+		expect([status, existsSync(join(root, 'build'))]).toEqual(
+			severity === 'error' ? [1, false] : [0, true],
+		);
+	});
+
+	test('a loader is an error only once it matches a bundled file, which is then named', () => {
+		const root = withConfig(rule(`{ test: /\\.vue$/, loader: 'vue-loader' }`), {
+			'src/App.vue': '<template />',
+		});
+		build(root);
+		writeTree(root, { 'src/index.js': `import App from './App.vue'; window.result = App;` });
+		expect(failedBuild(root)).toMatchObject([
+			{
+				message:
+					'wp-assets does not support the loader vue-loader, so src/App.vue cannot be built.',
+			},
+		]);
+	});
+
+	test.each([
+		[
+			'throws',
+			{ 'webpack.config.js': `\nrequire('./more');`, 'more.js': `\n\nthrow new Error('No key');` },
+			'more.js',
+			3,
+			'No key',
+		],
+		[
+			'is an ES module that throws',
+			{ 'webpack.config.mjs': `import {\njoin\n} from 'path';\nexport default () => join(1);` },
+			'webpack.config.mjs',
+			4,
+			'must be of type string',
+		],
+		[
+			'is TypeScript that throws',
+			{ 'webpack.config.ts': `type A = {\n};\n\nthrow new Error('No key');` },
+			'webpack.config.ts',
+			4,
+			'No key',
+		],
+		[
+			'has a syntax error',
+			{ 'webpack.config.js': `\nmodule.exports = { a b };` },
+			'webpack.config.js',
+			2,
+			'Unexpected',
+		],
+		[
+			'needs a missing package',
+			{ 'webpack.config.js': `\nrequire('left-out');` },
+			'webpack.config.js',
+			2,
+			"Cannot find module 'left-out'",
+		],
+		[
+			'ends the process',
+			{ 'webpack.config.js': `\nprocess.exit(0);` },
+			'webpack.config.js',
+			2,
+			'process.exit(0)',
+		],
+		[
+			'gives no object',
+			{ 'webpack.config.js': `module.exports = () => {};` },
+			'webpack.config.js',
+			undefined,
+			'It gives undefined',
+		],
+	])('a config that %s gives its own place', (_, files, file, line, text) => {
+		const [finding, ...others] = failedBuild(createProject({ ...SOURCES, ...files }));
+		expect([finding.code, finding.file, finding.line, others]).toEqual([
+			'config-failed',
+			file,
+			line,
+			[],
+		]);
+		expect(finding.message).toContain(text);
+	});
+
+	test('a missing entry and a pattern that copies nothing give their lines', () => {
+		expect(failedBuild(withConfig(`entry: {\ngone: './src/gone.js' }`))).toMatchObject([
+			{ code: 'invalid-entry', line: 3 },
+		]);
+		expect(failedBuild(withConfig(`entry: { bare: 'src/admin.js' }`))).toMatchObject([
+			{ code: 'invalid-entry' },
+		]);
+		const copy = plugin(`new (require('copy-webpack-plugin'))({ patterns: ['fonts'] })`);
+		expect(failedBuild(withConfig(copy))).toMatchObject([{ code: 'nothing-to-copy', line: 2 }]);
+	});
+
+	test("a Babel config is named only for what goes beyond WordPress's preset", () => {
+		const root = createProject({
+			...SOURCES,
+			'.babelrc': `{ presets: ['@wordpress/default'], /* Jest's */ env: { test: { plugins: ['istanbul'] } } }`,
+			'babel.config.js': `module.exports = (api) => { api.cache(true); return { presets: ['@wordpress/babel-preset-default'] }; };`,
+		});
+		build(root);
+		writeTree(root, { '.babelrc': { plugins: ['@emotion/babel-plugin'] } });
+		expect(runJson(root, ['build']).findings).toMatchObject([
+			{
+				code: 'config-not-read',
+				severity: 'warning',
+				file: '.babelrc',
+				message: expect.stringContaining('@emotion/babel-plugin'),
+			},
+		]);
+	});
+});
+
+describe('settings under wpAssets', () => {
+	const wpAssets = {
+		sourcePath: 'js',
+		outputPath: 'dist',
+		entries: ['js/pages/*/index.js', '!js/pages/draft/*', 'js/look.scss'],
+		moduleEntries: { view: ['js/first.js', 'js/view.js'] },
+		alias: { '@': './js', unused: false },
+		define: { API: '"/api"', LEVEL: 2 },
+		copy: ['fonts', { from: '*.txt', context: 'notes', to: 'text' }],
+		rtl: false,
+		blocks: false,
+	};
+	const files = {
+		'package.json': { name: 'acme', wpAssets },
+		'js/index.js': '',
+		'js/card/block.json': { name: 'acme/card' },
+		'js/pages/home/index.js': `import { __ } from '@wordpress/i18n'; import { name } from '@/first'; import 'unused'; window.result = __(API + LEVEL + name);`,
+		'js/pages/draft/index.js': 'not JavaScript',
+		'js/first.js': `export const name = 'first';`,
+		'js/view.js': `import { store } from '@wordpress/interactivity'; store('acme');`,
+		'js/look.scss': `@use '@/parts';`,
+		'js/_parts.scss': 'a { left: 0 }',
+		'fonts/deep/a.woff2': 'FONT',
+		'notes/a.txt': 'a',
+	};
+
+	test('each one applies, in build as in check and why', () => {
+		const root = createProject(files);
+		expect(runJson(root, ['check']).entries.map(({ name }) => name)).toEqual([
+			'home/index',
+			'look',
+			'view',
+		]);
+		expect(runJson(root, ['why', 'wp-i18n']).reasons).toMatchObject([{ entry: 'home/index' }]);
+		expect(runJson(root, ['build'])).toMatchObject({ status: 0, findings: [] });
+		const built = readFolder(join(root, 'dist'));
+		expect(Object.keys(built)).toEqual([
+			'deep/a.woff2',
+			'home/index.asset.php',
+			'home/index.js',
+			'look.asset.php',
+			'look.css',
+			'text/a.txt',
+			'view.asset.php',
+			'view.js',
+		]);
+		expect(evaluate(built['home/index.js'], { wp: { i18n: { __: String } } })).toBe('/api2first');
+		expect(readManifests(join(root, 'dist'))['view.asset.php']).toMatchObject({
+			type: 'module',
+			dependencies: ['@wordpress/interactivity'],
+		});
+	});
+
+	test('flags win over them, and they win over a webpack config', () => {
+		const root = withConfig(
+			`entry: { index: './src/index.js' }, output: { path: __dirname + '/theirs' }, plugins: [...base.plugins, new (require('webpack').DefinePlugin)({ A: 1, B: 1 })]`,
+			{
+				'package.json': {
+					wpAssets: { outputPath: 'ours', entries: { admin: 'src/admin.js' }, define: { A: 2 } },
+				},
+				'src/admin.js': 'window.result = [A, B].join();',
+			},
+		);
+		expect(runJson(root, ['build']).written.toSorted()).toEqual(
+			ADMIN.map((file) => `ours/${file}`),
+		);
+		expect(evaluate(readFileSync(join(root, 'ours/admin.js'), 'utf8'))).toBe('2,1');
+		expect(Object.keys(build(root, '-o', 'build', 'typed=src/index.js'))).toEqual([
+			'typed.asset.php',
+			'typed.js',
+		]);
+	});
+
+	test('webpackConfig: false leaves the config unread', () => {
+		const root = createProject({
+			...SOURCES,
+			'package.json': { wpAssets: { webpackConfig: false } },
+			'webpack.config.js': 'throw 1;',
+		});
+		expect(Object.keys(build(root))).toEqual(INDEX);
+	});
+
+	test.each([
+		[{ entries: { admin: [] } }, 'invalid-option'],
+		[{ entries: ['src/*.ts'] }, 'invalid-entry'],
+		[{ entries: { '../admin': 'src/admin.js' } }, 'invalid-entry'],
+		[{ copy: ['fonts'] }, 'nothing-to-copy'],
+		[{ outputPath: 'src' }, 'output-covers-source'],
+		[{ webpackConfig: 'gone.js' }, 'config-failed'],
+	])('%j fails', (settings, code) => {
+		expect(
+			failedBuild(createProject({ ...SOURCES, 'package.json': { wpAssets: settings } })),
+		).toMatchObject([{ code }]);
+	});
+});
+
+test('watch mode follows the config, the files that it requires and those that it copies', async () => {
+	const root = withConfig(
+		`entry: require('./entries'), plugins: [...base.plugins, new (require('copy-webpack-plugin'))({ patterns: ['lib'] })]`,
+		{
+			'entries.js': `module.exports = { index: ['./src/admin.js', './src/index.js'] };`,
+			'lib/a.js': 'one',
+		},
+	);
+	const { results } = await startWatch(root);
+	const built = () => readFolder(join(root, 'build'));
+	const scripts = () => Object.keys(built()).filter((file) => file.endsWith('.js'));
+
+	writeTree(root, { 'src/index.js': 'window.result += " edited";' });
+	await eventually(() => expect(evaluate(built()['index.js'])).toBe('admin edited'));
+	writeTree(root, { 'lib/a.js': 'two' });
+	await eventually(() => expect(built()['a.js']).toBe('two'));
+	writeTree(root, { 'entries.js': 'throw new Error();' });
+	await eventually(() =>
+		expect(results.at(-1).findings).toMatchObject([{ code: 'config-failed', file: 'entries.js' }]),
+	);
+	writeTree(root, { 'entries.js': `module.exports = { admin: './src/admin.js' };` });
+	await eventually(() => expect(scripts()).toEqual(['a.js', 'admin.js']));
+	rmSync(join(root, 'webpack.config.js'));
+	await eventually(() => expect(scripts()).toEqual(['index.js']));
+});
