@@ -11,6 +11,7 @@ if (!values.installed) installWorkspace();
 
 const { esbuild, webpack, rollup, modules } = await import('./cases/adapters.mjs');
 const { cold, watch, memory, size, blocks } = await import('./cases/command.mjs');
+const { config } = await import('./cases/config.mjs');
 const { install } = await import('./cases/install.mjs');
 const { layout } = await import('./cases/layout.mjs');
 const cases = {
@@ -19,6 +20,7 @@ const cases = {
 	rollup,
 	modules,
 	cold,
+	config,
 	watch,
 	memory,
 	size,

@@ -15,10 +15,10 @@ function binOf(name) {
 	return join(dirname(manifest), Object.values(require(manifest).bin)[0]);
 }
 
-const OURS = [binOf('wp-assets'), 'build'];
+export const OURS = [binOf('wp-assets'), 'build'];
 const peer = () => [wpScriptsBin(), 'build', '--blocks-manifest'];
 
-const timed = (args, root) => () => {
+export const timed = (args, root) => () => {
 	clean(root);
 	return runNode(args, root).ms;
 };

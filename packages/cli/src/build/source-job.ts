@@ -54,7 +54,7 @@ export function sourceJob({ root, config, kind, entries, blocks, found }: Source
 			],
 		},
 		options,
-		settings: withStylePaths(config, isLent ? [] : config.entries[kind], outOf),
+		settings: withStylePaths(config, entries, outOf),
 		known: { blocks: found },
 		splitStyles: true,
 		splitLazy: isModule,
@@ -65,20 +65,21 @@ export function sourceJob({ root, config, kind, entries, blocks, found }: Source
 /** webpack names a stylesheet after its entry, wherever the script goes. */
 function withStylePaths(
 	{ settings, styleFile, rtlFile }: BuildConfig,
-	entries: Entry[],
+	entries: SourceJob['entries'],
 	outOf: (path: string) => string,
 ): BuildSettings {
-	const names = new Map(entries.map(({ name, out = name }) => [outOf(out), name]));
+	const byOut = new Map(entries.map((entry) => [outOf(entry.out ?? entry.name), entry]));
 	const stylePath = (out: string, isSplit: boolean) => {
-		const name = names.get(out);
-		const chunk = isSplit ? splitPath(name ?? out) : (name ?? out);
-		if (name === undefined) return { file: `${chunk}.css` };
+		const { name = out, isOfBlock = false } = byOut.get(out) ?? {};
+		const chunk = isSplit ? splitPath(name) : name;
+		// A stylesheet that a block.json names is no entry to webpack.
+		if (isOfBlock) return { file: `${chunk}.css` };
 		const file = styleFile?.(chunk) ?? posix.normalize(`${chunk}.css`);
 		const rtl = rtlFile?.(chunk, file);
 		return { file, ...(rtl && rtl !== file.replace(/\.css$/, '-rtl.css') && { rtl }) };
 	};
-	const isUsual = [...names.keys()].every((out) => {
-		const { file, rtl } = stylePath(out, false);
+	const isUsual = [...byOut].every(([key, { name, out = name }]) => {
+		const { file, rtl } = stylePath(key, false);
 		return file === `${out}.css` && !rtl;
 	});
 	return isUsual ? settings : { ...settings, stylePath };
