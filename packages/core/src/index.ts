@@ -2,6 +2,7 @@ export type { BlockPlan } from './features/blocks/plan';
 export type { DependencyReport, EntryReport, Report } from './model/report';
 export type { Asset } from './model/asset';
 export { type Finding, formatFinding, WpAssetsError } from './base/finding';
+export type { Linked, LinkOptions } from './model/link-options';
 export type { Outcome } from './model/outcome';
 export type {
 	Chunk,

@@ -2,7 +2,6 @@
 export { readImports } from './analysis/imports';
 export { literalText, type Node, parse, walk } from './analysis/parse';
 export { readPhpData } from './analysis/php-data';
-export { applyEdits, type Edit } from './base/edits';
 export { SCRIPT_EXTENSIONS } from './base/file-types';
 export { hasErrors, messageOf, show } from './base/finding';
 export { memoize } from './base/memoize';

@@ -11,6 +11,7 @@ import { blocksSection } from './features/blocks/php-section';
 import { type BlockPlan, type Blocks, planBlocks } from './features/blocks/plan';
 import { dewpCompatFeature } from './features/dewp-compat/feature';
 import { type DewpMembers, dewpMembers } from './features/dewp-compat/members';
+import { chunkUrlsSection } from './features/register/chunk-urls';
 import { registerFeature } from './features/register/feature';
 import { modulesSection } from './features/register/modules';
 import { hotSection, jsxRuntimeSection, runtimesBuiltInto } from './features/register/react';
@@ -23,6 +24,7 @@ import { fallbacksSection, packagesSection, pagesSection } from './features/wp-b
 import { checkFallbacksAreBuilt, type LayoutBuild, withRole } from './features/wp-build/role';
 import type { ChunkGraph, Target } from './model/chunk-graph';
 import type { Kind } from './model/kind';
+import type { Linked, LinkOptions } from './model/link-options';
 import type { Options } from './model/options';
 import type { Outcome } from './model/outcome';
 import type { PreparedBuild } from './model/prepared-build';
@@ -30,6 +32,8 @@ import type { RequestContext, Resolution } from './model/resolution';
 import { knownRequests } from './releases/packages';
 import { checkFolder } from './stages/built-folder';
 import type { Context } from './stages/context';
+import { chunkNameOf } from './stages/link/chunk-names';
+import { link } from './stages/link/link';
 import { prepare } from './stages/prepare';
 import { candidatePattern } from './stages/resolve/candidates';
 import { createResolver, explainMissing } from './stages/resolve/resolve';
@@ -53,6 +57,13 @@ export interface ProjectStages {
 	resolve(request: string, use: RequestContext): Resolution;
 	/** The error to give, with its place, for a request that the bundler has not found. */
 	explainMissing(request: string, use: RequestContext): Finding | undefined;
+	/**
+	 * Turns the chunks of a build of classic scripts, bundled as ES modules, into scripts that load
+	 * their lazy chunks themselves. Imports of globals are still plain imports. It does `restore` too.
+	 */
+	link(graph: ChunkGraph, options: LinkOptions): Linked;
+	/** The name that a `webpackChunkName` comment gives to an `import()`. */
+	chunkName(importer: string, request: string): string | undefined;
 	/** Fixes a script after minifying. Returns `undefined` if it is sound as it is. */
 	restore(script: Code, chunk: { kind: Kind; modules: string[] }): Code | undefined;
 }
@@ -93,6 +104,7 @@ const PHP_SECTIONS = [
 	pagesSection,
 	blocksSection,
 	translationsSection,
+	chunkUrlsSection,
 	jsxRuntimeSection,
 	hotSection,
 ];
@@ -132,6 +144,8 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 		blocks: planFor,
 		resolve,
 		explainMissing: (request, use) => explainMissing(resolve(request, use), request, use, sources),
+		link: (graph, linking) => link(graph, linking, context),
+		chunkName: (importer, request) => chunkNameOf(importer, request, sources),
 		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, sources),
 		prepare: (graph, target, folder) => prepare(graph, target, folder, context),
 	};

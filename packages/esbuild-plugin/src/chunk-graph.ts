@@ -5,7 +5,8 @@ import { type Externals, type ImportRecord, isGlue } from './externals';
 import type { Outputs } from './output';
 import { nameEntries } from './quirks/entry-names';
 
-interface Run {
+/** A finished esbuild build. */
+export interface Run {
 	metafile: Metafile;
 	outputs: Outputs;
 	externals: Externals;
@@ -36,7 +37,7 @@ export function toChunkGraph(run: Run): ChunkGraph {
 
 		const path = outputs.pathOf(id);
 		const modules = isScript ? Object.keys(output.inputs).filter((input) => !isGlue(input)) : [];
-		if (isScript) restore(path, modules, run);
+
 		const sheet = isScript
 			? outputs.pathOf(output.cssBundle ?? id.replace(/\.[^./]+$/, styleEnding))
 			: path;
@@ -107,14 +108,4 @@ function findUses(
 		}
 	}
 	return uses;
-}
-
-function restore(path: string, modules: string[], { outputs, project, kind }: Run): void {
-	const mapPath = `${path}.map`;
-	const map = JSON.parse(outputs.text(mapPath) ?? '{}') as { mappings?: string };
-	const script = { code: outputs.text(path) ?? '', mappings: map.mappings };
-	const { code, mappings } = project.restore(script, { kind, modules }) ?? {};
-	if (code !== undefined) outputs.add([{ path, content: code }]);
-	if (mappings !== undefined)
-		outputs.add([{ path: mapPath, content: JSON.stringify({ ...map, mappings }) }]);
 }

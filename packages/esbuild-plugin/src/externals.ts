@@ -31,13 +31,15 @@ export function isGlue(input: string): boolean {
 	return input.startsWith(`${NAMESPACE}:`) || input.startsWith('<data:');
 }
 
+/** With `keepsImports`, imports of globals stay in the code, for the linker to bind. */
 export function externalize(
 	build: PluginBuild,
 	kind: Kind,
 	root: string,
 	project: () => Project,
+	{ keepsImports = false } = {},
 ): Externals {
-	const aliases = useAliases(build, kind, root, project());
+	const aliases = useAliases(build, kind === 'script' && !keepsImports, root, project());
 	const byPath = new Map<string, External>();
 	const glue = new Map<string, string>();
 
@@ -49,7 +51,8 @@ export function externalize(
 
 	const leaveOut = (args: OnResolveArgs, resolution: ExternalResolution): OnResolveResult => {
 		const external = { request: args.path, resolution };
-		if (kind === 'library' || resolution.type === 'module') {
+		const isKept = keepsImports && args.kind !== 'require-call';
+		if (kind === 'library' || resolution.type === 'module' || isKept) {
 			const path = kind !== 'library' && resolution.type === 'module' ? resolution.id : args.path;
 			if (kind === 'module' && args.kind === 'require-call') {
 				// A browser has no `require`, so a static import has to fetch it.

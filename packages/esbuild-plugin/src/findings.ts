@@ -23,9 +23,9 @@ function toMessage(finding: Finding): PartialMessage {
 }
 
 /** Bad input becomes errors of esbuild's own. Thrown, it would read like a crash of the plugin. */
-export function catchFindings<T>(run: () => T): T | Messages {
+export async function catchFindings<T>(run: () => T | Promise<T>): Promise<T | Messages> {
 	try {
-		return run();
+		return await run();
 	} catch (error) {
 		if (error instanceof WpAssetsError) return toMessages(error.findings);
 		throw error;

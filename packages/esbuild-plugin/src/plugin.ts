@@ -1,15 +1,18 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Kind, Project } from '@wp-assets/core';
+import type { Finding, Kind, Project } from '@wp-assets/core';
 import { chooseKind, fail } from '@wp-assets/core/adapter';
-import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
+import type { BuildOptions, BuildResult, Plugin, PluginBuild } from 'esbuild';
 import { addBlocks } from './blocks/index';
 import { toChunkGraph } from './chunk-graph';
+import { orderModules } from './chunks/modules';
+import { splitOrInline } from './chunks/scripts';
 import { externalize, type Externals } from './externals';
 import { catchFindings, toMessages } from './findings';
 import { Outputs, variantOf } from './output';
 import { withOwnOptions } from './quirks/own-options';
 import { watchFiles } from './quirks/watch-files';
+import { restoreScript } from './restore';
 
 /** `open` is called for each run. The command passes projects of its own here. */
 export function createPlugin(open: (root: string) => Project): Plugin {
@@ -33,11 +36,15 @@ function setUp(build: PluginBuild, open: (root: string) => Project): void {
 	// For an old target, `import()` of a script module would become a `require()`, which no browser has.
 	if (kind !== 'library') config.supported = { 'dynamic-import': true, ...config.supported };
 
+	const splitsScripts = kind === 'script' && config.splitting;
+	if (splitsScripts) config.splitting = false;
+	const child = { build, plain: { ...config }, root, outputDir };
+	const ofOrdered = config.splitting ? orderModules(child, () => project, kind) : undefined;
 	const blocks = addBlocks(build, { kind, root, outputDir, project: () => project });
 	const own = externalize(build, kind, root, () => project);
 	const externals: Externals = {
 		...own,
-		of: (record) => own.of(record) ?? blocks?.externalOf(record),
+		of: (record) => own.of(record) ?? blocks?.externalOf(record) ?? ofOrdered?.(record),
 	};
 	if (!blocks) watchFiles(build, () => project.watchFiles);
 
@@ -52,19 +59,27 @@ function setUp(build: PluginBuild, open: (root: string) => Project): void {
 	if (blocks) build.onStart(() => blocks.start());
 
 	const target = { outputDir, variant: variantOf(config), owner: build };
-	build.onEnd(({ errors, metafile, outputFiles }) =>
-		catchFindings(() => {
-			if (errors.length > 0 || !metafile || !outputFiles) return undefined;
-			const outputs = new Outputs(outputFiles, outputDir, root);
-			const graph = toChunkGraph({ metafile, outputs, externals, kind, config, project });
-			const outcome = project.finish(graph, target);
-			if (outcome.failed || folder === undefined) return toMessages(outcome.findings);
+	const finish = async ({ errors, metafile, outputFiles }: BuildResult) => {
+		if (errors.length > 0 || !metafile || !outputFiles) return undefined;
+		const outputs = new Outputs(outputFiles, outputDir, root);
+		const run = { metafile, outputs, externals, kind, config, project };
+		const findings: Finding[] = [];
+		const splits = splitsScripts || (kind === 'script' && project.settings.sharedChunks);
+		const split =
+			splits && folder !== undefined ? await splitOrInline(run, child, findings) : undefined;
 
-			outputs.add(outcome.files);
-			if (writes && !config.allowOverwrite) outputs.refuseInputs(metafile);
-			return toMessages([...outcome.findings, ...(writes ? outcome.write(outputs.all()) : [])]);
-		}),
-	);
+		const graph = toChunkGraph(run);
+		for (const chunk of graph.chunks)
+			if (!split?.paths.has(chunk.script?.path ?? '')) restoreScript(chunk, run);
+		const outcome = project.finish(split?.link(graph, outputs) ?? graph, target);
+		findings.push(...outcome.findings);
+		if (outcome.failed || folder === undefined) return toMessages(findings);
+
+		outputs.add(outcome.files);
+		if (writes && !config.allowOverwrite) outputs.refuseInputs(metafile);
+		return toMessages([...findings, ...(writes ? outcome.write(outputs.all()) : [])]);
+	};
+	build.onEnd((result) => catchFindings(() => finish(result)));
 }
 
 /** `kind` and `format` each follow from the other. */

@@ -1,5 +1,7 @@
+import { WpAssetsError } from '@wp-assets/core';
 import type { Compiler } from 'webpack';
 import { addBlocks } from './blocks';
+import { shareChunks } from './chunks';
 import { report } from './findings';
 import { rewriteFiles } from './output/files';
 import { redirectDefaultImports } from './quirks/default-import';
@@ -15,6 +17,12 @@ export function follow(compiler: Compiler, session: Session): void {
 	keepNamespaceImports(compiler, session);
 	followPackageJson(compiler);
 	addBlocks(compiler, session);
+	const project = session.tryProject();
+	const shares =
+		!(project instanceof WpAssetsError) &&
+		project.settings.sharedChunks &&
+		session.kindOf(project) === 'script';
+	if (shares) shareChunks(compiler);
 	writePhpWhole(compiler);
 	// In development webpack writes in spite of errors, which would put new scripts beside old lists.
 	compiler.hooks.shouldEmit.tap(NAME, () =>

@@ -11,6 +11,8 @@ import {
 export interface ProjectSource {
 	options: Options;
 	setup: ProjectSetup;
+	/** The output folder's URL, if the project fixes one. */
+	publicPath: string | undefined;
 	/** The records beside this job's, and that of the whole job if it builds only some entries. */
 	folder: Parameters<PureProject['prepare']>[2];
 	onPrepared(build: PreparedBuild): void;
@@ -24,6 +26,7 @@ export function openJobProject(root: string, source: ProjectSource): Project {
 		...project,
 		// The job lists the blocks' entries and splits their styles, so the adapter has neither to do.
 		blocks: () => undefined,
+		link: (graph, options) => project.link(graph, { ...options, publicPath: source.publicPath }),
 		finish(graph, target) {
 			const build = project.prepare(withEmptyScripts(graph, source.setup), target, source.folder);
 			const { findings } = build;

@@ -48,6 +48,7 @@ export class OpenJob {
 	#needsKey: string | undefined;
 	#part: { key: string; job: OpenJob } | undefined;
 	#sources: string[] | undefined;
+	#sharesChunks = false;
 	#reports: Report[] = [];
 	#findings: Finding[] = [];
 
@@ -55,6 +56,8 @@ export class OpenJob {
 		this.#setup = setup;
 		this.#config = { ...setup.config };
 		const { job, config, options, sheets } = setup;
+		// The adapter splits only the classic entries that need it. For modules, a run has to show the need.
+		if (job.splitLazy && config.format === 'iife') this.#config.splitting = true;
 		// A job without the adapter makes stylesheets, or files for npm, which no browser runs as they are.
 		if (!options) return;
 		// Packages and pages follow @wordpress/build, whatever else the project uses.
@@ -68,8 +71,8 @@ export class OpenJob {
 
 	/** The same job for only the entries with these sources, if its entries share no chunks. */
 	async narrow(sources: Set<string>): Promise<OpenJob | undefined> {
-		const { entryPoints: all, splitting } = this.#config;
-		if (splitting || !Array.isArray(all)) return undefined;
+		const { entryPoints: all } = this.#config;
+		if (!Array.isArray(all) || this.#hasChunks(sources)) return undefined;
 		// esbuild names a file by where its links lead.
 		const paths = (this.#sources ??= all.map((entry) =>
 			realPath(typeof entry === 'string' ? entry : entry.in),
@@ -83,6 +86,16 @@ export class OpenJob {
 		}
 		this.#part.job.known = this.known;
 		return this.#part.job;
+	}
+
+	#hasChunks(sources: Set<string>): boolean {
+		const { splitting, format } = this.#config;
+		if (!splitting || format !== 'iife' || this.#sharesChunks) return Boolean(splitting);
+		const { inputs = {}, outputs = {} } = this.metafile ?? {};
+		const modules = Object.values(outputs).flatMap((output) =>
+			sources.has(resolve(this.root, output.entryPoint ?? '')) ? Object.keys(output.inputs) : [],
+		);
+		return importsLazily(modules.flatMap((module) => inputs[module] ?? []));
 	}
 
 	async run(): Promise<Result> {
@@ -113,8 +126,9 @@ export class OpenJob {
 		if (this.#isOutdated) return this.#restart();
 
 		const { inputs = {} } = result.metafile ?? {};
-		const maySplit = this.#setup.job.splitLazy && !this.#setup.whole;
-		const splitting = maySplit && importsLazily(inputs);
+		const maySplit =
+			this.#setup.job.splitLazy && this.#config.format === 'esm' && !this.#setup.whole;
+		const splitting = maySplit && importsLazily(Object.values(inputs));
 		if (maySplit && splitting !== Boolean(this.#config.splitting)) {
 			Object.assign(this.#config, { splitting, chunkNames: 'chunks/[name]-[hash]' });
 			return this.#restart();
@@ -145,7 +159,10 @@ export class OpenJob {
 	#plugins(): Plugin[] {
 		const { job, config, options, sheets } = this.#setup;
 		const loaders = job.loaders?.(sheets) ?? [
-			mediaPlugin(sheets.settings, { anyFile: this.#compat?.needs.anyFileAddress }),
+			mediaPlugin(sheets.settings, {
+				anyFile: this.#compat?.needs.anyFileAddress,
+				isClassic: config.format === 'iife',
+			}),
 			stylesPlugin(sheets, job),
 		];
 		// The adapter takes its fast path only as the last plugin.
@@ -155,9 +172,10 @@ export class OpenJob {
 	}
 
 	#openProject(root: string, options: Options): Project {
-		const { job, others, whole } = this.#setup;
-		return openJobProject(root, {
+		const { job, others, whole, sheets } = this.#setup;
+		const project = openJobProject(root, {
 			options,
+			publicPath: sheets.settings.publicPath,
 			setup: { layoutBuild: job.layoutBuild, blocks: this.known?.blocks },
 			folder: { others, whole: whole?.build?.record },
 			onPrepared: (build) => {
@@ -166,6 +184,8 @@ export class OpenJob {
 				if (!hasErrors(build.findings)) (whole ?? this).build = build;
 			},
 		});
+		this.#sharesChunks = Boolean(project.settings.sharedChunks);
+		return project;
 	}
 
 	/** Takes what `onEnd` returns before esbuild does, which would drop its details and the result. */
@@ -181,8 +201,8 @@ export class OpenJob {
 	}
 }
 
-function importsLazily(inputs: Metafile['inputs']): boolean {
-	return Object.values(inputs).some(({ imports }) =>
+function importsLazily(modules: Metafile['inputs'][string][]): boolean {
+	return modules.some(({ imports }) =>
 		imports.some(
 			({ kind, path, external }) => kind === 'dynamic-import' && !external && isFileInput(path),
 		),

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import { applyEdits, type Edit } from '@wp-assets/core/internal';
+import { applyEdits, type Edit } from '@wp-assets/core/adapter';
 import type { BuildResult, Metafile, OutputFile as EsbuildFile } from 'esbuild';
 
 type Output = Metafile['outputs'][string];

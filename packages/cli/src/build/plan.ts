@@ -21,7 +21,7 @@ export interface Job {
 	layoutBuild?: LayoutBuild;
 	/** Whether a script's `style.*` imports go to `style-<entry>.css`, apart from `<entry>.css`. */
 	splitStyles?: boolean;
-	/** Whether a module's `import()` makes a chunk. Without any, entries share no chunks either. */
+	/** Whether an `import()` makes a chunk. Without any, modules share no chunks either. */
 	splitLazy?: boolean;
 	/** Plugins to use in place of the command's own for styles and media. */
 	loaders?: (sheets: Sheets) => Plugin[];

@@ -57,7 +57,7 @@ export function sourceJob({ root, config, kind, entries, blocks, found }: Source
 		settings: withStylePaths(config, entries, outOf),
 		known: { blocks: found },
 		splitStyles: true,
-		splitLazy: isModule,
+		splitLazy: true,
 		stamp: virtual,
 	};
 }

@@ -1,5 +1,6 @@
 // Edits to package.json that leave the rest of its text as it is.
-import { applyEdits, type Edit, type Node, parse } from '@wp-assets/core/internal';
+import { applyEdits, type Edit } from '@wp-assets/core/adapter';
+import { type Node, parse } from '@wp-assets/core/internal';
 
 type ObjectNode = Extract<Node, { type: 'ObjectExpression' }>;
 

@@ -29,3 +29,21 @@ export function findCycle<T>(edges: Map<T, T[]>): T[] | undefined {
 	}
 	return undefined;
 }
+
+/** All that `root` leads to, each after all that it leads to. It is the order in which ES modules run. */
+export function postOrder<T>(root: T, next: (item: T) => readonly T[]): T[] {
+	const order: T[] = [];
+	const seen = new Set([root]);
+	const stack = [{ item: root, rest: next(root).values() }];
+	for (let top = stack.at(-1); top; top = stack.at(-1)) {
+		const { done, value } = top.rest.next();
+		if (done) {
+			order.push(top.item);
+			stack.pop();
+		} else if (!seen.has(value)) {
+			seen.add(value);
+			stack.push({ item: value, rest: next(value).values() });
+		}
+	}
+	return order;
+}

@@ -99,6 +99,7 @@ export const RULES: Record<keyof Options, Rule> = {
 	},
 	forbiddenHandles: handleLists,
 	scriptsInModules: flag,
+	sharedChunks: flag,
 	entryManifest: {
 		accepts: either(isBoolean, (value) => isText(value) && /(^|.\.)(php|json)$/.test(value)),
 		expected: 'true, "php", "json", or a file name that ends in .php or .json',

@@ -37,6 +37,14 @@ export interface Settings
 	dewpCompat: boolean;
 }
 
+const NEEDS_REGISTER: Finding = {
+	code: 'shared-chunks-need-register',
+	severity: 'warning',
+	message:
+		'sharedChunks has no effect without register: WordPress drops a script whose shared chunk nothing registers.',
+	remedies: ['Set register, and require build.php from your PHP.', 'Or leave sharedChunks out.'],
+};
+
 /** Throws with every error together, and returns the warnings. */
 export function readSettings(
 	host: Host,
@@ -74,7 +82,11 @@ export function readSettings(
 			(options.register === true && settings.register) || (options.register ?? settings.register);
 		settings = { ...settings, ...options, externalNamespaces, register };
 	}
-	return { settings, warnings: findings };
+	if (!settings.sharedChunks || settings.register) return { settings, warnings: findings };
+	return {
+		settings: { ...settings, sharedChunks: false },
+		warnings: [...findings, NEEDS_REGISTER],
+	};
 }
 
 /** The options that `wpPlugin` implies, as `@wordpress/build` reads it. */

@@ -26,6 +26,8 @@ export interface BuiltScript {
 	lazyChunks: string[];
 	/** Under `register`, whether it may hold strings to translate. */
 	hasStrings: boolean;
+	/** Its chunk's. */
+	urlKey?: string;
 }
 
 export interface BuiltStyle {

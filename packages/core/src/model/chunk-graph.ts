@@ -38,6 +38,8 @@ export interface Chunk {
 	modules: string[];
 	/** Whether its code carries the `wp:polyfill` comment. If absent, its modules are read. */
 	needsPolyfill?: boolean;
+	/** Set by the linker: the key under which build.php may tell the script the output folder's URL. */
+	urlKey?: string;
 }
 
 export interface ExternalUse {

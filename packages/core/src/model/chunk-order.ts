@@ -1,22 +1,9 @@
-import { reach } from '../base/graph';
+import { postOrder, reach } from '../base/graph';
 import type { Chunk } from './chunk-graph';
 
 /** A chunk after all that it imports, directly or not. */
 export function inLoadOrder(root: Chunk): Chunk[] {
-	const order: Chunk[] = [];
-	const seen = new Set([root]);
-	const stack = [{ chunk: root, next: 0 }];
-	for (let top = stack.at(-1); top; top = stack.at(-1)) {
-		const imported = top.chunk.imports[top.next++];
-		if (!imported) {
-			order.push(top.chunk);
-			stack.pop();
-		} else if (!seen.has(imported)) {
-			seen.add(imported);
-			stack.push({ chunk: imported, next: 0 });
-		}
-	}
-	return order;
+	return postOrder(root, (chunk) => chunk.imports);
 }
 
 /** The chunks that these may load later, and that are not among them. */

@@ -117,6 +117,8 @@ export interface Options {
 	entryManifest?: boolean | string;
 	/** Write `build.php`, which registers all that was built. */
 	register?: boolean | RegisterOptions;
+	/** With `register`: what classic entries have in common is one script that runs once. Default `false`. */
+	sharedChunks?: boolean;
 	/** Build the blocks under this folder. */
 	blocks?: string | BlocksOptions | false;
 	/** Packages to ship for the releases that lack them. */

@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import type { Kind, Project } from '@wp-assets/core';
 import { escapeRegExp, isStylePath } from '@wp-assets/core/adapter';
 import type { BuildOptions, BuildResult, OnStartResult, PluginBuild } from 'esbuild';
+import { buildChild, merge, removeOutputs } from '../child-build';
 import { externalize, type Externals } from '../externals';
 import { type EntryPoint, listEntryPoints, toEntryPoints } from '../quirks/entry-names';
-import { buildChild, merge, removeOutputs } from './child-build';
 import { splitStyles } from './split-styles';
 
 const NAMESPACE = 'wp-assets-unused';

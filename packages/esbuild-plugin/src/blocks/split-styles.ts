@@ -1,28 +1,20 @@
 import { relative, resolve } from 'node:path';
 import { refuseClash, SPLIT_STYLE, splitPath, toPosix } from '@wp-assets/core/adapter';
-import type { BuildOptions, BuildResult, Metafile, OnEndResult, PluginBuild } from 'esbuild';
+import type { BuildResult, Metafile, OnEndResult } from 'esbuild';
+import { buildChild, type ChildSetup, merge, removeOutputs } from '../child-build';
 import { catchFindings } from '../findings';
 import { Outputs } from '../output';
 import { nameEntries } from '../quirks/entry-names';
-import { buildChild, merge, removeOutputs } from './child-build';
 
 const NAMESPACE = 'wp-assets-split';
 /** Built again, a CSS module would get other class names, and a plugin's input may not resolve. */
 const IS_FIXED = /\.module\.\w+$|^[\w-]{2,}:/;
 
-interface SplitSetup {
-	build: PluginBuild;
-	/** The user's config, before our aliases. */
-	plain: BuildOptions;
-	root: string;
-	outputDir: string;
-}
-
 /** Makes `style-<entry>.css` and `<entry>.css` out of the one stylesheet that esbuild gives an entry. */
 export async function splitStyles(
 	result: BuildResult,
 	splits: ReadonlyMap<string, string> | undefined,
-	{ build, plain, root, outputDir }: SplitSetup,
+	{ build, plain, root, outputDir }: ChildSetup,
 ): Promise<OnEndResult | undefined> {
 	const { metafile, outputFiles } = result;
 	if (!splits?.size || !metafile || !outputFiles) return undefined;

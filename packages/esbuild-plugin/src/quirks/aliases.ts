@@ -1,13 +1,7 @@
 // The fast path. Each `onResolve` call is a round trip from Go to JavaScript, and thousands of
 // them double a build's time. So the requests whose answer is known in advance become aliases.
 import { resolve } from 'node:path';
-import {
-	type Finding,
-	type GlobalResolution,
-	glueFor,
-	type Kind,
-	type Project,
-} from '@wp-assets/core';
+import { type Finding, type GlobalResolution, glueFor, type Project } from '@wp-assets/core';
 import { escapeRegExp } from '@wp-assets/core/adapter';
 import type {
 	BuildContext,
@@ -30,14 +24,14 @@ export interface Aliases {
 
 export function useAliases(
 	build: PluginBuild,
-	kind: Kind,
+	isWanted: boolean,
 	root: string,
 	project: Project,
 ): Aliases {
 	const config = build.initialOptions;
 	const plain = { ...config };
 	const find = (current: Project): Aliases['externals'] =>
-		kind === 'script' && allowsAliases(plain) ? findAliases(current, plain, root) : new Map();
+		isWanted && allowsAliases(plain) ? findAliases(current, plain, root) : new Map();
 	const signature = (current: Project, found = find(current)) =>
 		JSON.stringify([current.candidates.source, [...found.values()].map(({ url }) => url)]);
 

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { Edit } from '@wp-assets/core/internal';
+import type { Edit } from '@wp-assets/core/adapter';
 import type { Format, OutputFile } from 'esbuild';
 import { findWrapper } from '../../build/wrapper';
 import type { BuildSettings } from '../../config/settings';

@@ -25,7 +25,10 @@ interface Copy {
  * Lets scripts import images and fonts for their address, SVG as an address or a component, and what
  * the asset rules match. With `anyFile`, at some cost in speed, they may ask for any file's address.
  */
-export function mediaPlugin(settings: BuildSettings, { anyFile = false } = {}): Plugin {
+export function mediaPlugin(
+	settings: BuildSettings,
+	{ anyFile = false, isClassic = false } = {},
+): Plugin {
 	return {
 		name: 'wp-assets:media',
 		async setup(build) {
@@ -74,6 +77,8 @@ export function mediaPlugin(settings: BuildSettings, { anyFile = false } = {}): 
 			});
 			await svgPlugin(compat).setup(build);
 
+			// These are the chunks of classic scripts. The first build has made the copies, and the linker gives the URL.
+			if (isClassic && format === 'esm') return;
 			build.onEnd((result) => {
 				const files: OutputFile[] = [];
 				const findings: Finding[] = [];

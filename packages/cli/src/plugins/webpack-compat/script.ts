@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import type { Finding } from '@wp-assets/core';
-import { applyEdits, type Edit, type Node, walk } from '@wp-assets/core/internal';
+import { applyEdits, type Edit } from '@wp-assets/core/adapter';
+import { type Node, walk } from '@wp-assets/core/internal';
 import type { BuildSettings } from '../../config/settings';
 import { display } from '../../paths';
 import { dottedName, findDeclarations, type Path } from './scope';

@@ -2,8 +2,7 @@
 // into one sloppy function, but prints the CommonJS modules first, so the rest can be made strict.
 import { resolve } from 'node:path';
 import { Script } from 'node:vm';
-import { withoutQuery } from '@wp-assets/core/adapter';
-import { applyEdits, type Edit } from '@wp-assets/core/internal';
+import { applyEdits, type Edit, withoutQuery } from '@wp-assets/core/adapter';
 import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 import { editScripts } from '../../build/outputs';
 import { findWrapper } from '../../build/wrapper';

@@ -1,6 +1,7 @@
 // esbuild takes top-level `await` only in ES modules. So a job of classic scripts that has one is
 // built as modules, and each is then put into a function, as webpack does.
-import { type Edit, literalText, type Node, parse, walk } from '@wp-assets/core/internal';
+import type { Edit } from '@wp-assets/core/adapter';
+import { literalText, type Node, parse, walk } from '@wp-assets/core/internal';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { editScripts } from '../../build/outputs';
 import { findWrapper } from '../../build/wrapper';

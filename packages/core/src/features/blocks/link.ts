@@ -68,7 +68,7 @@ export function createLinker(blocks: Blocks, records: BuildRecord[], outputDir: 
 		}
 		const start = basename(name).startsWith('style-') ? basename(splitPath(name)) : 'style-';
 		const wanted = entry.styles.filter(({ file }) => basename(file).startsWith(start) === split);
-		if (wanted.length > 0 || !split) return styleLink(build, wanted);
+		if (wanted.length > 0 || !split || blocks.isCompat) return styleLink(build, wanted);
 		return { ...styleLink(build, entry.styles), isUnsplit: entry.styles.length > 0 };
 	}
 

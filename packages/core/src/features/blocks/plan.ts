@@ -48,6 +48,8 @@ export interface Blocks extends BlockPlan {
 	/** The kind of build that makes the style entries. */
 	stylesKind: Kind;
 	copies: OutputFile[];
+	/** As with wp-scripts, `style-index.css` then never stands for the editor's styles. */
+	isCompat: boolean;
 }
 
 const DEFAULTS = { source: 'src', versionStyles: true, extensions: [], copyPhp: false };
@@ -112,6 +114,7 @@ export function planBlocks(
 		entries,
 		stylesKind,
 		copies,
+		isCompat: Boolean(settings.compat),
 		findings: findings.map((finding) => displayed(finding, context)),
 		watchFiles: [
 			...files,

@@ -55,6 +55,7 @@ export function withRole(settings: Settings, { layout, role, isDebug }: LayoutBu
 		outputFilename: undefined,
 		combineAssets: false,
 		blocks: false,
+		sharedChunks: false,
 		kind: undefined,
 	};
 }

@@ -52,3 +52,18 @@ function inlineJsx(request: string, react: string): string {
 function accessor(key: string): string {
 	return /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 }
+
+/** An expression for an imported name, or for `*`, where `value` is an expression for the global. */
+export function memberOf(
+	value: string,
+	member: string,
+	{ defaultImport }: Pick<Glue, 'defaultImport'>,
+): string {
+	if (member === '*') {
+		return defaultImport === 'member' ? value : `Object.assign({default:${value}},${value})`;
+	}
+	if (member !== 'default' || defaultImport === 'member') return value + accessor(member);
+	return defaultImport === 'itself'
+		? value
+		: `(${value}&&${value}.__esModule?${value}.default:${value})`;
+}

@@ -4,7 +4,7 @@ import { isText } from '../../base/shapes';
 import { callUserCode } from '../../base/user-code';
 import type { Settings } from '../../config/settings';
 import type { Resolution } from '../../model/resolution';
-import { defaultScript } from '../../releases/packages';
+import { defaultScript, SCRIPT_PACKAGES } from '../../releases/packages';
 import { askFeatures, type Context } from '../context';
 import { namespaceScript } from './provided-as';
 import { wooCommerceScript } from './woocommerce';
@@ -55,8 +55,16 @@ export function handleOf(request: string, context: Context): string {
 	const script =
 		(settings.presets.includes('woocommerce') ? wooCommerceScript(request) : undefined) ??
 		namespaceScript(request, settings) ??
-		(settings.useDefaults ? defaultScript(request) : undefined);
+		(settings.useDefaults
+			? defaultScript(settings.dewpCompat ? request : spelledAsShipped(request))
+			: undefined);
 	return script?.handle ?? request;
+}
+
+/** `@wordpress/apiFetch` reads the global of `@wordpress/api-fetch`, and so needs that one's handle. */
+function spelledAsShipped(request: string): string {
+	const dashed = request.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+	return SCRIPT_PACKAGES.has(dashed) ? dashed : request;
 }
 
 function refuse(option: string, request: string, answer: unknown, expected: string): never {

@@ -8,10 +8,14 @@ import {
 	TRANSLATORS,
 } from '../../analysis/gettext-calls';
 import { literalText, type Path, walk } from '../../analysis/parse';
+import { needsGuard } from '../../analysis/statement-start';
 import type { Edit } from '../../base/edits';
 
 /** What a minifier, or a bundler avoiding a clash, makes of a function's name. */
 const RENAMED = /^(?:[\w$]{1,3}|_(?:_|x|n|nx)[$_]?\d+)$/;
+
+/** Gives the comments to print before a call, but for those that the bundler has `kept`. */
+type Commenter = (message: Message | undefined, kept?: string[]) => string;
 
 const start = (node: Pick<Node, 'start'>) => node.start ?? 0;
 const end = (node: Pick<Node, 'end'>) => node.end ?? 0;
@@ -21,12 +25,23 @@ const insert = (at: number, text: string): Edit => ({ start: at, end: at, text }
 export function fixCalls(file: File, code: string, messages: Map<string, Message>): Edit[] {
 	const edits: Edit[] = [];
 	const commentsBefore = keptComments(file);
+	// make-pot gathers the comments of a text from all of its calls, so each is printed once.
+	const printed = new Set<Message>();
+	const comment: Commenter = (message, kept = []) => {
+		if (!message || printed.has(message)) return '';
+		printed.add(message);
+		// The space keeps a division before the call from turning the comment into a line comment.
+		return message.comments
+			.flatMap((text) => (kept.includes(text) ? [] : ` /* ${text} */`))
+			.join('');
+	};
 	for (const place of walk(file.program)) {
 		const call = place.node;
 		if (call.type !== 'CallExpression') continue;
 		const message = findMessage(call, call.arguments, messages);
-		if (message) edits.push(...fixCall(call, message, commentsBefore(call)));
-		else edits.push(...unfold(call, place, code, messages));
+		if (message)
+			edits.push(...fixCall(call, place, code, message, comment(message, commentsBefore(call))));
+		else edits.push(...unfold(call, place, code, messages, comment));
 	}
 	return edits;
 }
@@ -37,7 +52,8 @@ function findMessage(call: CallExpression, args: Node[], messages: Map<string, M
 		const key = messageKey(called, args);
 		return key ? (messages.get(key) ?? { name: called, key, comments: [] }) : undefined;
 	}
-	if (call.callee.type !== 'Identifier' || !RENAMED.test(called)) return undefined;
+	// `(0, chunk.a)(…)` is the linker's call of a function from another chunk.
+	if (call.callee.type === 'MemberExpression' || !RENAMED.test(called)) return undefined;
 	for (const [name, indexes] of TEXT_ARGUMENTS) {
 		const fits = args.length <= Math.max(...indexes) + 1;
 		const message = fits && messages.get(messageKey(name, args) ?? '');
@@ -46,14 +62,31 @@ function findMessage(call: CallExpression, args: Node[], messages: Map<string, M
 	return undefined;
 }
 
-function fixCall(call: CallExpression, message: Message, kept: string[]): Edit[] {
+function fixCall(
+	call: CallExpression,
+	place: Path,
+	code: string,
+	message: Message,
+	comments: string,
+): Edit[] {
 	const edits: Edit[] = [];
-	const comments = message.comments.filter((text) => !kept.includes(text));
-	if (comments.length > 0) edits.push(insert(start(call), printComments(comments)));
-
 	const { callee } = call;
-	if (callee.type === 'Identifier' && callee.name !== message.name) {
-		edits.push({ start: start(callee), end: end(callee), text: nameCallee(callee.name, message) });
+	const isRenamed = calleeName(callee) !== message.name;
+	// make-pot gives a comment to the first call that it meets, and in `a.b.__(…)` it meets none.
+	const isChain =
+		comments && callee.type === 'MemberExpression' && callee.object.type !== 'Identifier';
+	const guard = (isRenamed || isChain) && needsGuard(place, code) ? ' 0,' : '';
+	if (guard || comments) edits.push(insert(start(call), guard + comments));
+	if (isRenamed || isChain) {
+		const text = code.slice(
+			start(call),
+			callee.extra?.parenthesized ? code.indexOf(')', end(callee)) + 1 : end(callee),
+		);
+		edits.push({
+			start: start(call),
+			end: start(call) + text.length,
+			text: isRenamed ? nameCallee(text, message) : `(0,${text})`,
+		});
 	}
 	for (const argument of call.arguments) {
 		const text = templateAsString(argument);
@@ -68,6 +101,7 @@ function unfold(
 	place: Path,
 	code: string,
 	messages: Map<string, Message>,
+	comment: Commenter,
 ): Edit[] {
 	const args: Node[] = call.arguments;
 	const index = args.findIndex(({ type }) => type === 'ConditionalExpression');
@@ -89,10 +123,10 @@ function unfold(
 	const before = args.slice(0, index).map((arg) => `${print(arg)},`);
 	const after = args.slice(index + 1).map((arg) => `,${print(arg)}`);
 	return [
-		{ start: start(call), end: start(choice), text: startsStatement(place) ? ' 0,(' : '(' },
+		{ start: start(call), end: start(choice), text: needsGuard(place, code) ? ' 0,(' : '(' },
 		...branches.flatMap(({ branch, message }) => {
 			const isRenamed = message && calleeName(call.callee) !== message.name;
-			const opening = `${printComments(message?.comments ?? [])}${isRenamed ? nameCallee(callee, message) : callee}(${before.join('')}`;
+			const opening = `${comment(message)}${isRenamed ? nameCallee(callee, message) : callee}(${before.join('')}`;
 			const closing = `${after.join('')})`;
 			return literalText(branch) === undefined
 				? [insert(start(branch), `${opening}(`), insert(end(branch), `)${closing}`)]
@@ -112,18 +146,6 @@ function branchesOf(choice: Node): Node[] {
 	return branches;
 }
 
-/** Without a semicolon before it, an opening parenthesis there would call the line above. */
-function startsStatement(call: Path): boolean {
-	for (
-		let place = call.parent;
-		place && start(place.node) === start(call.node);
-		place = place.parent
-	) {
-		if (place.node.type === 'ExpressionStatement') return true;
-	}
-	return false;
-}
-
 /** Gives the translators' comments that the bundler left directly before a call. Ask in order. */
 function keptComments(file: File): (call: Node) => string[] {
 	const comments = (file.comments ?? []).filter(({ value }) => TRANSLATORS.test(value)).reverse();
@@ -138,13 +160,9 @@ function keptComments(file: File): (call: Node) => string[] {
 	};
 }
 
-// The space keeps a division before the call from turning the comment into a line comment.
-function printComments(comments: string[]): string {
-	return comments.map((text) => ` /* ${text} */`).join('');
-}
-
+/** make-pot reads this form, and does not look inside `Object({ __: t })`. */
 function nameCallee(callee: string, { name }: Message): string {
-	return `Object({${name}:${callee}}).${name}`;
+	return `(0,{${name}:${callee}}.${name})`;
 }
 
 /** Oxc writes every string as a template, which older versions of make-pot pass over. */

@@ -33,12 +33,16 @@ export function restoreGettext(code: string, modules: string[], sources: Sources
 	const selects = mayHaveLostCalls ? GETTEXT_NAME : TRANSLATORS;
 
 	const messages = new Map<string, Message>();
+	const comments = new Map<string, Set<string>>();
 	for (const { module, text } of texts) {
 		for (const message of selects.test(text) ? readMessages(text, module) : []) {
-			const comments = [...(messages.get(message.key)?.comments ?? []), ...message.comments];
-			messages.set(message.key, { ...message, comments: [...new Set(comments)] });
+			const known = comments.get(message.key) ?? new Set();
+			for (const comment of message.comments) known.add(comment);
+			comments.set(message.key, known);
+			messages.set(message.key, message);
 		}
 	}
+	for (const [key, message] of messages) message.comments = [...(comments.get(key) ?? [])];
 	const file = messages.size > 0 || TEMPLATE_CALL.test(code) ? parse(code) : undefined;
 	return file ? fixCalls(file, code, messages) : [];
 }

@@ -70,6 +70,7 @@ export function summarize(
 			...dependenciesOf(subject, entry, kind, context),
 			chunks: handlesOf(now ? now.slice(0, -1) : chunk.imports),
 			lazyChunks: handlesOf(now ? lazyChunksOf(now) : []),
+			urlKey: chunk.urlKey,
 			hasStrings: Boolean(register) && GETTEXT_NAME.test(textOf(chunk.script)),
 		});
 	}

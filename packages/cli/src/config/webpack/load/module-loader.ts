@@ -2,7 +2,6 @@
 // has its own cache. So nothing global is patched, and watch mode gets a fresh copy of each file.
 import { Console } from 'node:console';
 import { readFileSync } from 'node:fs';
-import Module, { createRequire, isBuiltin, SourceMap } from 'node:module';
 import { dirname, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
@@ -12,6 +11,7 @@ import type { Place } from '../../build-config';
 import { readPackageJson } from '../../package-json';
 import { fieldsOf } from '../values';
 import { ESM, type EsmContext, toCommonJs } from './to-commonjs';
+import Module, { createRequire, isBuiltin, SourceMap } from 'node:module';
 
 export interface StandIns {
 	/** What to give for a request. `load` gives the real module. */

@@ -1,6 +1,7 @@
 // Node's hooks for ES modules need a thread of their own, and never forget a module. So a config's
 // ES modules are run as CommonJS. Each line stays where it is, for the sake of error messages.
-import { applyEdits, type Edit, type Node, parse, walk } from '@wp-assets/core/internal';
+import { applyEdits, type Edit } from '@wp-assets/core/adapter';
+import { type Node, parse, walk } from '@wp-assets/core/internal';
 
 /** The name under which the converted code finds its `EsmContext`. */
 export const ESM = '__esm';

@@ -8,20 +8,42 @@ import type {
 	Plugin,
 	PluginBuild,
 } from 'esbuild';
-import { withOwnOptions } from '../quirks/own-options';
+import { withOwnOptions } from './quirks/own-options';
 
-/** Builds in memory with the user's plugins, which are not told of its end. `setUp` stands for ours. */
+export interface ChildSetup {
+	build: PluginBuild;
+	/** The user's config, before our aliases. */
+	plain: BuildOptions;
+	root: string;
+	outputDir: string;
+}
+
+/**
+ * Builds in memory with the user's plugins. `setUp` stands for ours. They are not told of its end,
+ * unless its files are to replace those that they have seen: then the plugins before ours are.
+ */
 export async function buildChild(
 	build: PluginBuild,
 	config: BuildOptions,
 	setUp: (build: PluginBuild) => void,
+	{ replacesFiles = false } = {},
 ): Promise<BuildResult> {
-	const plugins = (config.plugins ?? []).map(({ name, setup }): Plugin => {
-		if (name === 'wp-assets') return { name, setup: (inner) => withOwnOptions(inner, setUp) };
-		return { name, setup: (inner) => setup({ ...inner, onEnd() {}, onDispose() {} }) };
+	const { plugins: given = [] } = config;
+	const own = given.findIndex(({ name }) => name === 'wp-assets');
+	const plugins = given.map(({ name, setup }, index): Plugin => {
+		if (index === own) return { name, setup: (inner) => withOwnOptions(inner, setUp) };
+		const deaf = replacesFiles && index < own ? {} : { onEnd() {} };
+		return { name, setup: (inner) => setup({ ...inner, ...deaf, onDispose() {} }) };
 	});
 	try {
-		return await build.esbuild.build({ ...config, stdin: undefined, logLevel: 'silent', plugins });
+		return await build.esbuild.build({
+			...config,
+			stdin: undefined,
+			write: false,
+			metafile: true,
+			logLevel: 'silent',
+			plugins,
+		});
 	} catch (error) {
 		const { errors, warnings } = error as Partial<BuildFailure>;
 		if (!errors || !warnings) throw error;
