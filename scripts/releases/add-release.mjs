@@ -41,7 +41,7 @@ function npmVersionsOf(folder) {
 }
 
 function ship(measurement) {
-	const { release, scripts, modules, styles } = measurement;
+	const { release, scripts, modules, stores, styles } = measurement;
 	const shipped = readShipped();
 	const replaced = shipped.find((other) => other.release === release);
 	writeShipped([
@@ -50,7 +50,7 @@ function ship(measurement) {
 	]);
 	const count = (items) => Object.keys(items).length;
 	console.log(
-		`${replaced ? 'Replaced' : 'Added'} WordPress ${release}: ${count(scripts)} scripts, ${count(modules)} modules, ${count(styles)} styles.`,
+		`${replaced ? 'Replaced' : 'Added'} WordPress ${release}: ${count(scripts)} scripts, ${count(modules)} modules, ${count(stores)} stores, ${count(styles)} styles.`,
 	);
 	console.log('Review the diff of packages/core/src/releases, then run npm test.');
 }

@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
 const folder = new URL('../../packages/core/src/releases/', import.meta.url);
-const SCALARS = ['global', 'type', 'esModule', 'version'];
+const SCALARS = ['global', 'type', 'esModule', 'version', 'store'];
 
 /** The shipped data, as one measurement per release. */
 export function readShipped() {
@@ -20,11 +20,11 @@ export function writeShipped(measurements) {
 
 function compact(measurements) {
 	const releases = measurements.map(({ release }) => release);
-	const section = (key) =>
+	const section = (key, compactOne) =>
 		Object.fromEntries(
 			keysOf(measurements, key).map((name) => [
 				name,
-				compactItem(
+				compactOne(
 					measurements.map((measurement) => measurement[key][name]),
 					releases,
 				),
@@ -32,8 +32,9 @@ function compact(measurements) {
 		);
 	return {
 		releases,
-		scripts: section('scripts'),
-		modules: section('modules'),
+		scripts: section('scripts', compactItem),
+		modules: section('modules', compactItem),
+		stores: section('stores', compactStore),
 		styles: listsBySpan(
 			measurements.map(({ styles }) => styles),
 			releases,
@@ -62,6 +63,15 @@ function compactItem(items, releases) {
 		facts[key] = Object.fromEntries(spans.map(([where, [value]]) => [where, value]));
 	}
 	return Object.fromEntries(Object.entries(facts).filter(([, fact]) => Object.keys(fact).length));
+}
+
+function compactStore(stores, releases) {
+	const names = (key) =>
+		listsBySpan(
+			stores.map((store) => store?.[key]),
+			releases,
+		);
+	return { in: span(stores, releases), selectors: names('selectors'), actions: names('actions') };
 }
 
 function listsBySpan(lists, releases) {
@@ -99,16 +109,21 @@ function expand(data, release) {
 		...Object.fromEntries(SCALARS.flatMap((key) => pick(facts[key]).map((value) => [key, value]))),
 		...(holds(facts.exportsIn) && { exports: pick(facts.exports).sort() }),
 	});
-	const section = (items) =>
+	const store = ({ selectors, actions }) => ({
+		selectors: pick(selectors).sort(),
+		actions: pick(actions).sort(),
+	});
+	const section = (items, expandOne) =>
 		Object.fromEntries(
 			Object.entries(items).flatMap(([name, facts]) =>
-				holds(facts.in) ? [[name, item(facts)]] : [],
+				holds(facts.in) ? [[name, expandOne(facts)]] : [],
 			),
 		);
 	return {
 		release,
-		scripts: section(data.scripts),
-		modules: section(data.modules),
+		scripts: section(data.scripts, item),
+		modules: section(data.modules, item),
+		stores: section(data.stores, store),
 		styles: pick(data.styles).sort(),
 		npmVersions: data.npmVersions[release],
 	};

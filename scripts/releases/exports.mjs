@@ -1,4 +1,4 @@
-// Loads a site's scripts and modules in the browser, and lists the names that they export.
+// Loads a site's scripts and modules in the browser, and lists their exports and data stores.
 
 const VENDOR_GLOBALS = {
 	jquery: 'jQuery',
@@ -9,9 +9,24 @@ const VENDOR_GLOBALS = {
 	'react-jsx-runtime': 'ReactJSXRuntime',
 };
 
+/** Code to run after a handle's file. */
+const AFTER = {
+	// The file sets only `_`.
+	lodash: 'window.lodash = _.noConflict();',
+	// In 6.7 two editors each bundle `@wordpress/fields`, and a package may opt in only once.
+	'wp-private-apis': `{
+		const real = wp.privateApis;
+		const name = '__dangerousOptInToUnstableAPIsOnlyForCoreModules';
+		const granted = {};
+		wp.privateApis = { [name]: (consent, id) => (granted[id] ??= real[name](consent, id)) };
+		addEventListener('DOMContentLoaded', () => (wp.privateApis = real));
+	}`,
+};
+
 /**
- * Returns `{ scripts, modules }`: what each package and vendor puts in its global, by handle, and
- * what each module that can be imported alone exports, by id.
+ * Returns `{ scripts, stores, modules }`: what each package and vendor puts in its global, by handle;
+ * the selectors and actions of each data store, by name; and what each module that can be imported
+ * alone exports, by id.
  */
 export async function measureExports(site, { scripts, modules }) {
 	// 6.5 also gives the file of a module a classic handle.
@@ -36,6 +51,7 @@ export async function measureExports(site, { scripts, modules }) {
 	}
 	return {
 		scripts: await page.evaluate(describeGlobals, globals),
+		stores: await page.evaluate(describeStores),
 		modules: await describeModules(page, Object.keys(modules)),
 	};
 }
@@ -56,8 +72,7 @@ function html(scripts, handles, modules) {
 		return [
 			...deps.flatMap(tags),
 			handle === 'jquery-core' || /\/js\/dist\//.test(src) ? `<script src="${src}"></script>` : '',
-			// The file sets only `_`.
-			handle === 'lodash' ? '<script>window.lodash = _.noConflict();</script>' : '',
+			Object.hasOwn(AFTER, handle) ? `<script>${AFTER[handle]}</script>` : '',
 		];
 	};
 	const imports = Object.fromEntries(Object.entries(modules).map(([id, { src }]) => [id, src]));
@@ -78,9 +93,26 @@ function describeGlobals(globals) {
 			type: typeof value,
 			esModule: Boolean(value.__esModule),
 			exports,
+			...(value.store?.name && { store: value.store.name }),
 		};
 	}
 	return described;
+}
+
+/** Runs in the page. */
+function describeStores() {
+	const { dispatch, select, use } = window.wp.data;
+	let names;
+	// Only a plugin of the registry is shown the list of stores.
+	use((registry) => {
+		names = Object.keys(registry.stores);
+		return {};
+	});
+	const describe = (name) => ({
+		selectors: Object.keys(select(name)).sort(),
+		actions: Object.keys(dispatch(name)).sort(),
+	});
+	return Object.fromEntries(names.sort().map((name) => [name, describe(name)]));
 }
 
 async function describeModules(page, ids) {

@@ -13,7 +13,9 @@ const VENDOR = /^(backbone|jquery|underscore)$|\/js\/dist\/vendor\//;
  * Measures what a running site provides. A missing key means unknown.
  *
  * - `scripts`, by handle: `dependencies` and `gzipBytes`; for a package or a vendor also `global`,
- *   `type`, `esModule` and `exports`; for a vendor also `version`.
+ *   `type`, `esModule` and `exports`; for a vendor also `version`; for a package that exports a
+ *   `store` also that store's name.
+ * - `stores`, by name: `selectors` and `actions`.
  * - `modules`, by id: `gzipBytes`, and `exports` where it can be imported alone.
  * - `styles`: the handles, without those of single blocks.
  */
@@ -36,6 +38,7 @@ export async function measure(site) {
 			...((VENDOR.test(handle) || VENDOR.test(src)) && { version: ver }),
 			...exported.scripts[handle],
 		})),
+		stores: exported.stores,
 		modules: mapSorted(registered.modules, (id, { src }) => ({
 			gzipBytes: gzipBytes(src),
 			...exported.modules[id],

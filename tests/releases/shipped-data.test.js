@@ -13,12 +13,13 @@ const mapValues = (object, change) =>
 	Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 
 // The sites run later patch releases, two of them in Debian's packaging: sizes and versions differ.
-const namesOf = ({ dependencies, global, type, esModule, exports }) => ({
+const namesOf = ({ dependencies, global, type, esModule, exports, store }) => ({
 	dependencies: [...new Set(dependencies)].sort(),
 	global,
 	type,
 	esModule,
 	exports,
+	store,
 });
 
 describe.each(releases)('the shipped data matches WordPress %s', (release) => {
@@ -37,6 +38,10 @@ describe.each(releases)('the shipped data matches WordPress %s', (release) => {
 		const unknown = (id) => EXPORTS_MAY_BE_UNKNOWN.test(id) && !shipped.modules[id]?.exports;
 		const exportsOf = ({ exports }, id) => (unknown(id) ? 'unknown' : exports);
 		expect(mapValues(shipped.modules, exportsOf)).toStrictEqual(mapValues(real.modules, exportsOf));
+	});
+
+	test('in data stores, their selectors and actions', () => {
+		expect(shipped.stores).toEqual(real.stores);
 	});
 
 	test('in style handles', () => {
