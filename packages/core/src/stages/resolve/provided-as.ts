@@ -14,7 +14,7 @@ import {
 	WORDPRESS_SCOPE,
 } from '../../releases/packages';
 import { askFeatures, type Context } from '../context';
-import { wooCommerceScript } from './woocommerce';
+import { notInPreset, wooCommerceScript } from './woocommerce';
 
 const NOTHING: ProvidedAs = { as: 'nothing' };
 
@@ -39,6 +39,9 @@ export function findProvidedAs(
 		host.findPackage(name, importer);
 	const namespaced = namespaceScript(request, settings);
 	if (namespaced) return packageProvidedAs(request, namespaced, installed());
+
+	const ifMissing = settings.presets.includes('woocommerce') && notInPreset(request);
+	if (ifMissing) return { as: 'nothing', ifMissing };
 
 	if (!settings.useDefaults) return NOTHING;
 	const script = defaultScript(request);
