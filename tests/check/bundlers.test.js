@@ -15,12 +15,23 @@ export const Panel = (props: Props) => <Composite>{Navigator ?? Button}</Composi
 	'node_modules/kit/dropped.js': `import { ThemeProvider } from '@wordpress/theme';\nexport const dropped = () => ThemeProvider();`,
 };
 
+const INDIRECT = {
+	'package.json': { name: 'acme', sideEffects: ['./src/globals.js', './src/index.js'] },
+	'src/index.js': `import { Composite, Navigator, select } from './ui/index.js';
+import { select as pick } from '@wordpress/data'; import { Button } from '@wordpress/components';
+import './globals.js';
+console.log(Button, Composite(), Navigator?.(), select, pick('core/editor').getDeviceType());`,
+	'src/ui/index.js': `export * from './wordpress.js';\nexport const select = 1;`,
+	'src/ui/wordpress.js': `export * from '@wordpress/components';`,
+	'src/globals.js': `wp.hooks.doActionAsync('start');\njQuery('p').hide();`,
+};
+
 describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundler]) => {
 	test.for([false, true])('fails with the file, line and chain (minify: %s)', async (minify) => {
 		const root = createProject(FILES);
 		const { errors, warnings } = await bundler.build(root, {
 			minify,
-			options: { wordpress: '6.5' },
+			options: { wordpress: '6.5', jsxRuntime: 'wordpress' },
 		});
 		expect([codesOf(errors), warnings]).toEqual([['missing-handle', 'missing-export'], []]);
 		expect(errors.join('\n')).toContain(
@@ -28,6 +39,27 @@ describe.for(bundlers.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 		);
 		expect(errors.join('\n')).toContain('Imported through: src/index.js > src/panel.tsx');
 		expect(readManifests(join(root, 'build'))).toEqual({});
+	});
+
+	test.for([false, true])('sees globals, stores and export * (minify: %s)', async (minify) => {
+		const { errors, warnings } = await bundler.build(createProject(INDIRECT), {
+			minify,
+			options: { wordpress: '6.4' },
+		});
+		expect([codesOf(errors), codesOf(warnings)]).toEqual([
+			['missing-export'],
+			['missing-global', 'missing-selector', 'unlisted-handle'],
+		]);
+		expect(errors.join('\n')).toContain(
+			'src/index.js:1: @wordpress/components does not export Composite in WordPress 6.4 to 6.6.',
+		);
+		for (const place of [
+			'src/globals.js:1: The global',
+			'src/index.js:4: The selector',
+			'src/globals.js:2: This code',
+		]) {
+			expect(warnings.join('\n')).toContain(place);
+		}
 	});
 
 	test('only warns when the release comes from a header', async () => {

@@ -16,18 +16,36 @@ describe('handles and modules', () => {
   Imported through: src/index.js > src/panel.js
   Also in: src/deep.js
   - Require WordPress 6.3: raise the wordpress option.
+  - Install @wordpress/commands and add it to fallbackPackages: the wp-assets command then ships it for the releases that lack it.
   - Install @wordpress/commands and add it to bundledPackages.
   - If something else provides it, add "wp-commands" to assumeProvided.`,
 		]);
 	});
 
-	test('automatic JSX before 6.6 points at the JSX, and passes with register', async () => {
+	test('WordPress’s JSX runtime before 6.6 points at the JSX, and each remedy passes', async () => {
 		const code = `const a = 1;\nconsole.log(<b>{a}</b>);`;
-		expect(await findingsOn(code, { wordpress: '6.5' })).toMatchObject([
-			{ code: 'missing-handle', line: 2, releases: ['6.5'] },
-		]);
-		expect(await verdictOn(code, { wordpress: '6.5', register: true })).toEqual([]);
-		expect(await verdictOn(code, { wordpress: '6.6' })).toEqual([]);
+		const options = { wordpress: '6.5', jsxRuntime: 'wordpress' };
+		const findings = await findingsOn(code, options);
+		expect(findings).toMatchObject([{ code: 'missing-handle', line: 2, releases: ['6.5'] }]);
+		expect(findings[0].remedies[0]).toBe(
+			`Set jsxRuntime: 'inline', which needs only React. That is what users of wp-scripts before 28 had.`,
+		);
+		for (const fix of [{ jsxRuntime: 'inline' }, { wordpress: '6.6' }, { register: true }]) {
+			expect(await verdictOn(code, { ...options, ...fix })).toEqual([]);
+		}
+	});
+
+	test('DataViews is pointed to its entry for WordPress', async () => {
+		const folder = 'node_modules/@wordpress/dataviews';
+		const files = {
+			'src/index.js': `import '@wordpress/dataviews';`,
+			[`${folder}/package.json`]: { name: '@wordpress/dataviews', main: 'build-module/index.js' },
+			[`${folder}/build-module/index.js`]: using('ThemeProvider', '@wordpress/theme'),
+		};
+		const findings = await findingsOn(files, { wordpress: '6.8' });
+		expect(new Set(findings.map(({ remedies }) => remedies[0]))).toEqual(
+			new Set([expect.stringContaining('"@wordpress/dataviews/wp"')]),
+		);
 	});
 
 	test.for([
@@ -172,6 +190,7 @@ describe('names', () => {
 		'console.log({ A });',
 		'A.member?.();',
 		'if (other) A();',
+		'try { later(() => A()); } catch {}',
 		'const has = !!A; A();',
 		'const either = A ?? other; if (either) A();',
 		'class B extends A {}; console.log(B);',
@@ -194,6 +213,9 @@ describe('no false alarms', () => {
 		'const has = !!A; console.log(has && <A />);',
 		`const has = typeof A === 'function' && B; console.log(() => { if (!has) return; A(); });`,
 		'A?.();',
+		'try { A(); } catch {}',
+		'console.log([A, B].find(Boolean));',
+		'console.log(() => { for (const A of list) A(); try { b(); } catch (A) { A(); } });',
 		'console.log(A?.Item);',
 		'console.log(() => { if (!A) return null; return <A />; });',
 		'console.log((A) => A(), B.A, { A: 1 }, A ?? 1);',

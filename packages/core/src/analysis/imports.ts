@@ -1,12 +1,7 @@
 import type { Node } from '@babel/types';
-import { needsValue } from './feature-tests';
-import { literalText, nameOf, parse, type Path, walk } from './parse';
-import { isReference } from './references';
-
-export interface Position {
-	line: number;
-	column: number;
-}
+import { findFeatureTests } from './feature-tests';
+import { literalText, nameOf, parse, type Path, type Position, positionOf, walk } from './parse';
+import { isVariable, scopeOf } from './scopes';
 
 export interface ImportSite extends Position {
 	request: string;
@@ -59,20 +54,28 @@ export function readImports(code: string, path: string): Imports | undefined {
 			imports.jsx ??= positionOf(node);
 		} else if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
 			const binding = bindings.get(node.name);
-			if (binding && isReference(place, node.name)) binding.references.push(place);
+			if (binding && isVariable(place, node.name) && scopeOf(place, node.name) === program) {
+				binding.references.push(place);
+			}
 		}
 	}
 
-	const importedLocals = new Set(bindings.keys());
+	const tests = findFeatureTests(
+		[...bindings].flatMap(([subject, { references }]) =>
+			references.map((place) => ({ place, subject })),
+		),
+	);
 	for (const [local, { references, ...imported }] of bindings) {
 		if (references.length === 0) continue;
-		const isNeeded = needsValue(references, local, importedLocals);
+		const isNeeded = references.some(
+			(place) => !tests.isSafe(place) && !tests.guardsOf(place).includes(local),
+		);
 		imports.names.push({ ...imported, use: isNeeded ? 'needed' : 'tested' });
 	}
 	return imports;
 }
 
-function importedName(specifier: Node): string | undefined {
+export function importedName(specifier: Node): string | undefined {
 	if (specifier.type === 'ImportDefaultSpecifier') return 'default';
 	if (specifier.type === 'ImportSpecifier') return nameOf(specifier.imported);
 	return specifier.type === 'ExportSpecifier' ? nameOf(specifier.local) : undefined;
@@ -88,8 +91,4 @@ function isTypeOnly(node: Node): boolean {
 	const kind =
 		('importKind' in node && node.importKind) || ('exportKind' in node && node.exportKind);
 	return kind === 'type' || kind === 'typeof';
-}
-
-function positionOf({ loc }: Node): Position {
-	return { line: loc?.start.line ?? 1, column: loc?.start.column ?? 0 };
 }

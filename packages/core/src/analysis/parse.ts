@@ -1,5 +1,5 @@
 import type { ParserPlugin } from '@babel/parser';
-import type { File, Node } from '@babel/types';
+import type { CallExpression, File, Node, OptionalCallExpression } from '@babel/types';
 
 export type { Node };
 
@@ -43,6 +43,7 @@ const NOT_CODE = new Set([
 	'typeParameters',
 	'typeArguments',
 	'superTypeParameters',
+	'superTypeArguments',
 	'returnType',
 	'implements',
 ]);
@@ -79,4 +80,41 @@ export function literalText(node: Node | null | undefined): string | undefined {
 
 export function nameOf(node: Node): string | undefined {
 	return node.type === 'Identifier' ? node.name : literalText(node);
+}
+
+/** The `b` of `a.b`, `a?.b`, `a['b']` and `<a.b>`, or of `b: c` in an object. */
+export function memberName(node: Node): string | undefined {
+	switch (node.type) {
+		case 'JSXMemberExpression':
+			return node.property.name;
+		case 'MemberExpression':
+		case 'OptionalMemberExpression':
+			return node.computed ? literalText(node.property) : nameOf(node.property);
+		case 'ObjectProperty':
+			return node.computed ? literalText(node.key) : nameOf(node.key);
+		default:
+			return undefined;
+	}
+}
+
+export function isCall(node: Node | undefined): node is CallExpression | OptionalCallExpression {
+	return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
+}
+
+const TYPE_CAST = /^(?:TS(?:As|NonNull|Satisfies)Expression|TSTypeAssertion|TypeCastExpression)$/;
+
+/** An expression with the type casts around it, such as `(wp as any)` for `wp`. */
+export function outermost(start: Path): Path {
+	let place = start;
+	while (place.parent && TYPE_CAST.test(place.parent.node.type)) place = place.parent;
+	return place;
+}
+
+export interface Position {
+	line: number;
+	column: number;
+}
+
+export function positionOf({ loc }: Node): Position {
+	return { line: loc?.start.line ?? 1, column: loc?.start.column ?? 0 };
 }

@@ -58,7 +58,7 @@ export function knownRequests(): string[] {
 	return [...new Set([...VENDORS.keys(), ...SCRIPT_PACKAGES, ...SCRIPT_MODULES])];
 }
 
-/** Some releases had a handle of the same name for a while, which does not make it a script. */
+/** Whether a package is only a script module, even if some release registered a classic handle for it. */
 export function isModuleOnly(request: string): boolean {
 	return SCRIPT_MODULES.has(request) && !catalog.modulesThatAreScripts.includes(request);
 }

@@ -1,28 +1,6 @@
-// What each WordPress release provides. `scripts/releases` writes the data.
+// The scripts and script modules that each WordPress release provides.
 import { memoize } from '../base/memoize';
-import { compareReleases } from './release-number';
-
-/** Releases, as runs: `6.1-6.5 6.8-`. An open run reaches the newest. */
-type Span = string;
-
-interface Facts {
-	in: Span;
-	/** One for each release. */
-	gzipBytes: number[];
-	dependencies?: Record<Span, string[]>;
-	exportsIn?: Span;
-	exports?: Record<Span, string[]>;
-	global?: Record<Span, string>;
-	esModule?: Record<Span, boolean>;
-	version?: Record<Span, string>;
-}
-
-interface Data {
-	releases: string[];
-	scripts: Record<string, Facts>;
-	modules: Record<string, Facts>;
-	npmVersions: Record<string, Record<string, string>>;
-}
+import { at, data, type Facts, releasesIn } from './data';
 
 /** A classic script's handle, or a script module's id. */
 export interface Provided {
@@ -30,40 +8,19 @@ export interface Provided {
 	id: string;
 }
 
-/** WordPress adds these in inline scripts, where measuring does not see them. */
+/** Members of a global that an inline script adds, so measuring does not see them. By handle. */
 const INLINE_NAMES = new Map([
 	['wp-api-fetch', ['nonceEndpoint', 'nonceMiddleware']],
 	['wp-editor', ['autop', 'getContent', 'getDefaultSettings', 'initialize', 'remove', 'removep']],
 ]);
-
-let loaded: Data | undefined;
-
-function data(): Data {
-	// Loaded here because a build without checks never needs it.
-	return (loaded ??= require('./data.json') as Data);
-}
 
 function factsOf({ type, id }: Provided): Facts | undefined {
 	const section = type === 'script' ? data().scripts : data().modules;
 	return Object.hasOwn(section, id) ? section[id] : undefined;
 }
 
-const releasesIn = memoize((span: Span) => {
-	const runs = span.split(' ').map((run) => run.split('-'));
-	return knownReleases().filter((release) =>
-		runs.some(
-			([first, last]) =>
-				first &&
-				compareReleases(first, release) <= 0 &&
-				compareReleases(release, last || release) <= 0,
-		),
-	);
-});
-
-function at<T>(bySpan: Record<Span, T> | undefined, release: string): T[] {
-	return Object.entries(bySpan ?? {}).flatMap(([span, value]) =>
-		releasesIn(span).includes(release) ? [value] : [],
-	);
+export function isInlineName(handle: string, name: string): boolean {
+	return INLINE_NAMES.get(handle)?.includes(name) ?? false;
 }
 
 /** Oldest first. */
@@ -79,14 +36,18 @@ export function releasesWith(provided: Provided): string[] {
 	return releasesIn(factsOf(provided)?.in ?? '');
 }
 
+const listExports = (type: Provided['type']) =>
+	memoize((id) => Object.values(factsOf({ type, id })?.exports ?? {}).flat());
+const exportsOf = { script: listExports('script'), module: listExports('module') };
+
 export function knownExports(provided: Provided): string[] {
-	return Object.values(factsOf(provided)?.exports ?? {}).flat();
+	return exportsOf[provided.type](provided.id);
 }
 
 /** The releases that have the script or module and are known to lack this export of it. */
 export function releasesLackingExport(provided: Provided, name: string): string[] {
 	const facts = factsOf(provided);
-	if (!facts || INLINE_NAMES.get(provided.id)?.includes(name)) return [];
+	if (!facts || isInlineName(provided.id, name)) return [];
 	const span = Object.entries(facts.exports ?? {}).find(([, names]) => names.includes(name))?.[0];
 	return releasesIn(facts.exportsIn ?? '').filter((release) => {
 		// A global that is no ES module is its own default export.
@@ -100,19 +61,27 @@ export const globalsOf = memoize((id) =>
 	Object.values(factsOf({ type: 'script', id })?.global ?? {}),
 );
 
-/** The gzipped bytes of these and of all that they depend on, each counted once. */
-export function weightOf(items: Provided[], release: string): number {
-	const index = knownReleases().indexOf(release);
+/** These and all that they depend on in a release, each once. */
+export function withDependencies(items: Provided[], release: string): Provided[] {
 	const seen = new Map(items.map((item) => [item.id, item]));
-	let bytes = 0;
 	for (const item of seen.values()) {
-		const facts = factsOf(item);
-		bytes += facts?.gzipBytes[index] ?? 0;
-		for (const id of at(facts?.dependencies, release).flat()) {
+		for (const id of at(factsOf(item)?.dependencies, release).flat()) {
 			if (!seen.has(id)) seen.set(id, { type: item.type, id });
 		}
 	}
-	return bytes;
+	return [...seen.values()];
+}
+
+/** The gzipped bytes of these and of all that they depend on. */
+export function weightOf(items: Provided[], release: string): number {
+	const index = knownReleases().indexOf(release);
+	const bytesOf = (item: Provided) => factsOf(item)?.gzipBytes[index] ?? 0;
+	return withDependencies(items, release).reduce((sum, item) => sum + bytesOf(item), 0);
+}
+
+/** The `@wordpress/*` packages that a release took from npm, with their versions, if that is known. */
+export function npmVersionsOf(release: string): Record<string, string> | undefined {
+	return data().npmVersions[release];
 }
 
 /** The version of an npm package that a release shipped, where that is known. */
@@ -121,7 +90,7 @@ export function shippedVersion(
 	provided: Provided,
 	release: string,
 ): string | undefined {
-	const pinned = data().npmVersions[release];
+	const pinned = npmVersionsOf(release);
 	if (pinned && Object.hasOwn(pinned, name)) return pinned[name];
 	return at(factsOf(provided)?.version, release)[0];
 }

@@ -4,6 +4,7 @@ import type { Target } from '../../model/chunk-graph';
 import type { Feature } from '../../stages/context';
 import { checkBlocks, findUnbuiltFiles } from './check';
 import { blockFiles } from './emit';
+import { checkIgnoredFields } from './ignored-fields';
 import { blocksData } from './php-section';
 import type { Blocks } from './plan';
 import { sharedScripts } from './shared';
@@ -33,6 +34,7 @@ export function blocksFeature(config: Configuration, { planFor, isLate }: Blocks
 		check: (findings, build) => [
 			...findings,
 			...ifBlocks(build.record, build.target, (blocks) => checkBlocks(blocks, build, config)),
+			...ifBlocks(build.record, build.target, (blocks) => checkIgnoredFields(blocks, config)),
 		],
 		files: (build) =>
 			ifBlocks(build.record, build.target, (blocks) => blockFiles(blocks, build, config)),

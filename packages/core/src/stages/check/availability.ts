@@ -11,12 +11,15 @@ import { isExpectedOfWordPress, type Requirement } from './requirements';
 export const JSX_RUNTIME = 'react-jsx-runtime';
 export const FIRST_WITH_MODULES = '6.5';
 
+const INLINE_JSX =
+	"Set jsxRuntime: 'inline', which needs only React. That is what users of wp-scripts before 28 had.";
+
 const CODES = {
 	script: { never: 'unknown-handle', missing: 'missing-handle', removed: 'removed-handle' },
 	module: { never: 'unknown-module', missing: 'missing-module', removed: 'removed-module' },
 };
 
-/** The releases on which a handle or module is missing. `hasJsxFallback` is what `register` adds. */
+/** The releases on which a handle or module is missing. With `hasJsxFallback`, `register` supplies the JSX runtime. */
 export function releasesLacking(requirement: Requirement, hasJsxFallback: boolean): string[] {
 	if (hasJsxFallback && requirement.id === JSX_RUNTIME) return [];
 	if (!isExpectedOfWordPress(requirement) && !likelyHandle(requirement)) return [];
@@ -24,7 +27,7 @@ export function releasesLacking(requirement: Requirement, hasJsxFallback: boolea
 	return knownReleases().filter((release) => !having.includes(release));
 }
 
-/** A handle that no import explains is some other plugin's, unless it is a slip of one of WordPress's. */
+/** The WordPress handle that an option's handle is a likely typo of. Any other is taken for a plugin's. */
 function likelyHandle(requirement: Requirement): string | undefined {
 	const isBare = requirement.uses.length === 0 && /^(?:wp-|@wordpress\/)/.test(requirement.id);
 	return isBare ? closest(requirement.id, knownIds(requirement.type)) : undefined;
@@ -51,9 +54,10 @@ export function checkAvailability(
 			severity: mismatch.severity,
 			message: describe(requirement, mismatch, having),
 			remedies: [
+				...(requirement.id === JSX_RUNTIME ? [INLINE_JSX] : []),
 				...suggestion(requirement, mismatch),
 				...raiseRemedy(mismatch, having, supported),
-				...waysAround(requirement),
+				...waysAround(requirement, mismatch),
 				`If something else provides it, add "${requirement.id}" to assumeProvided.`,
 			],
 			releases: mismatch.releases,
@@ -84,10 +88,12 @@ function suggestion(requirement: Requirement, mismatch: ReleaseMismatch): string
 	return meant ? [`Did you mean ${meant}?`] : [];
 }
 
-function waysAround({ id, uses }: Requirement): string[] {
-	if (id === JSX_RUNTIME) {
-		return ['Turn on register, which supplies it, or compile JSX with the classic runtime.'];
-	}
+function waysAround({ id, uses }: Requirement, { kind }: ReleaseMismatch): string[] {
+	if (id === JSX_RUNTIME) return ['Turn on register, which supplies it.'];
 	const request = uses[0]?.request;
-	return request ? [`Install ${request} and add it to bundledPackages.`] : [];
+	if (!request) return [];
+	const canFallBack =
+		kind !== 'never' && /^@wordpress\/[\w-]+$/.test(request) && !BUNDLED_PACKAGES.has(request);
+	const fallback = `Install ${request} and add it to fallbackPackages: the wp-assets command then ships it for the releases that lack it.`;
+	return [...(canFallBack ? [fallback] : []), `Install ${request} and add it to bundledPackages.`];
 }

@@ -3,6 +3,7 @@ import type { Built } from '../../model/build-record';
 import type { ChunkGraph } from '../../model/chunk-graph';
 import type { Context } from '../context';
 import type { Locate } from './places';
+import type { WithReExports } from './re-exports';
 
 /** What each check is given. */
 export interface CheckContext {
@@ -15,4 +16,7 @@ export interface CheckContext {
 	/** The modules that the entries start from. */
 	entryModules: Set<string>;
 	locate: Locate;
+	withReExports: WithReExports;
+	/** Whether the build has a copy of this npm package in it. */
+	bundles: (name: string) => boolean;
 }

@@ -1,19 +1,26 @@
 import type { Finding } from '../../base/finding';
+import { memoize } from '../../base/memoize';
+import { toPosix } from '../../base/paths';
 import type { Built } from '../../model/build-record';
 import type { ChunkGraph } from '../../model/chunk-graph';
 import { type Context, releasesOf } from '../context';
 import { checkAvailability, releasesLacking } from './availability';
 import type { CheckContext } from './check-context';
+import { withDataViewsRemedy } from './dataviews';
 import { checkImportedEntries } from './entries';
 import { checkExports } from './exports';
 import { checkFeatures } from './features';
 import { checkForbidden } from './forbidden';
 import { describeInvalidImport, invalidUses } from './invalid-imports';
+import { checkMembers } from './members/missing-members';
+import { scanScripts } from './members/scripts';
+import { checkUnlisted } from './members/unlisted-handles';
 import { createLocate, type Locate } from './places';
+import { followReExports } from './re-exports';
 import { gatherRequirements, isAssumed, type Requirement } from './requirements';
 import { checkPolyfillModule, checkPrivateApis, checkTwoReacts } from './runtime-conflicts';
 
-/** All that is wrong with a build. `own` has the handles that the project registers itself. */
+/** The findings about a build. `own` has the handles that the project registers itself. */
 export function check(
 	graph: ChunkGraph,
 	built: Built,
@@ -33,9 +40,20 @@ export function check(
 
 	const supported = releasesOf(context);
 	const entryModules = new Set(graph.entries.flatMap(({ sources }) => sources));
-	const checking: CheckContext = { context, graph, built, supported, own, entryModules, locate };
+	const checking: CheckContext = {
+		context,
+		graph,
+		built,
+		supported,
+		own,
+		entryModules,
+		locate,
+		withReExports: followReExports(graph, context),
+		bundles: memoize((name) => isBundled(name, graph)),
+	};
+	const scripts = scanScripts(graph, context);
 	const open = requirements.filter((requirement) => !isAssumed(requirement, own, context));
-	// A module of the project's own is no more in the import map than one of WordPress's.
+	// Before 7.0 a classic script cannot import any module, so the project's own modules count here too.
 	const unassumed = requirements.filter(
 		(requirement) => !isAssumed(requirement, new Set(), context),
 	);
@@ -51,9 +69,18 @@ export function check(
 		...(built.scripts.length > 0
 			? checkFeatures(graph.kind, unassumed, supported, featurePlace)
 			: []),
-		...open.flatMap((requirement) => checkRequirement(requirement, checking)),
+		...open
+			.flatMap((requirement) => checkRequirement(requirement, checking))
+			.map(withDataViewsRemedy),
+		...checkMembers(scripts, checking),
+		...checkUnlisted(scripts, checking),
 		...checkTwoReacts(checking),
 	];
+}
+
+function isBundled(name: string, { chunks }: ChunkGraph): boolean {
+	const folder = `node_modules/${name}/`;
+	return chunks.some(({ modules }) => modules.some((module) => toPosix(module).includes(folder)));
 }
 
 function checkRequirement(requirement: Requirement, checking: CheckContext): Finding[] {

@@ -4,7 +4,7 @@ import type { Context } from '../context';
 
 /**
  * WordPress loads a module as `view.js?ver=…`, and to a browser a plain `view.js` is another module.
- * `register` leads one to the other in the import map.
+ * `register` maps the plain address to the versioned one in the import map.
  */
 export function checkImportedEntries(graph: ChunkGraph, { settings }: Context): Finding[] {
 	if (graph.kind !== 'module' || settings.register) return [];

@@ -8,7 +8,7 @@ import {
 } from '../../releases/releases';
 import type { CheckContext } from './check-context';
 import type { Occurrence } from './places';
-import { findMismatch, raiseRemedy, type ReleaseMismatch } from './release-mismatch';
+import { findMismatch, isSameFeature, raiseRemedy, type ReleaseMismatch } from './release-mismatch';
 import { neededNames, type Requirement } from './requirements';
 
 const CODES = { never: 'unknown-export', missing: 'missing-export', removed: 'removed-export' };
@@ -35,7 +35,7 @@ export function checkExports(requirement: Requirement, checking: CheckContext): 
 	};
 
 	const hasMismatch = (name: string) => verdictOn(name).mismatch !== undefined;
-	for (const use of requirement.uses) {
+	for (const use of checking.withReExports(requirement.uses, checking.graph.chunks)) {
 		for (const imported of neededNames(use, hasMismatch, checking.entryModules, checking.context)) {
 			verdictOn(imported.name).occurrences.push({ ...use, position: imported });
 		}
@@ -81,12 +81,11 @@ function describe(
 		: `${request} does not export ${what} in WordPress ${lacking}. It is in ${describeReleases(having)}.`;
 }
 
-/** A slip of the keys, or the same export under its experimental or its stable name. */
+/** A likely typo, or the same export under its experimental or its stable name. */
 function suggestion(requirement: Requirement, name: string, mismatch: ReleaseMismatch): string[] {
-	const stem = (text: string) => text.replace(/^__(?:experimental|unstable)/, '').toLowerCase();
 	const usable = knownExports(requirement).filter(
 		(other) =>
-			stem(other) === stem(name) &&
+			isSameFeature(other, name) &&
 			!releasesLackingExport(requirement, other).some((release) =>
 				mismatch.releases.includes(release),
 			),

@@ -1,4 +1,4 @@
-// Things that WordPress learned to do at some release, whatever is imported.
+// Script module support that older releases lack, whichever modules a build imports.
 import type { Finding } from '../../base/finding';
 import type { SupportedReleases } from '../../config/supported-releases';
 import type { Kind } from '../../model/kind';

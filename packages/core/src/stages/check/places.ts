@@ -1,4 +1,4 @@
-import type { Position } from '../../analysis/imports';
+import type { Position } from '../../analysis/parse';
 import type { Sources } from '../../analysis/sources';
 import type { Finding } from '../../base/finding';
 import type { ChunkGraph, Entry, ExternalUse } from '../../model/chunk-graph';
@@ -8,7 +8,7 @@ export type Place = Pick<Finding, 'file' | 'line' | 'column' | 'chain' | 'alsoIn
 /** An import, or a name in it. */
 export type Occurrence = Pick<ExternalUse, 'importer' | 'request'> & { position?: Position };
 
-/** Folds occurrences into one place: the one nearest to an entry, with the others named. */
+/** The place of the occurrence that is nearest to an entry, with the other files under `alsoIn`. */
 export type Locate = (occurrences: Occurrence[]) => Place;
 
 /** For each module that the entries reach, its importer on a shortest way there. */

@@ -2,7 +2,7 @@ import type { Finding } from '../../base/finding';
 import type { SupportedReleases } from '../../config/supported-releases';
 import { compareReleases } from '../../releases/release-number';
 
-/** How the releases that lack something stand to those that a project supports. */
+/** Something that a build needs, and that a supported release lacks. */
 export interface ReleaseMismatch {
 	/** `never`: no release has it. `missing`: the oldest supported lacks it. `removed`: a later one does. */
 	kind: 'never' | 'missing' | 'removed';
@@ -37,4 +37,10 @@ export function raiseRemedy(
 	const last = mismatch.releases.at(-1) ?? '';
 	const next = having.find((release) => compareReleases(last, release) < 0);
 	return next && declared ? [`Require WordPress ${next}: raise ${declared.where}.`] : [];
+}
+
+/** Whether two names differ only by `__experimental` or `__unstable`. */
+export function isSameFeature(a: string, b: string): boolean {
+	const stem = (name: string) => name.replace(/^__(?:experimental|unstable)/, '').toLowerCase();
+	return stem(a) === stem(b);
 }

@@ -15,7 +15,9 @@ import { type Context, releasesOf } from '../context';
 import { releasesLacking } from './availability';
 import { releasesLackingFeature } from './features';
 import { invalidUses } from './invalid-imports';
+import { MEMBER_CODES } from './members/describe';
 import { traceImporters } from './places';
+import { followReExports } from './re-exports';
 import {
 	gatherRequirements,
 	isAssumed,
@@ -34,17 +36,27 @@ export function createReport(
 	const releases = knownReleases();
 	const { declared, releases: supported } = releasesOf(context);
 	const measuredOn = (declared && supported[0]) ?? releases.at(-1) ?? '';
+	const withReExports = followReExports(graph, context);
+	const ofMembers = findings.filter(({ code }) => MEMBER_CODES.has(code));
 
 	const describe = (entry: Entry, { name, scripts, styles }: BuiltEntry): EntryReport => {
-		const requirements = gatherRequirements(allChunksOf(entry.chunk), scripts);
+		const chunks = allChunksOf(entry.chunk);
+		const requirements = gatherRequirements(chunks, scripts);
 		const open = requirements.filter((requirement) => !isAssumed(requirement, own, context));
 		const dependencies = requirements.map((requirement) => ({
 			...describeRequirement(requirement, measuredOn, context),
-			missingOn: open.includes(requirement) ? missingOn(requirement, entry, context) : [],
+			missingOn: open.includes(requirement)
+				? missingOn(
+						{ ...requirement, uses: withReExports(requirement.uses, chunks) },
+						entry,
+						context,
+					)
+				: [],
 		}));
 		const failing = new Set([
 			...releasesLackingFeature(graph.kind, open),
 			...dependencies.flatMap((dependency) => dependency.missingOn),
+			...failingMembers(entry, ofMembers, context),
 		]);
 		const loaded = requirements.filter(
 			({ type, id }) =>
@@ -115,6 +127,20 @@ function missingOn(requirement: Requirement, entry: Entry, context: Context): st
 		...names.flatMap(({ name }) => releasesLackingExport(requirement, name)),
 	]);
 	return knownReleases().filter((release) => lacking.has(release));
+}
+
+/** The releases on which a global or a store fails the entry. Only supported ones were checked. */
+function failingMembers(entry: Entry, findings: Finding[], context: Context): string[] {
+	if (findings.length === 0) return [];
+	const modules = allChunksOf(entry.chunk).flatMap((chunk) => chunk.modules);
+	const files = new Set(modules.map((module) => context.sources.display(module)));
+	const failing = findings
+		.filter(({ file = '', alsoIn = [] }) => [file, ...alsoIn].some((one) => files.has(one)))
+		.flatMap(({ releases = [] }) => releases);
+	// What the oldest supported release lacks, the ones before it lack too.
+	const [oldest = ''] = releasesOf(context).releases;
+	const older = knownReleases().slice(0, knownReleases().indexOf(oldest));
+	return failing.includes(oldest) ? [...older, ...failing] : failing;
 }
 
 // A tree rather than a chain for each importer, which would grow with the square of the depth.

@@ -1,5 +1,7 @@
 // Gathers what a build needs from WordPress: each handle or module once, with who asks for it.
 import type { ImportedName } from '../../analysis/imports';
+import { SCRIPT_EXTENSIONS } from '../../base/file-types';
+import { withoutQuery } from '../../base/paths';
 import { packageNameOf } from '../../base/request';
 import type { Built } from '../../model/build-record';
 import { type Chunk, type ExternalUse, textOf } from '../../model/chunk-graph';
@@ -11,9 +13,12 @@ import {
 } from '../../releases/packages';
 import { globalsOf, type Provided, releasesWith } from '../../releases/releases';
 import type { Context } from '../context';
+import { glueFor } from '../glue/glue';
 
 export interface Use extends ExternalUse {
 	chunk: Chunk;
+	/** Set if the importer names a local file, which has the package's names through `export *`. */
+	through?: { request: string; has: (name: string) => boolean };
 }
 
 export interface Requirement extends Provided {
@@ -27,7 +32,7 @@ export function providedBy({ resolution }: ExternalUse): Provided {
 		: { type: 'module', id: resolution.id };
 }
 
-/** The needs of these chunks. `listed` adds what the asset files list, imported or not. */
+/** The handles and modules that these chunks import, and those that the `listed` scripts name without an import. */
 export function gatherRequirements(chunks: Chunk[], listed: Built['scripts']): Requirement[] {
 	const requirements = new Map<string, Requirement>();
 	const requirementOf = ({ type, id }: Provided) => {
@@ -56,7 +61,7 @@ export function gatherRequirements(chunks: Chunk[], listed: Built['scripts']): R
 	return [...requirements.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
-/** Whether the user or the project itself answers for it. `own` has the project's handles. */
+/** Whether `assumeProvided` lists it, or it is among the project's `own` handles. */
 export function isAssumed(
 	requirement: Requirement,
 	own: Set<string>,
@@ -82,14 +87,23 @@ export function isExpectedOfWordPress(requirement: Requirement): boolean {
 /** Whether the exports that were measured for the handle or module are those that this use reads. */
 export function readsMeasuredExports({ request, resolution }: ExternalUse): boolean {
 	if (resolution.type === 'module') return SCRIPT_MODULES.has(resolution.id);
-	// Our own glue supplies jsxDEV, and a subpath has a finding of its own.
-	if (request === 'react/jsx-dev-runtime' || resolution.flaw) return false;
+	// Our own glue supplies an adapted request's names, and a subpath has a finding of its own.
+	if (resolution.flaw || glueFor(request, resolution).isAdapted) return false;
 	return globalsOf(resolution.handle).includes(resolution.global.join('.'));
+}
+
+export function isInstalled(module: string): boolean {
+	return /(?:^|[\\/:])node_modules[\\/]/.test(module);
+}
+
+export function isScriptSource(module: string): boolean {
+	const file = withoutQuery(module);
+	return SCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
 }
 
 const outputWords = new WeakMap<Chunk, Set<string>>();
 
-/** An external's names survive minifying, so one that the output lacks went with dropped code. */
+/** Whether tree shaking kept a name. A minifier cannot rename an external's member, so it is a word of the output. */
 export function reachesOutput(name: string, chunk: Chunk): boolean {
 	if (name === 'default' || !chunk.script) return true;
 	// Inside an `eval` string, as webpack's development mode writes it, `\n` is glued to a word.
@@ -108,14 +122,17 @@ export function neededNames(
 	entries: Set<string>,
 	{ settings, sources }: Context,
 ): ImportedName[] {
-	const { importer, request, resolution, chunk } = use;
+	const { importer, request, resolution, chunk, through } = use;
 	if (importer === undefined || !readsMeasuredExports(use)) return [];
-	const suspects = (use.names ?? sources.likelyNames(importer, request)).filter(matters);
+	const written = through?.request ?? request;
+	const suspects = (use.names ?? sources.likelyNames(importer, written)).filter(
+		(name) => matters(name) && (through?.has(name) ?? true),
+	);
 	if (suspects.length === 0) return [];
 
 	const owners = [request, packageNameOf(request), providedBy(use).id];
 	return (sources.imports(importer)?.names ?? []).filter(({ name, ...imported }) => {
-		if (imported.request !== request || !suspects.includes(name)) return false;
+		if (imported.request !== written || !suspects.includes(name)) return false;
 		if (owners.some((owner) => settings.assumeProvided.includes(`${owner}#${name}`))) return false;
 		// A native import of a missing name fails before any test of it can run.
 		if (imported.use === 'tested' && resolution.type === 'global') return false;

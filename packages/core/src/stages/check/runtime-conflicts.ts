@@ -1,4 +1,4 @@
-// Builds that load on every supported release, and go wrong all the same.
+// Faults at run time although no handle or export is missing: private APIs, two Reacts, wp-polyfill.
 import type { Finding } from '../../base/finding';
 import { toPosix } from '../../base/paths';
 import { allChunksOf } from '../../model/chunk-order';
@@ -74,7 +74,7 @@ export function checkTwoReacts({ graph, locate, context }: CheckContext): Findin
 	return [...findings.values()];
 }
 
-/** The drop-in writes what DEWP writes here, although it cannot work. */
+/** The webpack adapter lists wp-polyfill for a module because DEWP does, although that cannot work. */
 export function checkPolyfillModule(requirement: Requirement): Finding[] {
 	if (requirement.type !== 'module' || requirement.id !== 'wp-polyfill') return [];
 	return [

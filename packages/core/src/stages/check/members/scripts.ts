@@ -1,0 +1,100 @@
+// The build's source files, as the checks of globals and stores see them.
+import { type MemberUse, readMemberUses } from '../../../analysis/member-uses';
+import { assigns, type Mentions, scanGlobals, scanStores } from '../../../analysis/scan-members';
+import { withoutQuery } from '../../../base/paths';
+import type { Chunk, ChunkGraph } from '../../../model/chunk-graph';
+import { handleOfGlobal, knownGlobals } from '../../../releases/globals';
+import { defaultScript } from '../../../releases/packages';
+import { storeOf } from '../../../releases/stores';
+import type { Context } from '../../context';
+import { isInstalled, isScriptSource, readsMeasuredExports } from '../requirements';
+import { globalProvider, type Provider, storeProviders } from './providers';
+
+export interface Script {
+	module: string;
+	text: string;
+	/** The chunks that hold it. */
+	chunks: Chunk[];
+	/** The providers that it seems to use, with the names that it plainly reads from each. */
+	mentions: Map<Provider, string[]>;
+	/** Parses it, once. */
+	uses(): MemberUse[];
+}
+
+const ROOTS = ['wp', 'jQuery', 'lodash', 'moment', 'React', 'ReactDOM'];
+
+/**
+ * The project's own files, and the installed ones that import `@wordpress/data`. The globals that an
+ * installed file reads are left alone: libraries look for many, and need few.
+ */
+export function scanScripts(graph: ChunkGraph, { sources }: Context): Map<string, Script> {
+	const scripts = new Map<string, Script>();
+	const externals = new Map<string, string[]>();
+	for (const chunk of graph.chunks) {
+		const dataUsers = new Set<string | undefined>();
+		for (const use of chunk.externals) {
+			const { request, resolution, importer } = use;
+			if (resolution.type !== 'global') continue;
+			if (!externals.has(request) && readsMeasuredExports(use)) {
+				externals.set(request, resolution.global);
+			}
+			if (resolution.handle === 'wp-data') dataUsers.add(importer);
+		}
+		for (const module of chunk.modules) {
+			const known = scripts.get(module);
+			known?.chunks.push(chunk);
+			const isOwn = !isInstalled(module);
+			if (known || !(isOwn || dataUsers.has(module))) continue;
+			const text = isScriptSource(module) ? sources.text(module) : undefined;
+			if (!text) continue;
+
+			let uses: MemberUse[] | undefined;
+			const read = () =>
+				readMemberUses(text, withoutQuery(module), {
+					roots: ROOTS,
+					globalFor: (request) => externals.get(request),
+					storeAt: (path) => storeOf(handleOfGlobal(path.slice(0, -1).join('.')) ?? ''),
+				}).filter(({ from }) => isOwn || from !== 'global');
+			const mentions = findMentions(text, isOwn);
+			scripts.set(module, {
+				module,
+				text,
+				chunks: [chunk],
+				mentions,
+				uses: () => (uses ??= read()),
+			});
+		}
+	}
+	return scripts;
+}
+
+function findMentions(text: string, withGlobals: boolean): Script['mentions'] {
+	const mentions: Script['mentions'] = new Map();
+	const add = (providers: Provider[], names: string[]) => {
+		for (const one of providers) mentions.set(one, [...(mentions.get(one) ?? []), ...names]);
+	};
+	const storeIn = (handle = '') => storeProviders(storeOf(handle) ?? '');
+
+	for (const [global, names] of withGlobals ? withPackagesOfWp(scanGlobals(text), text) : []) {
+		const provider = globalProvider(global);
+		if (provider) add([provider], names);
+		if (provider && /\bstore\b/.test(text)) add(storeIn(provider.handle), []);
+	}
+	for (const [key, names] of scanStores(text)) {
+		add(key.startsWith('@') ? storeIn(defaultScript(key)?.handle) : storeProviders(key), names);
+	}
+	return mentions;
+}
+
+/** Through a variable that holds `wp`, a file may read any package whose name it has. */
+function withPackagesOfWp(mentions: Mentions, text: string): Mentions {
+	if (!mentions.has('wp')) return mentions;
+	const words = new Set(text.match(/[\w$]+/g));
+	const possible = knownGlobals().filter((global) => words.has(global.split('.')[1] ?? ''));
+	return new Map([...possible.map((global): [string, string[]] => [global, []]), ...mentions]);
+}
+
+/** Whether the project sets this global, or this member of one, itself. */
+export function isSetByProject(path: string[], scripts: Map<string, Script>): boolean {
+	return [...scripts.values()].some(({ text }) => assigns(text, path));
+}

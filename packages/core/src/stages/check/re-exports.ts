@@ -1,0 +1,60 @@
+// Names that a file imports from a local one, which has them through `export * from` a package.
+import { memoize } from '../../base/memoize';
+import type { Chunk, ChunkGraph } from '../../model/chunk-graph';
+import { knownExports, releasesLackingExport } from '../../releases/releases';
+import type { Context } from '../context';
+import { Barrels } from './barrels';
+import { isInstalled, providedBy, type Use } from './requirements';
+
+/** Adds to some chunks' uses the imports of each file that gets a package's names through a barrel. */
+export type WithReExports = (uses: Use[], chunks: Chunk[]) => Use[];
+
+export function followReExports(graph: ChunkGraph, { sources }: Context): WithReExports {
+	const barrels = new Barrels(graph, sources);
+	const localNames = memoize((module) =>
+		barrels.localRequestsOf(module).flatMap((request) => sources.likelyNames(module, request)),
+	);
+
+	/**
+	 * A bundler may skip a barrel, and give a file above it as the importer. Asking for the modules
+	 * in between is slow in Rspack, so it waits for a sign that a name which matters comes that way.
+	 */
+	const candidatesFor = (use: Use, importer: string): Iterable<string> => {
+		if (use.names) return [importer];
+		const isUneven = (name: string) =>
+			knownExports(providedBy(use)).includes(name) &&
+			releasesLackingExport(providedBy(use), name).length > 0;
+		const maySkip =
+			!sources.text(importer)?.includes(use.request) || localNames(importer).some(isUneven);
+		return maySkip ? barrels.below(importer) : [importer];
+	};
+
+	return (uses, chunks) => {
+		const found = new Map<string, [barrel: string, use: Use]>();
+		for (const use of uses) {
+			const { importer, request } = use;
+			// A compiler adds the import of the JSX runtime, which no source names.
+			if (importer === undefined || isInstalled(importer) || request.includes('/jsx-')) continue;
+			for (const module of candidatesFor(use, importer)) {
+				if (barrels.starsOf(module).includes(request))
+					found.set(`${module} ${request}`, [module, use]);
+			}
+		}
+		const indirect = [...found.values()].flatMap(([start, use]) =>
+			barrels.importsOf(start).flatMap(({ importer, request, barrel }) => {
+				const has = (name: string) => barrels.packageOf(barrel, name) === use.request;
+				const holders = barrels.isBundled(importer)
+					? chunks.filter(({ modules }) => modules.includes(importer))
+					: [use.chunk];
+				return holders.map((chunk): Use => ({
+					...use,
+					importer,
+					names: undefined,
+					chunk,
+					through: { request, has },
+				}));
+			}),
+		);
+		return [...uses, ...indirect];
+	};
+}
