@@ -242,6 +242,9 @@ importers:
       tapable:
         specifier: ^2.3.0
         version: 2.3.6
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@babel/types':
         specifier: ^7.28.0
