@@ -22,3 +22,4 @@ export { compareReleases } from './releases/release-number';
 export { describeReleases } from './releases/releases';
 export { wooCommerceScript } from './stages/resolve/woocommerce';
 export { wpScriptsVersion } from './config/wp-scripts';
+export { findSource, toEntries } from './node/entries';
