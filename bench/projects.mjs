@@ -9,7 +9,7 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { peer } from '../tests/harness/peers.js';
 import { scaffold } from '../tests/harness/scaffold.js';
 
@@ -18,6 +18,13 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 export function temporaryFolder() {
 	return mkdtempSync(join(scratch, 'project-'));
+}
+
+export function write(root, files) {
+	for (const [path, text] of Object.entries(files)) {
+		mkdirSync(dirname(join(root, path)), { recursive: true });
+		writeFileSync(join(root, path), text);
+	}
 }
 
 /** A tree of modules, each of which imports and uses three of WordPress's packages. */

@@ -12,6 +12,7 @@ if (!values.installed) installWorkspace();
 const { esbuild, webpack, rollup, modules } = await import('./cases/adapters.mjs');
 const { cold, watch, memory, size, blocks } = await import('./cases/command.mjs');
 const { config } = await import('./cases/config.mjs');
+const { chunks } = await import('./cases/chunks.mjs');
 const { install } = await import('./cases/install.mjs');
 const { layout } = await import('./cases/layout.mjs');
 const cases = {
@@ -24,6 +25,7 @@ const cases = {
 	watch,
 	memory,
 	size,
+	chunks,
 	blocks,
 	layout,
 	install,

@@ -18,7 +18,7 @@ function configure(root, job, plugins = []) {
 		entryPoints: entries,
 		bundle: true,
 		format: kind === 'script' ? 'iife' : 'esm',
-		splitting: kind === 'module',
+		splitting: kind === 'module' || job?.splitting,
 		outdir,
 		outExtension: { '.js': extension },
 		minify,

@@ -8,6 +8,7 @@
  * - `kind`: `'script'` (default), `'module'` or `'library'`.
  * - `options`: for wp-assets.
  * - `minify`, `sourcemap`: default `false`.
+ * - `splitting`: gives classic scripts lazy chunks, where that takes a setting. Default `false`.
  * - `outdir`: default `'build'`. `extension`: of the entries' files, default `'.js'`.
  * - `isDeep`: gives Rollup the larger stack that it needs for thousands of nested imports, and
  *   spares webpack and Rspack a loader for each of them, so the sources must be plain JavaScript.

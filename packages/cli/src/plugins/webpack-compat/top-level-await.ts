@@ -17,7 +17,9 @@ export function topLevelAwaitPlugin(): Plugin {
 	return {
 		name: 'wp-assets:top-level-await',
 		async setup(build) {
-			const { absWorkingDir: root = '', globalName } = build.initialOptions;
+			const { absWorkingDir: root = '', format, globalName } = build.initialOptions;
+			// A build of chunks is for the linker to wrap.
+			if (format !== 'iife') return;
 			const sample = await build.esbuild.transform('', { format: 'iife', globalName });
 			const { start = 0, opening = '' } = findWrapper(sample.code) ?? {};
 			const assignment = sample.code.slice(0, start - opening.length).replaceAll('\n', '');

@@ -1,0 +1,136 @@
+// What is particular to esbuild's way of bundling, in the adapter and in the command.
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { wpAssets } from '@wp-assets/esbuild-plugin';
+import { build } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { built, CLEAN, codesOf } from '../blocks/blocks.js';
+import { eventually, readFolder, startWatch } from '../cli/command.js';
+import { command } from '../harness/bundlers/command.js';
+import { esbuild, oldestEsbuild } from '../harness/bundlers/index.js';
+import { createProject, listFiles, writeTree } from '../harness/project.js';
+import { createPage } from './page.js';
+
+const load = (root, globals) => {
+	const page = createPage(root, globals);
+	page.load('/build/index.js');
+	return page;
+};
+
+describe.for([command, esbuild, oldestEsbuild])('$name', (bundler) => {
+	test.for([true, false])(
+		'unused importers cost nothing, and used ones share a copy (minify: %s)',
+		async (minify) => {
+			const numbers = Array.from({ length: 200 }, (_, number) => number);
+			const files = Object.fromEntries(
+				numbers.map((n) => [
+					`src/c${n}.js`,
+					`import { Button } from '@wordpress/components'; export const C${n} = () => Button + ${n};`,
+				]),
+			);
+			const withIndex = async (list) => {
+				const root = createProject({
+					...files,
+					'src/all.js': list.map((n) => `export { C${n} } from './c${n}.js';`).join('\n'),
+					'src/index.js': `import { C7, C8, C99 } from './all.js'; log.push(C7(), C8(), C99());`,
+				});
+				expect(await bundler.build(root, { minify })).toEqual(CLEAN);
+				return root;
+			};
+			const [all, few] = [await withIndex(numbers), await withIndex([7, 8, 99])];
+			const sizeOf = (root) =>
+				gzipSync(
+					built(root, 'index.js')
+						.replace(/^\s*\/\/.*/gm, '')
+						.replace(/\s+/g, ' '),
+				).length;
+			expect(sizeOf(all) - sizeOf(few)).toBeLessThan(30);
+
+			let copies = 0;
+			const components = new Proxy(
+				{ Button: 'b' },
+				{ ownKeys: (target) => (copies++, Reflect.ownKeys(target)) },
+			);
+			expect([load(all, { wp: { components } }).log, copies]).toEqual([['b7', 'b8', 'b99'], 1]);
+		},
+	);
+
+	test('import() of CommonJS gives its members', async () => {
+		const root = createProject({
+			'src/index.js': `window.open = async () => [(await import('./old.cjs')).a, (await import('./babel.cjs')).default];`,
+			'src/old.cjs': 'sloppy = exports.a = 1;',
+			'src/babel.cjs': `Object.defineProperty(exports, '__esModule', { value: true }); exports.default = 2;`,
+		});
+		expect(await bundler.build(root, { splitting: true })).toEqual(CLEAN);
+		expect([...(await load(root).window.open())]).toEqual([1, 2]);
+	});
+
+	test('code that cannot be split stays in its entry, with a warning', async () => {
+		const root = createProject({
+			'src/index.js': `window.open = () => import('./old.cjs');`,
+			'src/old.cjs': 'with ({ a: 1 }) exports.a = a;',
+		});
+		const { errors, warnings } = await bundler.build(root, { splitting: true });
+		expect([errors, codesOf(warnings)]).toEqual([[], ['unlinkable-chunk']]);
+		expect((await load(root).window.open()).a).toBe(1);
+	});
+});
+
+test("a global name is set, and an earlier plugin's changes reach the chunks", async () => {
+	const root = createProject({
+		'index.js': `export const open = () => import('./screen.js');`,
+		'screen.js': `export const title = 'DRAFT';`,
+	});
+	const edit = ({ outputFiles }) => {
+		for (const file of outputFiles)
+			file.contents = Buffer.from(file.text.replace('DRAFT', 'final'));
+	};
+	await build({
+		absWorkingDir: root,
+		entryPoints: ['index.js'],
+		bundle: true,
+		splitting: true,
+		format: 'iife',
+		globalName: 'acme.editor',
+		outdir: 'build',
+		plugins: [{ name: 'edit', setup: ({ onEnd }) => onEnd(edit) }, wpAssets()],
+	});
+	expect((await load(root).window.acme.editor.open()).title).toBe('final');
+});
+
+describe('the command', () => {
+	test("gives a lazy module its image's URL, its styles and a top-level await", async () => {
+		const root = createProject({
+			'src/index.js': `window.open = () => import('./screen.js');`,
+			'src/screen.js': `import './look.css'; import url from './a.png'; export const image = await url;`,
+			'src/look.css': '.look { top: 0 }',
+			'src/a.png': 'png',
+		});
+		expect(await command.build(root, { minify: true })).toEqual(CLEAN);
+		const files = listFiles(join(root, 'build'));
+		expect(files.map((file) => file.replace(/[-.]\w{8}\./, '.'))).toEqual([
+			'chunks/screen.js',
+			'images/a.png',
+			'index.asset.php',
+			'index.css',
+			'index.js',
+		]);
+		expect((await load(root).window.open()).image).toBe(`https://example.test/build/${files[1]}`);
+	});
+
+	test("in watch mode gives a cold build's files after an edit of a lazy module", async () => {
+		const files = (title) => ({
+			'package.json': { name: 'acme', wpAssets: { entries: ['src/a.js', 'src/b.js'] } },
+			'src/a.js': `import(/* webpackChunkName: 'screen' */ './screen.js');`,
+			'src/b.js': `import './shared.js';`,
+			'src/screen.js': `import './shared.js'; log.push('${title}');`,
+			'src/shared.js': `log.push('shared');`,
+		});
+		const [root, fresh] = [createProject(files('one')), createProject(files('two'))];
+		await Promise.all([startWatch(root), startWatch(fresh)]);
+		writeTree(root, { 'src/screen.js': files('two')['src/screen.js'] });
+		await eventually(() =>
+			expect(readFolder(join(root, 'build'))).toEqual(readFolder(join(fresh, 'build'))),
+		);
+	});
+});
