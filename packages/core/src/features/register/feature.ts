@@ -5,12 +5,11 @@ import { registerFiles } from './build-php';
 import { checkHandles } from './check';
 import type { PhpSection } from './php-section';
 import { isRegistered, registerData } from './record';
+import { checkIsRequired } from './required';
 
 /** The option `register`. `sections` are those of build.php, in the order in which PHP runs them. */
-export function registerFeature(
-	{ settings, host }: Configuration,
-	sections: PhpSection[],
-): Feature {
+export function registerFeature(config: Configuration, sections: PhpSection[]): Feature {
+	const { settings, host } = config;
 	const ownHandles = (records: BuildRecord[]) =>
 		records.filter(isRegistered).flatMap(({ scripts }) => scripts.map(({ handle }) => handle));
 	if (!settings.register) return { ownHandles };
@@ -24,8 +23,15 @@ export function registerFeature(
 			record.kind === 'library'
 				? record
 				: withFeature(record, 'register', registerData(target, context)),
-		check: (findings, { record, records }) =>
-			isRegistered(record) ? [...findings, ...checkHandles(record, records)] : findings,
+		check(findings, { record, records, target }) {
+			if (!isRegistered(record)) return findings;
+			const isLayout = record.features.wpBuild !== undefined;
+			return [
+				...findings,
+				...checkHandles(record, records),
+				...checkIsRequired(target.outputDir, isLayout, config),
+			];
+		},
 		files: ({ record, records }) =>
 			isRegistered(record) ? registerFiles(records, sections, host) : [],
 	};
