@@ -1,8 +1,9 @@
+import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { wpAssets } from '@wp-assets/esbuild-plugin';
 import * as esbuild from 'esbuild';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { createProject } from '../harness/project.js';
+import { createProject, writeTree } from '../harness/project.js';
 import { startSite } from '../harness/wordpress/index.js';
 import { build, COMMAND, install, mainFile, node, tryBuild } from './tools.js';
 
@@ -134,6 +135,76 @@ describe('on WordPress 6.8', () => {
 			),
 		).toEqual(new Set(wanted.map((name) => `${name} 1.10.0 of 3`)));
 		expect(page.problems).toEqual([]);
+	});
+
+	test("a replacement runs before WordPress's concatenated scripts that need it", async () => {
+		const name = '@wordpress/escape-html';
+		const root = createProject({
+			...settings([{ name, replaceBelow: '6.9' }]),
+			'acme.php': mainFile(`add_action( 'admin_enqueue_scripts', function () {
+				isset( $_GET['element'] ) && wp_enqueue_script( 'wp-element' );
+			} );`),
+			[`node_modules/${name}/package.json`]: {
+				name,
+				version: '9.0.0',
+				main: 'index.js',
+				wpScript: true,
+			},
+			[`node_modules/${name}/index.js`]: `window.wasFirst = !window.wp?.element;
+				export const escapeHTML = (text) => \`[\${text}]\`;`,
+		});
+		build(root);
+		await site.installPlugin('acme', root);
+		await site.createUser('editor', 'editor');
+		const page = await site.newPage({ user: 'editor' });
+		await page.goto('/wp-admin/tools.php?element');
+		expect(
+			await page.evaluate(() => [window.wasFirst, window.wp.element.renderToString('a')]),
+		).toEqual([true, '[a]']);
+		expect(page.problems).toEqual([]);
+
+		// A screen that does not need the replacement stays concatenated.
+		await page.goto('/wp-admin/tools.php');
+		expect(await page.locator('script[src*="load-scripts.php"]').count()).toBeGreaterThan(0);
+	});
+
+	test('a replacement keeps the translations, inline styles and place of what it replaces', async () => {
+		const name = '@wordpress/components';
+		const root = createProject({
+			...settings([{ name, replaceBelow: '6.9' }]),
+			'acme.php': mainFile(`
+				add_filter( 'locale', fn() => 'de_DE', 11 );
+				add_action( 'wp_default_styles', fn( $all ) => $all->add_inline_style( 'wp-components', 'body { --inline: 1 }' ), 11 );
+				add_action( 'admin_enqueue_scripts', function () {
+					wp_enqueue_script( 'wp-components' );
+					wp_enqueue_style( 'wp-nux' );
+				} );`),
+			[`node_modules/${name}/package.json`]: {
+				name,
+				version: '99.0.0',
+				main: 'index.js',
+				wpScript: true,
+			},
+			[`node_modules/${name}/index.js`]: `import { __ } from '@wordpress/i18n'; export const word = __('Close');`,
+			[`node_modules/${name}/build-style/style.css`]: 'a { top: 0 }',
+		});
+		build(root);
+		await site.installPlugin('acme', root);
+		const hash = createHash('md5').update('wp-includes/js/dist/components.js').digest('hex');
+		writeTree(site.contentDir, {
+			[`languages/de_DE-${hash}.json`]: { locale_data: { messages: { '': {}, Close: ['Zu'] } } },
+		});
+		await site.createUser('editor', 'editor');
+		const page = await site.newPage({ user: 'editor' });
+		await page.goto('/wp-admin/tools.php');
+		const seen = await page.evaluate(() => ({
+			word: window.wp.components.word,
+			inline: getComputedStyle(document.body).getPropertyValue('--inline'),
+			sheets: [...document.styleSheets].flatMap(
+				({ href }) => href?.match(/fallbacks|nux/)?.[0] ?? [],
+			),
+		}));
+		expect(seen).toEqual({ word: 'Zu', inline: '1', sheets: ['fallbacks', 'nux'] });
 	});
 
 	test('wp-notices gets the keyedReducer that wp-data lacks', async () => {

@@ -16,6 +16,8 @@ defined( 'ABSPATH' ) || exit;
  *                      the `npm_version` and the release to `replace_below`.
  */
 return static function ( $build, array $data ) {
+	( require __DIR__ . '/concat.php' )( $build );
+
 	// Whether our copy should stand in place of the one at `$current`, which is null if there is none.
 	$takes_over = static function ( $current, array $record ) use ( $build ) {
 		if ( null === $current ) {
@@ -37,24 +39,35 @@ return static function ( $build, array $data ) {
 				$url     = $build->url( is_rtl() ? $variant['rtl'] ?? $variant['file'] : $variant['file'] );
 				$register( $id, $url, $variant );
 
+				// phpcs:ignore WordPress.NamingConventions -- All plugins' builds share it.
 				$GLOBALS['wp_assets_fallback_versions'][ $url ] = $record['npm_version'];
 			}
 		}
 	};
 
+	// Language packs have a package's translations under the path of WordPress's own copy.
+	$keep_translations = static function ( $handle, $url ) {
+		$path = WPINC . '/js/dist/' . substr( $handle, strlen( 'wp-' ) ) . '.js';
+		wp_set_script_translations( $handle, 'default', WP_LANG_DIR );
+		add_filter( 'load_script_textdomain_relative_path', static fn( $relative, $src ) => $src === $url ? $path : $relative, 2, 2 );
+	};
+
 	$build->on(
 		'init',
-		static function () use ( $data, $supply ) {
+		static function () use ( $data, $supply, $keep_translations ) {
 			$supply(
 				$data['scripts'] ?? array(),
 				static fn( $handle ) => wp_scripts()->registered[ $handle ]->src ?? null,
-				static function ( $handle, $url, array $record ) {
+				static function ( $handle, $url, array $record ) use ( $keep_translations ) {
 					// WordPress's own is changed in place, since inline scripts may be attached to it.
 					wp_register_script( $handle, $url, array(), $record['version'], true );
 					$script       = wp_scripts()->registered[ $handle ];
 					$script->src  = $url;
 					$script->deps = $record['dependencies'];
 					$script->ver  = $record['version'];
+					if ( 'default' === $script->textdomain ) {
+						$keep_translations( $handle, $url );
+					}
 					if ( isset( $record['module_dependencies'] ) ) {
 						$script->add_data( 'module_dependencies', $record['module_dependencies'] );
 					}
@@ -64,13 +77,16 @@ return static function ( $build, array $data ) {
 				$data['styles'] ?? array(),
 				static fn( $handle ) => wp_styles()->registered[ $handle ]->src ?? null,
 				static function ( $handle, $url, array $record ) {
-					$dependencies = wp_styles()->registered[ $handle ]->deps ?? array();
-					wp_styles()->remove( $handle );
-					wp_register_style( $handle, $url, $dependencies, $record['version'] );
+					// Likewise, less what WordPress knows of its own file. The URL is already the RTL twin's.
+					wp_register_style( $handle, $url, array(), $record['version'] );
+					$style      = wp_styles()->registered[ $handle ];
+					$style->src = $url;
+					$style->ver = $record['version'];
+					unset( $style->extra['path'], $style->extra['rtl'], $style->extra['suffix'] );
 				}
 			);
 
-			if ( ! function_exists( 'wp_register_script_module' ) ) {
+			if ( ! function_exists( 'wp_script_modules' ) ) {
 				return;
 			}
 			$record_of = require __DIR__ . '/module-record.php';
@@ -79,14 +95,14 @@ return static function ( $build, array $data ) {
 				$data['modules'] ?? array(),
 				static fn( $id ) => $record_of( $id )['src'] ?? null,
 				static function ( $id, $url, array $record ) {
-					wp_deregister_script_module( $id );
-					wp_register_script_module( $id, $url, $record['dependencies'], $record['version'] );
+					wp_script_modules()->deregister( $id );
+					wp_script_modules()->register( $id, $url, $record['dependencies'], $record['version'] );
 				}
 			);
 		}
 	);
 
-	$needs = array_column( array_map( array( $build, 'variant' ), $data['modules'] ?? array() ), 'script_dependencies', 'file' );
+	$needs = array_column( $build->variants( $data['modules'] ?? array() ), 'script_dependencies', 'file' );
 	if ( $needs ) {
 		$build->each_used_module( static fn( $file ) => array_map( 'wp_enqueue_script', $needs[ $file ] ?? array() ) );
 	}

@@ -31,7 +31,14 @@ return static function ( $dir, callable $locate ) {
 		private $place;
 
 		/**
-		 * The files that have been given a URL, by that URL.
+		 * The folder's URL with a trailing slash, encoded.
+		 *
+		 * @var string|null
+		 */
+		private $base;
+
+		/**
+		 * The files that have been given a URL, by that URL, decoded.
 		 *
 		 * @var string[]
 		 */
@@ -75,13 +82,19 @@ return static function ( $dir, callable $locate ) {
 		 * @return string
 		 */
 		public function url( $file ) {
+			// This runs for each file on each request, and few names need any work.
+			if ( null !== $this->base && ! preg_match( '~[^\w/.@-]|\./~', $file ) ) {
+				return $this->base . $file;
+			}
+
 			// No more is encoded than a browser would encode, or an import would be another URL.
 			$encode = static function ( $pattern, $text ) {
 				return preg_replace_callback( $pattern, static fn( $found ) => rawurlencode( $found[0] ), $text );
 			};
-			$url    = $encode( '/[^!-~]|["#<>?`{}]/', $this->within( 'url', $encode( '/[%\\\\]/', $file ) ) );
+			$url_of = fn( $name ) => $encode( '/[^!-~]|["#<>?`{}]/', $this->within( 'url', $encode( '/[%\\\\]/', $name ) ) );
+			$url    = $url_of( $file );
 
-
+			$this->base                        ??= $url_of( '' );
 			$this->files[ rawurldecode( $url ) ] = $file;
 			return $url;
 		}
@@ -93,9 +106,31 @@ return static function ( $dir, callable $locate ) {
 		 * @return string|null Relative to the output folder, or null for any other URL.
 		 */
 		public function file( $src ) {
-			$base = rawurldecode( $this->within( 'url', '' ) );
-			$src  = is_string( $src ) ? rawurldecode( explode( '?', $src )[0] ) : '';
-			return $this->files[ $src ] ?? ( 0 === strpos( $src, $base ) ? substr( $src, strlen( $base ) ) : null );
+			if ( ! is_string( $src ) ) {
+				return null;
+			}
+			$base = $this->base ?? $this->url( '' );
+
+			// Before 6.4, the URL of a block's script keeps the `../` of block.json.
+			if ( strpbrk( $src, '?%' ) || false !== strpos( $src, './' ) || false !== strpos( $base, '%' ) ) {
+				$base = rawurldecode( $base );
+				$src  = $this->normalize( rawurldecode( explode( '?', $src )[0] ) );
+			}
+			return $this->files[ $src ] ?? ( 0 === strncmp( $src, $base, strlen( $base ) ) ? substr( $src, strlen( $base ) ) : null );
+		}
+
+		/**
+		 * Resolves `./` and `../`.
+		 *
+		 * @param string $path A path or a URL.
+		 * @return string
+		 */
+		public function normalize( $path ) {
+			$count = false === strpos( $path, './' ) ? 0 : 1;
+			while ( $count ) {
+				$path = preg_replace( '~/\.(?=/)|(?<=[^/])/[^/]+/\.\.(?=/)~', '', $path, 1, $count );
+			}
+			return $path;
 		}
 
 		/**
@@ -106,6 +141,16 @@ return static function ( $dir, callable $locate ) {
 		 */
 		public function variant( array $record ) {
 			return defined( 'SCRIPT_DEBUG' ) && SCRIPT_DEBUG ? $record['debug'] ?? $record : $record;
+		}
+
+		/**
+		 * Chooses for each of a list.
+		 *
+		 * @param array[] $records Scripts, modules or styles.
+		 * @return array[]
+		 */
+		public function variants( array $records ) {
+			return defined( 'SCRIPT_DEBUG' ) && SCRIPT_DEBUG ? array_map( array( $this, 'variant' ), $records ) : $records;
 		}
 
 		/**
@@ -125,8 +170,8 @@ return static function ( $dir, callable $locate ) {
 		 * @return bool
 		 */
 		public function is_at_least( $release ) {
-			// Security plugins overwrite the global, which this function of 6.7 does not read.
-			$version = function_exists( 'wp_get_wp_version' ) ? wp_get_wp_version() : $GLOBALS['wp_version'];
+			// Security plugins overwrite or unset the global, which this function of 6.7 does not read.
+			$version = function_exists( 'wp_get_wp_version' ) ? wp_get_wp_version() : $GLOBALS['wp_version'] ?? '';
 			return version_compare( explode( '-', $version )[0], $release, '>=' );
 		}
 
@@ -153,8 +198,9 @@ return static function ( $dir, callable $locate ) {
 		public function each_script( callable $callback ) {
 			$seen  = array();
 			$visit = function ( array $handles ) use ( $callback, &$seen ) {
+				$all = wp_scripts();
 				foreach ( $handles as $handle ) {
-					$script = wp_scripts()->registered[ $handle ] ?? null;
+					$script = $all->registered[ $handle ] ?? null;
 					$file   = $script && ! isset( $seen[ $handle ] ) ? $this->file( $script->src ) : null;
 					if ( null !== $file ) {
 						$seen[ $handle ] = true;
@@ -165,7 +211,13 @@ return static function ( $dir, callable $locate ) {
 			};
 
 			// Blocks are registered by then. What comes later is met on its way to the page.
-			$this->on( 'wp_loaded', static fn() => $visit( array_keys( wp_scripts()->registered ) ) );
+			$this->on(
+				'wp_loaded',
+				static function () use ( $visit ) {
+					$sources = array_column( wp_scripts()->registered, 'src', 'handle' );
+					$visit( array_keys( preg_grep( '~^/wp-(?:admin|includes)/~', $sources, PREG_GREP_INVERT ) ) );
+				}
+			);
 			add_filter( 'print_scripts_array', $visit );
 		}
 
@@ -198,13 +250,7 @@ return static function ( $dir, callable $locate ) {
 		 */
 		private function within( $base, $file ) {
 			$this->place ??= ( $this->locate )( $this->dir );
-
-			$whole = $this->place[ $base ] . "/$file";
-			$count = false === strpos( $file, './' ) ? 0 : 1;
-			while ( $count ) {
-				$whole = preg_replace( '~/\.(?=/)|(?<=[^/])/[^/]+/\.\.(?=/)~', '', $whole, 1, $count );
-			}
-			return $whole;
+			return $this->normalize( $this->place[ $base ] . "/$file" );
 		}
 	};
 };

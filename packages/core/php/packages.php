@@ -19,6 +19,8 @@ defined( 'ABSPATH' ) || exit;
  * }
  */
 return static function ( $build, array $data ) {
+	( require __DIR__ . '/concat.php' )( $build );
+
 	$build->on(
 		'init',
 		static function () use ( $build, $data ) {
@@ -54,7 +56,7 @@ return static function ( $build, array $data ) {
 		return;
 	}
 
-	// What functions.php calls.
+	// phpcs:ignore WordPress.NamingConventions -- What functions.php calls, by output folder.
 	$GLOBALS['wp_assets_layouts'][ dirname( __DIR__ ) ]['packages'] = new class( $data ) {
 		/**
 		 * See above.

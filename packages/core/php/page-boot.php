@@ -42,12 +42,12 @@ return static function ( $build, $screen ) {
 	 *
 	 * @param array[] $modules Each has an `id`, and an `import` of 'static' or 'dynamic'.
 	 */
-	$modules = apply_filters( "{$slug}_boot_dependencies", $modules );
+	$modules = apply_filters( "{$slug}_boot_dependencies", $modules ); // phpcs:ignore WordPress.NamingConventions -- The page's id is the prefix.
 
 	// One route that cannot load is no reason to refuse the others.
 	$needs_of = require __DIR__ . '/page-needs.php';
 	$missing  = $needs_of( $build, $imports['static'] )['missing'];
-	if ( $missing ) {
+	if ( $missing || ! function_exists( 'wp_enqueue_script_module' ) ) {
 		return $build->is_at_least( '7.0' )
 			? sprintf( 'This page cannot start, because nothing on this site provides %s.', implode( ', ', $missing ) )
 			: sprintf( 'This page needs WordPress 7.0 or later. This site runs WordPress %s.', get_bloginfo( 'version' ) );
@@ -71,8 +71,7 @@ return static function ( $build, $screen ) {
 	wp_enqueue_style( $handle );
 
 	// Only what an enqueued module depends on is in the import map.
-	wp_register_script_module( $slug, $build->url( "pages/{$screen->page['id']}/loader.js" ), $modules );
-	wp_enqueue_script_module( $slug );
+	wp_enqueue_script_module( $slug, $build->url( "pages/{$screen->page['id']}/loader.js" ), $modules );
 	// phpcs:enable
 
 	$screen->preload();

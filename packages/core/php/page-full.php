@@ -15,8 +15,10 @@ defined( 'ABSPATH' ) || exit;
 return static function ( $screen ) {
 	$slug = $screen->slug;
 
-	$GLOBALS['hook_suffix'] = $slug; // phpcs:ignore WordPress.WP.GlobalVariablesOverride
-	set_current_screen();
+	// There is none yet if the plugin renders the page during `admin_init`.
+	if ( ! get_current_screen() ) {
+		set_current_screen( $slug );
+	}
 	$title = get_admin_page_title() ?? $screen->page['title'] ?? '';
 
 	wp_scripts()->dequeue( wp_scripts()->queue );
@@ -24,11 +26,12 @@ return static function ( $screen ) {
 	remove_action( 'admin_head', 'wp_admin_bar_header' );
 
 	$obstacle = $screen->prepare();
-	if ( '' !== $obstacle ) {
+	$modules  = function_exists( 'wp_script_modules' ) ? wp_script_modules() : null;
+	if ( '' !== $obstacle || ! $modules ) {
 		$options = array(
 			'response'  => 200,
 			'link_url'  => esc_url( admin_url() ),
-			'link_text' => esc_html__( 'Dashboard', 'default' ),
+			'link_text' => esc_html( get_translations_for_domain( 'default' )->translate( 'Dashboard' ) ),
 		);
 		wp_die( esc_html( $obstacle ), esc_html( $title ), $options ); // phpcs:ignore WordPress.Security.EscapeOutput
 	}
@@ -51,9 +54,10 @@ return static function ( $screen ) {
 		.wp-assets-page { height: 100vh; }
 	</style>
 	<?php
+	// phpcs:disable WordPress.NamingConventions -- These are WordPress's own hooks.
 	print_admin_styles();
 	print_head_scripts();
-	do_action( "admin_head-$slug" ); // phpcs:ignore WordPress.NamingConventions.ValidHookName
+	do_action( "admin_head-$slug" );
 	do_action( 'admin_head' );
 	?>
 </head>
@@ -63,7 +67,6 @@ return static function ( $screen ) {
 	<?php
 	do_action( 'admin_footer', $slug );
 
-	$modules = wp_script_modules();
 	$modules->print_import_map();
 	_wp_footer_scripts();
 	foreach ( array( 'enqueued_script_modules', 'script_module_preloads', 'script_module_data', 'script_module_translations', 'a11y_script_module_html' ) as $part ) {
@@ -72,7 +75,8 @@ return static function ( $screen ) {
 		}
 	}
 
-	do_action( "admin_footer-$slug" ); // phpcs:ignore WordPress.NamingConventions.ValidHookName
+	do_action( "admin_footer-$slug" );
+	// phpcs:enable
 	?>
 </body>
 </html>

@@ -104,12 +104,7 @@ return static fn( $build, array $page, $slug ) => new class( $build, $page, $slu
 	 * Sends along the REST responses that `@wordpress/boot` asks for before it shows a route.
 	 */
 	public function preload() {
-		// A response is used only for the very URL that `@wordpress/core-data` requests.
-		$fields    = 'description,gmt_offset,home,image_max_bit_depth,image_sizes,image_size_threshold,image_strip_meta,name,site_icon,site_icon_url,site_logo,timezone_string,url,page_for_posts,page_on_front,show_on_front';
-		$responses = rest_preload_api_request( array(), "/?_fields=$fields" );
-		$responses = rest_preload_api_request( $responses, array( '/wp/v2/settings', 'OPTIONS' ) );
-		$json      = wp_json_encode( (object) $responses, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES );
-		wp_add_inline_script( 'wp-api-fetch', "wp.apiFetch.use( wp.apiFetch.createPreloadingMiddleware( $json ) );" );
+		( require __DIR__ . '/page-preload.php' )( $this->build );
 	}
 
 	/**
@@ -119,8 +114,24 @@ return static fn( $build, array $page, $slug ) => new class( $build, $page, $slu
 		if ( ! $this->is_requested() ) {
 			return;
 		}
+
+		// WordPress sends its security headers on `admin_init`, and plugins turn users away there.
+		if ( doing_action( 'admin_init' ) ) {
+			add_action( 'current_screen', array( $this, 'intercept' ), PHP_INT_MAX, 0 );
+			return;
+		}
+		remove_action( 'current_screen', array( $this, 'intercept' ), PHP_INT_MAX );
+
 		$this->guard();
-		if ( $this->is_full_page ) {
+		if ( ! $this->is_full_page ) {
+			return;
+		}
+
+		// Only a menu item with a callback has a `load-` action.
+		$hook = $GLOBALS['page_hook'] ?? null;
+		if ( $hook && ! did_action( "load-$hook" ) ) {
+			add_action( "load-$hook", array( $this, 'render' ), PHP_INT_MAX, 0 );
+		} else {
 			$this->render();
 		}
 	}
@@ -129,7 +140,7 @@ return static fn( $build, array $page, $slug ) => new class( $build, $page, $slu
 	 * Enqueues its scripts and styles, if it is the page that was asked for.
 	 */
 	public function enqueue() {
-		if ( $this->is_requested() || ( get_current_screen()->id ?? null ) === $this->page['id'] ) {
+		if ( $this->is_requested() ) {
 			$this->prepare();
 		}
 	}
@@ -159,7 +170,7 @@ return static fn( $build, array $page, $slug ) => new class( $build, $page, $slu
 			/**
 			 * Fires when a page is about to load: the moment to add routes and menu items to it.
 			 */
-			do_action( "{$this->slug}_init" );
+			do_action( "{$this->slug}_init" ); // phpcs:ignore WordPress.NamingConventions -- The page's id is the prefix.
 
 			$this->obstacle = ( require __DIR__ . '/page-boot.php' )( $this->build, $this );
 		}
@@ -173,7 +184,7 @@ return static fn( $build, array $page, $slug ) => new class( $build, $page, $slu
 	 */
 	private function is_requested() {
 		// Not `$_GET`: admin-ajax.php and admin-post.php fire `admin_init` too, for anyone.
-		return ( $GLOBALS['plugin_page'] ?? null ) === $this->slug;
+		return ( $GLOBALS['plugin_page'] ?? null ) === $this->slug && ! ( require __DIR__ . '/page-owner.php' )();
 	}
 
 	/**
@@ -181,7 +192,9 @@ return static fn( $build, array $page, $slug ) => new class( $build, $page, $slu
 	 */
 	private function guard() {
 		if ( ! ( require __DIR__ . '/page-access.php' )( $this->page ) ) {
-			wp_die( esc_html__( 'Sorry, you are not allowed to access this page.', 'default' ), 403 );
+			// WordPress's own sentence, which has no place in the plugin's text domain.
+			$message = get_translations_for_domain( 'default' )->translate( 'Sorry, you are not allowed to access this page.' );
+			wp_die( esc_html( $message ), 403 );
 		}
 	}
 };

@@ -32,6 +32,10 @@ const MODE: Field<Menu['mode']> = {
 const PAGE_FIELDS = ['id', 'init', 'title', 'capability', 'menu', 'experimental'];
 const MENU_FIELDS = ['title', 'capability', 'icon', 'position', 'parent', 'mode'];
 
+/** The ids for which a page's action, `<id>_init`, is one that WordPress fires for its own ends. */
+const CORE_INIT_ACTIONS =
+	/^(?:admin|admin_bar|customize_controls|customize_preview|login|phpmailer|rest_api|widgets|wp_\w+)$/;
+
 export function readPages(declared: unknown, root: Manifest): Page[] {
 	const pages = (root.take('wpPlugin.pages', declared, PAGES) ?? []).flatMap((page, index) =>
 		readPage(typeof page === 'string' ? { id: page } : page, `wpPlugin.pages[${index}].`, root),
@@ -61,6 +65,13 @@ function readPage(page: Record<string, unknown>, at: string, root: Manifest): Pa
 		expected: 'true or false',
 	});
 	const id = root.require(`${at}id`, page.id, ID);
+	if (id && CORE_INIT_ACTIONS.test(id)) {
+		root.warn(id, {
+			code: 'reserved-page-id',
+			message: `The full page "${id}" fires the action ${id}_init, a name that WordPress keeps for itself, so other plugins' callbacks would run again.`,
+			remedies: [`Give it an id with your plugin's prefix, such as "acme-${id}".`],
+		});
+	}
 	const init = root.take(`${at}init`, page.init, INIT) ?? [];
 	const title = root.take(`${at}title`, page.title, TITLE);
 	const capability = root.take(`${at}capability`, page.capability, CAPABILITY);

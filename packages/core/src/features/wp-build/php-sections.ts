@@ -57,6 +57,7 @@ function latest({ history }: SectionInput): LayoutData | undefined {
 /** Runs before the common sections, for which it frees the packages' handles. */
 export const packagesSection: PhpSection = {
 	name: 'packages',
+	files: ['concat.php'],
 	data(input) {
 		const { packages } = latest(input) ?? {};
 		if (!packages) return undefined;
@@ -74,9 +75,18 @@ export const packagesSection: PhpSection = {
 export const pagesSection: PhpSection = {
 	name: 'pages',
 	files: [
-		...['access', 'boot', 'full', 'menu', 'needs', 'routes', 'screen', 'wp-admin'].map(
-			(name) => `page-${name}.php`,
-		),
+		...[
+			'access',
+			'boot',
+			'full',
+			'menu',
+			'needs',
+			'owner',
+			'preload',
+			'routes',
+			'screen',
+			'wp-admin',
+		].map((name) => `page-${name}.php`),
 		'module-record.php',
 	],
 	data: (input) => latest(input)?.pages,
@@ -84,7 +94,7 @@ export const pagesSection: PhpSection = {
 
 export const fallbacksSection: PhpSection = {
 	name: 'fallbacks',
-	files: ['module-record.php'],
+	files: ['concat.php', 'module-record.php'],
 	data(input) {
 		const { fallbacks } = input;
 		if (fallbacks.length === 0) return undefined;
