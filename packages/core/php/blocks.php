@@ -16,6 +16,7 @@ defined( 'ABSPATH' ) || exit;
  *     @type array    $late       By file, the names of those that the plugin may register itself first.
  *     @type array    $collection The `manifest`, the `folder` that its `keys` start from, and those.
  *     @type array    $extensions For each, its `file`, the `block` and the `prefix` of its handles.
+ *     @type bool     $has_files  Whether any block names a script or a stylesheet.
  * }
  */
 return static function ( $build, array $data ) {
@@ -36,7 +37,10 @@ return static function ( $build, array $data ) {
 			wp_register_block_types_from_metadata_collection( $folder, $manifest );
 			return;
 		}
-		if ( function_exists( 'wp_register_block_metadata_collection' ) ) {
+
+		// 6.7.0 and 6.7.1 raise a notice for a collection unless its real path is deep in the plugins folder.
+		$is_strict = $build->is_at_least( '6.7' ) && ! $build->is_at_least( '6.7.2' );
+		if ( function_exists( 'wp_register_block_metadata_collection' ) && ! $is_strict ) {
 			wp_register_block_metadata_collection( $folder, $manifest );
 		}
 		foreach ( $data['collection']['keys'] as $key ) {
@@ -110,8 +114,20 @@ return static function ( $build, array $data ) {
 
 	$build->on(
 		'init',
-		static function () use ( $data, $register, $extend ) {
+		static function () use ( $build, $data, $register, $extend ) {
+			$add_styles = null;
+			if ( ! empty( $data['has_files'] ) ) {
+				// Locating the folder also corrects the URLs that WordPress is about to ask for.
+				$build->url( '' );
+				$add_styles = ( require __DIR__ . '/block-styles.php' )( $build );
+			}
+			if ( $add_styles ) {
+				add_filter( 'block_type_metadata', $add_styles, PHP_INT_MAX );
+			}
 			$register();
+			if ( $add_styles ) {
+				remove_filter( 'block_type_metadata', $add_styles, PHP_INT_MAX );
+			}
 			array_map( $extend, $data['extensions'] );
 		},
 		isset( $data['late'] ) ? 99 : 10

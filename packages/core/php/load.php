@@ -21,7 +21,7 @@ return static function ( $dir, array $parts ) {
 	if ( did_action( $loaded ) ) {
 		return;
 	}
-	do_action( $loaded );
+	do_action( $loaded ); // phpcs:ignore WordPress.NamingConventions -- It has a prefix, and only marks the folder.
 
 	$build = ( require __DIR__ . '/folder.php' )( $dir, require __DIR__ . '/locate.php' );
 	foreach ( $parts as $name => $data ) {

@@ -68,7 +68,8 @@ return static function ( $dir ) {
 	$url ??= plugins_url( '', "$path/build.php" );
 
 	// WordPress asks for the URLs of blocks' files by their real paths, and would not find them.
-	if ( $path !== $dir && plugins_url( '', "$dir/build.php" ) !== $url ) {
+	// Before 6.3, nor does it find those of a parent theme.
+	if ( plugins_url( '', "$dir/build.php" ) !== $url ) {
 		add_filter(
 			'plugins_url',
 			static function ( $unknown, $file, $beside ) use ( $dir, $url ) {

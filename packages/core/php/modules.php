@@ -14,14 +14,15 @@ defined( 'ABSPATH' ) || exit;
  * @param array  $modules Records by id.
  */
 return static function ( $build, array $modules ) {
-	if ( ! function_exists( 'wp_register_script_module' ) ) {
+	if ( ! function_exists( 'wp_script_modules' ) ) {
 		return;
 	}
 	$by_file = $build->by_file( $modules );
-	$modules = array_map( array( $build, 'variant' ), $modules );
+	$modules = $build->variants( $modules );
 
-	$configure = static function ( $id, array $module ) use ( $build ) {
-		if ( ! $build->is_at_least( '6.9' ) ) {
+	$has_settings = $build->is_at_least( '6.9' );
+	$configure    = static function ( $id, array $module ) use ( $has_settings ) {
+		if ( ! $has_settings ) {
 			return;
 		}
 		if ( isset( $module['in_footer'] ) ) {
@@ -30,7 +31,7 @@ return static function ( $build, array $modules ) {
 		if ( isset( $module['fetchpriority'] ) ) {
 			wp_script_modules()->set_fetchpriority( $id, $module['fetchpriority'] );
 		}
-		if ( ! empty( $module['client_navigation'] ) ) {
+		if ( ! empty( $module['client_navigation'] ) && function_exists( 'wp_interactivity' ) ) {
 			wp_interactivity()->add_client_navigation_support_to_script_module( $id );
 		}
 	};
@@ -47,14 +48,14 @@ return static function ( $build, array $modules ) {
 				 */
 				foreach ( $module['urls'] ?? array() as $imported ) {
 					$url = $build->url( $imported['file'] );
-					wp_register_script_module( $url, $url, array(), $imported['version'] );
+					wp_script_modules()->register( $url, $url, array(), $imported['version'] );
 					$dependencies[] = array(
 						'id'     => $url,
 						'import' => $imported['import'],
 					);
 				}
 
-				wp_register_script_module( $id, $build->url( $module['file'] ), $dependencies, $module['version'] );
+				wp_script_modules()->register( $id, $build->url( $module['file'] ), $dependencies, $module['version'] );
 				$configure( $id, $module );
 			}
 		}

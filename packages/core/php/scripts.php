@@ -15,7 +15,11 @@ defined( 'ABSPATH' ) || exit;
  */
 return static function ( $build, array $scripts ) {
 	$by_file = $build->by_file( $scripts );
-	$scripts = array_map( array( $build, 'variant' ), $scripts );
+	$scripts = $build->variants( $scripts );
+
+	// All of this runs on each request, so what the build does not use is left out.
+	$settings = array_flip( array( 'in_footer', 'strategy', 'fetchpriority', 'module_dependencies' ) );
+	$is_used  = static fn( $key ) => (bool) array_column( $by_file, $key );
 
 	$configure = static function ( $handle, array $script ) use ( $build ) {
 		$data = array(
@@ -42,12 +46,15 @@ return static function ( $build, array $scripts ) {
 
 	$build->on(
 		'init',
-		static function () use ( $build, $scripts, $configure ) {
+		static function () use ( $build, $scripts, $settings, $configure ) {
+			$all = wp_scripts();
 			foreach ( $scripts as $handle => $script ) {
-				wp_register_script( $handle, $build->url( $script['file'] ), $script['dependencies'], $script['version'] );
+				$is_new = $all->add( $handle, $build->url( $script['file'] ), $script['dependencies'], $script['version'] );
 
-				if ( $build->file( wp_scripts()->registered[ $handle ]->src ) === $script['file'] ) {
-					$configure( $handle, $script );
+				if ( $is_new || $build->file( $all->registered[ $handle ]->src ) === $script['file'] ) {
+					if ( array_intersect_key( $script, $settings ) ) {
+						$configure( $handle, $script );
+					}
 					continue;
 				}
 				$message = sprintf(
@@ -61,38 +68,33 @@ return static function ( $build, array $scripts ) {
 	);
 
 	// WordPress leaves a handle that it knows as it is, so this does what it does for a new one.
-	add_filter(
-		'block_type_metadata_settings',
-		static function ( $settings, $metadata ) use ( $scripts ) {
-			foreach ( array( 'editor_script_handles', 'script_handles', 'view_script_handles' ) as $field ) {
-				foreach ( $settings[ $field ] ?? array() as $handle ) {
-					$script = empty( $scripts[ $handle ]['for_blocks'] ) ? false : wp_scripts()->query( $handle );
-					if ( $script && 'view_script_handles' === $field && empty( $script->extra['strategy'] ) ) {
-						wp_script_add_data( $handle, 'strategy', 'defer' );
-					}
-					if ( $script && ! empty( $metadata['textdomain'] ) && in_array( 'wp-i18n', $script->deps, true ) ) {
-						wp_set_script_translations( $handle, $metadata['textdomain'], $script->translations_path ?? '' );
-					}
+	$adopt = static function ( $block, $metadata ) use ( $scripts ) {
+		foreach ( array( 'editor_script_handles', 'script_handles', 'view_script_handles' ) as $field ) {
+			foreach ( $block[ $field ] ?? array() as $handle ) {
+				$script = empty( $scripts[ $handle ]['for_blocks'] ) ? false : wp_scripts()->query( $handle );
+				if ( $script && 'view_script_handles' === $field && empty( $script->extra['strategy'] ) ) {
+					wp_script_add_data( $handle, 'strategy', 'defer' );
+				}
+				if ( $script && ! empty( $metadata['textdomain'] ) && in_array( 'wp-i18n', $script->deps, true ) ) {
+					wp_set_script_translations( $handle, $metadata['textdomain'], $script->translations_path ?? '' );
 				}
 			}
-			return $settings;
-		},
-		10,
-		2
-	);
-
-	$handles_by_file = array();
-	$build->each_script(
-		static function ( $registered, $file ) use ( $scripts, $by_file, $configure, &$handles_by_file ) {
-			if ( ! isset( $by_file[ $file ] ) ) {
-				return;
-			}
-			$handles_by_file[ $file ][] = $registered->handle;
-			if ( ! isset( $scripts[ $registered->handle ] ) ) {
-				$configure( $registered->handle, $by_file[ $file ] );
-			}
 		}
-	);
+		return $block;
+	};
+	if ( $is_used( 'for_blocks' ) ) {
+		add_filter( 'block_type_metadata_settings', $adopt, 10, 2 );
+	}
+
+	if ( array_filter( array_keys( $settings ), $is_used ) ) {
+		$build->each_script(
+			static function ( $registered, $file ) use ( $scripts, $by_file, $settings, $configure ) {
+				if ( ! isset( $scripts[ $registered->handle ] ) && array_intersect_key( $by_file[ $file ] ?? array(), $settings ) ) {
+					$configure( $registered->handle, $by_file[ $file ] );
+				}
+			}
+		);
+	}
 
 	// Of the handles of one file, the first to be printed loads it, and the others become aliases.
 	$load_once = static function ( array $handles, array $to_do ) {
@@ -127,7 +129,15 @@ return static function ( $build, array $scripts ) {
 
 	add_filter(
 		'print_scripts_array',
-		static function ( $to_do ) use ( $load_once, &$handles_by_file ) {
+		static function ( $to_do ) use ( $build, $by_file, $load_once ) {
+			$all             = wp_scripts();
+			$handles_by_file = array();
+			foreach ( array_unique( array_merge( $all->done, $to_do ) ) as $handle ) {
+				$file = $build->file( $all->registered[ $handle ]->src ?? null );
+				if ( isset( $by_file[ $file ?? '' ] ) ) {
+					$handles_by_file[ $file ][] = $handle;
+				}
+			}
 			foreach ( $handles_by_file as $handles ) {
 				if ( count( $handles ) > 1 ) {
 					$load_once( $handles, $to_do );

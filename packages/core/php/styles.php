@@ -14,33 +14,34 @@ defined( 'ABSPATH' ) || exit;
  * @param array  $styles Records by handle.
  */
 return static function ( $build, array $styles ) {
-	$register = static function ( $handle, array $style ) use ( $build ) {
-		// A style is dropped for one unknown dependency, and older releases have fewer styles.
-		$optional = array_filter( $style['optional'] ?? array(), static fn( $other ) => wp_style_is( $other, 'registered' ) );
-		$src      = isset( $style['file'] ) ? $build->url( $style['file'] ) : false;
+	$register = static function () use ( $build, $styles ) {
+		$all = wp_styles();
+		foreach ( $build->variants( $styles ) as $handle => $style ) {
+			// A style is dropped for one unknown dependency, and older releases have fewer styles.
+			$optional = array();
+			foreach ( $style['optional'] ?? array() as $other ) {
+				if ( isset( $all->registered[ $other ] ) ) {
+					$optional[] = $other;
+				}
+			}
+			$src    = isset( $style['file'] ) ? $build->url( $style['file'] ) : false;
+			$is_new = $all->add( $handle, $src, array_merge( $optional, $style['dependencies'] ), $style['version'] ?? null, 'all' );
+			if ( ! $is_new || ! isset( $style['rtl'] ) ) {
+				continue;
+			}
 
-		$is_new = wp_register_style( $handle, $src, array_merge( $optional, $style['dependencies'] ), $style['version'] ?? null );
-		if ( ! $is_new || ! isset( $style['rtl'] ) ) {
-			return;
-		}
-
-		// WordPress makes the twin's URL by replacing text, which goes wrong in a folder like `a.css`.
-		$twin   = $build->url( $style['rtl'] );
-		$suffix = '-rtl.min.css' === substr( $twin, -12 ) ? '.min' : '';
-		if ( str_replace( "$suffix.css", "-rtl$suffix.css", $src ) === $twin ) {
-			wp_style_add_data( $handle, 'rtl', 'replace' );
-			wp_style_add_data( $handle, 'suffix', $suffix );
-		} elseif ( is_rtl() ) {
-			wp_styles()->registered[ $handle ]->src = $twin;
+			// WordPress makes the twin's URL by replacing text, which goes wrong in a folder like `a.css`.
+			$suffix = '-rtl.min.css' === substr( $style['rtl'], -12 ) ? '.min' : '';
+			if ( 1 === substr_count( $src, "$suffix.css" ) && str_replace( "$suffix.css", "-rtl$suffix.css", $style['file'] ) === $style['rtl'] ) {
+				$all->registered[ $handle ]->extra += array(
+					'rtl'    => 'replace',
+					'suffix' => $suffix,
+				);
+			} elseif ( is_rtl() ) {
+				$all->registered[ $handle ]->src = $build->url( $style['rtl'] );
+			}
 		}
 	};
 
-	$build->on(
-		'init',
-		static function () use ( $build, $styles, $register ) {
-			foreach ( $styles as $handle => $style ) {
-				$register( $handle, $build->variant( $style ) );
-			}
-		}
-	);
+	$build->on( 'init', $register );
 };

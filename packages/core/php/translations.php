@@ -20,9 +20,14 @@ defined( 'ABSPATH' ) || exit;
  * }
  */
 return static function ( $build, array $data ) {
-	// WordPress takes a plugin without a Text Domain header to use its folder's name.
-	$own_domain = static fn() => $data['domain'] ?? basename( $build->site_path( "{$data['folder']}/" ) );
-	$own_path   = static fn() => is_dir( $build->site_path( $data['path'] ) ) ? $build->site_path( $data['path'] ) : '';
+	// The project's `domain` and `path`. A plugin without a Text Domain header uses its folder's name.
+	$found = null;
+	$own   = static function () use ( $build, $data, &$found ) {
+		return $found ??= array(
+			'domain' => $data['domain'] ?? basename( $build->site_path( "{$data['folder']}/" ) ),
+			'path'   => is_dir( $build->site_path( $data['path'] ) ) ? $build->site_path( $data['path'] ) : '',
+		);
+	};
 
 	// Code that adds the translations of a file, or '' if it has none.
 	$code_for = static function ( $handle, $file, $domain, $path ) use ( $build ) {
@@ -49,15 +54,15 @@ return static function ( $build, array $data ) {
 	// Translation files are named after the hash of a path, and WordPress hashes a piece of the URL.
 	add_filter(
 		'load_script_textdomain_relative_path',
-		static fn( $relative, $src ) => is_string( $relative ) && null !== $build->file( $src ) ? rawurldecode( $relative ) : $relative,
+		static fn( $relative, $src ) => is_string( $relative ) && null !== $build->file( $src ) ? substr( $build->normalize( '_/' . rawurldecode( $relative ) ), 2 ) : $relative,
 		1,
 		2
 	);
 
 	// What block.json or the plugin has set for a handle stays.
 	$source_of = static fn( $script ) => array(
-		empty( $script->textdomain ) ? $own_domain() : $script->textdomain,
-		empty( $script->translations_path ) ? $own_path() : $script->translations_path,
+		empty( $script->textdomain ) ? $own()['domain'] : $script->textdomain,
+		empty( $script->translations_path ) ? $own()['path'] : $script->translations_path,
 	);
 
 	$chunks_by_handle = array();
@@ -105,11 +110,11 @@ return static function ( $build, array $data ) {
 	);
 
 	$build->each_used_module(
-		static function ( $module ) use ( $data, $own_domain, $own_path, $code_for ) {
+		static function ( $module ) use ( $data, $own, $code_for ) {
 			foreach ( $data['modules'][ $module ] ?? array() as $id => $file ) {
 				$handle = 'wp-assets-translations-' . md5( $id );
 				if ( wp_register_script( $handle, false, array( 'wp-i18n' ), null, true ) ) { // phpcs:ignore WordPress.WP.EnqueuedResourceParameters
-					wp_add_inline_script( $handle, $code_for( $id, $file, $own_domain(), $own_path() ) );
+					wp_add_inline_script( $handle, $code_for( $id, $file, $own()['domain'], $own()['path'] ) );
 					wp_enqueue_script( $handle );
 				}
 			}

@@ -18,6 +18,7 @@ export function blocksDataOf({ features }: BuildRecord): BlocksData | undefined 
 
 export const blocksSection: PhpSection = {
 	name: 'blocks',
+	files: ['block-styles.php'],
 	// The latest search knows best which blocks there are.
 	data: ({ history }) => history.map(blocksDataOf).findLast(Boolean)?.section,
 };
@@ -50,6 +51,9 @@ export function blocksData(
 			// Never what WordPress makes of the name of one of the project's own blocks.
 			prefix: `${prefix}-${path.replace(/block\.json$/, 'extension')}`.replace(/[/?]/g, '-'),
 		})),
+		has_files: blocks.blocks.some(({ references }) =>
+			references.some(({ type }) => type !== 'php'),
+		),
 	};
 	return { source, section };
 }
