@@ -15,6 +15,7 @@ const { config } = await import('./cases/config.mjs');
 const { chunks } = await import('./cases/chunks.mjs');
 const { install } = await import('./cases/install.mjs');
 const { layout } = await import('./cases/layout.mjs');
+const { request } = await import('./cases/request.mjs');
 const cases = {
 	esbuild,
 	webpack,
@@ -28,6 +29,7 @@ const cases = {
 	chunks,
 	blocks,
 	layout,
+	request,
 	install,
 };
 
