@@ -108,15 +108,17 @@ describe('a config is read without wp-scripts or webpack', () => {
 
 	test('a config of plain webpack builds into dist, and bundles what is installed', () => {
 		const root = createProject({
-			'webpack.config.js': `module.exports = (env, { mode }) => ({ entry: './app.js', output: { filename: mode + '.js' }, externals: { jquery: 'window.$' } });`,
-			'app.js': `import $ from 'jquery'; import lodash from 'lodash'; import './style.css'; window.result = $ + lodash;`,
+			'webpack.config.js': `module.exports = (env, { mode }) => ({ entry: './app.js', output: { filename: mode + '.js' }, externals: { jquery: 'window.$', react: 'Own' } });`,
+			'app.js': `import $ from 'jquery'; import lodash from 'lodash'; import './style.css'; window.result = $ + lodash + <b />;`,
 			'style.css': 'a { left: 0 }',
 			'node_modules/lodash/index.js': `module.exports = 'lodash';`,
 		});
 		expect(runJson(root, ['build'])).toMatchObject({ status: 0, findings: [] });
 		const files = readFolder(join(root, 'dist'));
 		expect(Object.keys(files)).toEqual(['main.css', 'production.asset.php', 'production.js']);
-		expect(evaluate(files['production.js'], { $: '$' })).toBe('$lodash');
+		expect(evaluate(files['production.js'], { $: '$', Own: { createElement: String } })).toBe(
+			'$lodashb',
+		);
 	});
 
 	test('the output folder may be the project, and no source is written over', () => {
@@ -149,6 +151,19 @@ describe('a config is read without wp-scripts or webpack', () => {
 			),
 		);
 		expect(files['two.rtl.css'].replace(/\s/g, '')).toBe('a{right:0}b{right:0}');
+	});
+
+	test("a PostCSS plugin that is added to wp-scripts' runs beside the prefixes", () => {
+		const root = createProject({
+			'webpack.config.js': `${DEFAULT}
+				const { options } = base.module.rules.find(({ test }) => test.test('a.css')).use[2];
+				options.postcssOptions.plugins.push({ postcssPlugin: 'own', Rule(rule) { rule.selector = 'b'; } });
+				module.exports = base;`,
+			'.browserslistrc': 'safari 12',
+			'src/index.js': `import './a.css';`,
+			'src/a.css': 'a { user-select: none }',
+		});
+		expect(build(root)['index.css']).toMatch(/^b\{-webkit-user-select:none/);
 	});
 
 	test("entries that leave out a block's script do not build it", () => {

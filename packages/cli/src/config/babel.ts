@@ -7,7 +7,7 @@ import { toPosix } from '@wp-assets/core/adapter';
 import { packageNameOf } from '@wp-assets/core/internal';
 import { readPackageJson } from './package-json';
 import { ModuleLoader } from './webpack/load/module-loader';
-import { createStandIns } from './webpack/stand-ins/stand-ins';
+import { babelPreset, createStandIns } from './webpack/stand-ins/stand-ins';
 import { fieldsOf, isCallback, itemsOf, textOf } from './webpack/values';
 
 /** Presets and plugins that only turn standard syntax, JSX and TypeScript into older JavaScript. */
@@ -27,6 +27,7 @@ export function foreignBabelParts(options: unknown): string[] {
 	const nested = [...itemsOf(fieldsOf(env)[process.env.NODE_ENV ?? '']), ...itemsOf(overrides)];
 	const own = [...itemsOf(presets), ...itemsOf(plugins)].flatMap((item) => {
 		const [target, settings]: unknown[] = [item].flat();
+		if (target === babelPreset) return [];
 		const path = toPosix(textOf(target) ?? 'a plugin that is given as code');
 		const name = path.startsWith('.') ? path : packageNameOf(path.replace(/^.*node_modules\//, ''));
 		if (!BUILT_IN.some((pattern) => pattern.test(name))) return name;

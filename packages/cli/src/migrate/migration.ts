@@ -5,6 +5,7 @@ import { createHost, hasErrors, wpScriptsVersion } from '@wp-assets/core/interna
 import { openProject } from '@wp-assets/core/node';
 import type { BuildConfig } from '../config/build-config';
 import type { CommandOptions } from '../config/command-options';
+import { commandLineEntries } from '../config/entries';
 import { readPackageJson } from '../config/package-json';
 import { compatOf, readOwnOptions, readWebpack } from '../config/project-config';
 import type { WebpackConfig } from '../config/webpack/read';
@@ -64,7 +65,22 @@ export async function planMigration(given: CommandOptions): Promise<Migration> {
 				? { options: {}, rest: ['settings that must not reach the scripts with other arguments'] }
 				: carry(webpack, await readAs('development', command, own), root);
 
-	const isComplete = webpack?.findings.length === 0 && rest.length === 0 && !command.webpack.config;
+	// The scripts go on naming these.
+	if (
+		command.entries.length > 0 &&
+		isDeepStrictEqual(
+			Object.keys(options.entries ?? {}),
+			commandLineEntries(command.entries, root, command.sourceDir).map(({ name }) => name),
+		)
+	)
+		delete options.entries;
+
+	const isComplete =
+		webpack?.findings.length === 0 &&
+		rest.length === 0 &&
+		!command.webpack.config &&
+		// Entries on the command line would win over those that the config adds to them.
+		!(command.entries.length > 0 && options.entries);
 	const wanted: Options = {
 		...(compatOf(own, root, webpack) && { compat: 'wp-scripts' }),
 		...(hasOldWpScripts(root) &&

@@ -101,7 +101,7 @@ function settingsOf(config: BuildConfig, root: string): Carried {
 		'chunks that splitChunks or runtimeChunk name':
 			settings.styleGroups.length > 0 || entries.some(({ imports }) => imports.length === 0),
 		externals: config.externals,
-		[`code that decides on WordPress's packages (${functions.join(', ')})`]: functions.length > 0,
+		'a dependency extraction plugin with rules of its own, or none at all': functions.length > 0,
 		'copy patterns with functions or options of their own': !copy.every(isPlain),
 		'an alias with several targets': settings.alias.some(
 			({ targets }) => targets && targets.length > 1,

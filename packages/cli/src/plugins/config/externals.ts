@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import type { Kind, Project } from '@wp-assets/core';
 import type { Plugin } from 'esbuild';
 import type { Externals } from '../../config/build-config';
@@ -9,9 +10,9 @@ export function externalsPlugin({ filter, find }: Externals, project: Project, k
 	return {
 		name: 'wp-assets:externals',
 		setup(build) {
-			build.onResolve({ filter }, async ({ path, importer, kind: how, namespace }) => {
+			build.onResolve({ filter }, async ({ path, importer, kind: how }) => {
 				const isImport = ['import-statement', 'require-call', 'dynamic-import'].includes(how);
-				const external = isImport && namespace === 'file' ? await find(path, importer) : undefined;
+				const external = isImport && !isAbsolute(path) ? await find(path, importer) : undefined;
 				if (!external) return undefined;
 				const lazy = how === 'dynamic-import';
 				if (project.resolve(path, { kind, importer, lazy }).type !== 'bundle') return undefined;

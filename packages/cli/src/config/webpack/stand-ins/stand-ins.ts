@@ -6,7 +6,7 @@ import { DependencyExtractionWebpackPlugin, dewpUtil, WooCommercePlugin } from '
 import { globStandIn } from './glob';
 import { knownPlugin, loaderPath, pluginClass } from './plugin';
 import { webpack, webpackPlugin } from './webpack';
-import { PhpFilePathsPlugin, wpScriptsConfig } from './wp-scripts-config';
+import { PhpFilePathsPlugin, postcssPreset, wpScriptsConfig } from './wp-scripts-config';
 import { wpScriptsUtils } from './wp-scripts-utils';
 
 const DEWP =
@@ -14,6 +14,9 @@ const DEWP =
 
 /** PostCSS plugins whose work the command does anyway. */
 export const BUILT_IN_POSTCSS = new Set(['autoprefixer', 'cssnano', 'postcss-import']);
+
+/** WordPress's preset, which some Babel configs call in order to add to it. */
+export const babelPreset = () => ({ presets: [], plugins: [] });
 
 /** For one run of a config. `usesWpScripts` tells afterwards whether it asked for any part of that. */
 export function createStandIns(root: string): StandIns & { usesWpScripts: () => boolean } {
@@ -36,7 +39,8 @@ export function createStandIns(root: string): StandIns & { usesWpScripts: () => 
 		if (name === 'webpack')
 			return request === name ? webpack : webpackPlugin(basename(request, '.js'));
 		if (request === '@woocommerce/dependency-extraction-webpack-plugin') return WooCommercePlugin;
-		if (request === '@wordpress/postcss-plugins-preset') return [];
+		if (request === '@wordpress/postcss-plugins-preset') return postcssPreset();
+		if (request === '@wordpress/babel-preset-default') return babelPreset;
 		const dewp = DEWP.exec(request);
 		if (dewp) return dewp[1] ? dewpUtil : DependencyExtractionWebpackPlugin;
 		return knownPlugin(name);

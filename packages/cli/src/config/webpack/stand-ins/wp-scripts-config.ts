@@ -24,6 +24,9 @@ export function styleChunkName(_: unknown, [chunk]: { name: string }[], group: s
 	return `${dirname(name)}/${group}-${basename(name)}`;
 }
 
+/** `@wordpress/postcss-plugins-preset`. */
+export const postcssPreset = () => [{ postcssPlugin: 'autoprefixer' }];
+
 function plugin(name: string, options?: Fields): unknown {
 	return Reflect.construct(knownPlugin(name) ?? Object, [options]);
 }
@@ -37,7 +40,9 @@ function defaultRules(isProduction: boolean): Fields[] {
 	const styles = [
 		use('mini-css-extract-plugin'),
 		use('css-loader', { importLoaders: 1, sourceMap, modules: { auto: true } }),
-		use('postcss-loader', { postcssOptions: { ident: 'postcss', sourceMap, plugins: [] } }),
+		use('postcss-loader', {
+			postcssOptions: { ident: 'postcss', sourceMap, plugins: postcssPreset() },
+		}),
 	];
 	const babel = { presets: [loaderPath('@wordpress/babel-preset-default')], plugins: [] };
 	const sourceMaps = {

@@ -22,8 +22,8 @@ export function defaultEntries(root: string, kind: EntryKind): Record<string, st
 	if (process.env.WP_ENTRY) return kind === 'script' ? JSON.parse(process.env.WP_ENTRY) : {};
 	const source = getProjectSourcePath();
 	if (!isFolder(resolve(root, source))) return {};
-	const { scripts = {} } =
-		openProject(root, { blocks: { source } }).blocks()?.entriesFor(kind) ?? {};
+	const blocks = Object(readPackageJson(root).wpAssets).blocks !== false && { source };
+	const { scripts = {} } = openProject(root, { blocks }).blocks()?.entriesFor(kind) ?? {};
 	return kind === 'module' || Object.keys(scripts).length > 0
 		? scripts
 		: indexEntry(resolve(root, source));
