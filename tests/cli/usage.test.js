@@ -22,7 +22,7 @@ describe('arguments', () => {
 	});
 
 	test.each([
-		[[], 'Name a command: build, watch, check, why, report, migrate.'],
+		[[], 'Name a command: build, watch, check, why, report, migrate, releases.'],
 		[['biuld'], 'There is no command "biuld". Did you mean build?'],
 		[['build', '--ouput-path=x'], 'There is no option --ouput-path. Did you mean --output-path?'],
 		[['build', '--output-path', '--json'], '--output-path needs a value: --output-path=<folder>.'],

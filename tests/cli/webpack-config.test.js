@@ -108,7 +108,7 @@ describe('a config is read without wp-scripts or webpack', () => {
 
 	test('a config of plain webpack builds into dist, and bundles what is installed', () => {
 		const root = createProject({
-			'webpack.config.js': `module.exports = (env, { mode }) => ({ entry: './app.js', output: { filename: mode + '.js' }, externals: { jquery: 'window.$', react: 'Own' } });`,
+			'webpack.config.js': `module.exports = (env, { mode }) => ({ entry: './app.js', output: { filename: mode + '.js' }, externals: { jquery: 'window.$', react: 'React' } });`,
 			'app.js': `import $ from 'jquery'; import lodash from 'lodash'; import './style.css'; window.result = $ + lodash + <b />;`,
 			'style.css': 'a { left: 0 }',
 			'node_modules/lodash/index.js': `module.exports = 'lodash';`,
@@ -116,7 +116,7 @@ describe('a config is read without wp-scripts or webpack', () => {
 		expect(runJson(root, ['build'])).toMatchObject({ status: 0, findings: [] });
 		const files = readFolder(join(root, 'dist'));
 		expect(Object.keys(files)).toEqual(['main.css', 'production.asset.php', 'production.js']);
-		expect(evaluate(files['production.js'], { $: '$', Own: { createElement: String } })).toBe(
+		expect(evaluate(files['production.js'], { $: '$', React: { createElement: String } })).toBe(
 			'$lodashb',
 		);
 	});

@@ -28,6 +28,14 @@ export async function main(args: string[]): Promise<void> {
 }
 
 async function run(command: CommandOptions): Promise<boolean> {
+	// These two compile nothing.
+	if (command.name === 'releases')
+		return (require('./commands/releases') as typeof import('./commands/releases')).releases(
+			command,
+		);
+	if (command.name === 'migrate')
+		return (require('./commands/migrate') as typeof import('./commands/migrate')).migrate(command);
+
 	// PostCSS configs and browserslist read it.
 	process.env.NODE_ENV = command.production ? 'production' : 'development';
 	// esbuild's process reads this. Collecting garbage less often saves it a fifth of its time.
@@ -39,10 +47,10 @@ async function run(command: CommandOptions): Promise<boolean> {
 	const readsFolder =
 		command.name !== 'build' &&
 		command.entries.some((path) => isFolder(resolve(command.root, path)));
-	if (!readsFolder && command.name !== 'migrate') sass.warmUp();
+	if (!readsFolder) sass.warmUp();
 	const { runCommand }: typeof import('./commands/commands') = require('./commands/commands');
 	try {
-		return await runCommand(command, sass);
+		return await runCommand(command.name, command, sass);
 	} finally {
 		sass.stop();
 	}

@@ -16,14 +16,12 @@ const CONCLUSIONS = { build, check, why, report } satisfies Record<
 	(result: Result, command: CommandOptions) => CommandResult
 >;
 
-/** Runs a command to its end, and returns whether it succeeded. */
-export async function runCommand(command: CommandOptions, sass: SassCompiler): Promise<boolean> {
-	const { name } = command;
-	if (name === 'migrate') {
-		const outcome = await (require('./migrate') as typeof import('./migrate')).migrate(command);
-		print(outcome, command);
-		return outcome.ok;
-	}
+/** Runs a command that builds to its end, and returns whether it succeeded. */
+export async function runCommand(
+	name: 'watch' | keyof typeof CONCLUSIONS,
+	command: CommandOptions,
+	sass: SassCompiler,
+): Promise<boolean> {
 	const builder = new Builder(command, sass);
 	try {
 		if (name === 'watch') {

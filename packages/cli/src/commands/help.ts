@@ -10,6 +10,7 @@ Usage
   wp-assets why <handle>        Print the imports that lead to a handle
   wp-assets report [file.html]  Write a page of entries against releases
   wp-assets migrate [--write]   Move the webpack config's settings to package.json
+  wp-assets releases [request]  List the releases, or those that have request[#name]
 
 An entry is a path, or name=path. Without any, the entries are those of the
 webpack config, or the scripts that the block.json files name, or src/index.js.`;

@@ -8,10 +8,17 @@ import type { CommandOptions } from '../config/command-options';
 import { realPath } from '../disk';
 import { editJson } from '../migrate/edit-json';
 import { type Migration, planMigration } from '../migrate/migration';
-import type { CommandResult } from '../report/print';
+import { type CommandResult, print } from '../report/print';
 import { summarize } from '../report/summary';
 
-export async function migrate(command: CommandOptions): Promise<CommandResult> {
+/** Prints the migration, stores it if asked to, and returns whether the project can be migrated. */
+export async function migrate(command: CommandOptions): Promise<boolean> {
+	const outcome = await attempt(command);
+	print(outcome, command);
+	return outcome.ok;
+}
+
+async function attempt(command: CommandOptions): Promise<CommandResult> {
 	const summaryOf = (findings: Migration['findings']) =>
 		summarize(merge([{ findings }]), command.outputDir);
 	const failed = 'The project cannot be migrated as it is, and nothing was written';

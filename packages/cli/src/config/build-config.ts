@@ -47,6 +47,8 @@ export type Place = Pick<Finding, 'file' | 'line'>;
 export interface Externals {
 	/** Matches at least each request that `find` has an answer for. Valid in Go too. */
 	filter: RegExp;
+	/** The requests that are written out, rather than matched by a pattern or a function. */
+	names: string[];
 	find: (
 		request: string,
 		importer: string,

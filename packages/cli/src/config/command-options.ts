@@ -1,6 +1,14 @@
 import type { Options } from '@wp-assets/core';
 
-export const COMMANDS = ['build', 'watch', 'check', 'why', 'report', 'migrate'] as const;
+export const COMMANDS = [
+	'build',
+	'watch',
+	'check',
+	'why',
+	'report',
+	'migrate',
+	'releases',
+] as const;
 
 /** What the user asked for, with the defaults filled in. */
 export interface CommandOptions {
@@ -14,7 +22,7 @@ export interface CommandOptions {
 	outputDir: string;
 	/** As typed: `path` or `name=path`. */
 	entries: string[];
-	/** The handle that `why` explains. */
+	/** The handle that `why` explains, or the request that `releases` looks up. */
 	subject: string | undefined;
 	/** Where `report` writes. */
 	reportFile: string;

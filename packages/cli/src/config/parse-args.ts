@@ -20,7 +20,11 @@ export function parse(
 	if ('help' in given || word === 'help') return 'help';
 
 	const command = readCommand(word, given);
-	const subject = command === 'why' ? rest.shift() : undefined;
+	const subject = command === 'why' || command === 'releases' ? rest.shift() : undefined;
+	if (command === 'releases' && rest.length > 0)
+		throw new UsageError('releases takes one request, handle or store.');
+	if (command === 'migrate' && rest.length > 0)
+		throw new UsageError('migrate takes no entries. Name a config with --config.');
 	if (command === 'why' && !subject) {
 		throw new UsageError('Name the handle to explain, as in "wp-assets why wp-components".');
 	}

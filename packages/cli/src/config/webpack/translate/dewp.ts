@@ -108,11 +108,14 @@ export function withoutDewp(to: Translation): Options {
 	const isInstalled = (name: string) =>
 		resolve.paths(name)?.some((folder) => isFolder(join(folder, name)));
 	const isMapped = (request: string) => to.config.externals?.filter.test(request);
+	const isBundled = (request: string) => {
+		// JSX must make its elements with the React that renders them.
+		if (/^react\/jsx-(?:dev-)?runtime$/.test(request))
+			return isInstalled('react') && !to.config.externals?.names.includes('react');
+		return !/^[./]/.test(request) && (isMapped(request) || isInstalled(packageNameOf(request)));
+	};
 	return {
 		jsxRuntime: 'inline',
-		requestToExternal: (request) =>
-			!/^[./]/.test(request) && (isMapped(request) || isInstalled(packageNameOf(request)))
-				? false
-				: undefined,
+		requestToExternal: (request) => (isBundled(request) ? false : undefined),
 	};
 }

@@ -67,6 +67,7 @@ export function translateExternals(
 	};
 	to.config.externals = {
 		find,
+		names,
 		filter: isListed ? new RegExp(`^(?:${names.map(escapeRegExp).join('|')})$`) : /./,
 	};
 }
