@@ -15,7 +15,7 @@ function binOf(name) {
 	return join(dirname(manifest), Object.values(require(manifest).bin)[0]);
 }
 
-export export const OURS = [binOf('wp-assets'), 'build'];
+export const OURS = [binOf('wp-assets'), 'build'];
 const peer = () => [wpScriptsBin(), 'build', '--blocks-manifest'];
 
 export const timed = (args, root) => () => {
