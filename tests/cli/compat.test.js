@@ -141,6 +141,15 @@ test('a variable of process.env that nothing defines is a warning, if it can be 
 	});
 });
 
+test("a module of Node's is an error that names the way out, which works", () => {
+	const root = createProject({ 'src/index.js': `window.result = require('fs');` });
+	const remedies = [expect.stringContaining('wpAssets.alias')];
+	expect(failedBuild(root)).toMatchObject([{ code: 'unresolved-import', remedies }]);
+	writeTree(root, { 'package.json': { name: 'acme', wpAssets: { alias: { fs: false } } } });
+	build(root);
+	expect(resultOf(root)).toEqual({});
+});
+
 test('UMD files that an earlier wp-assets built still do what they did', () => {
 	const amdOr = (requests, other) =>
 		`(function (make) { if (typeof define === 'function' && define.amd) { define(${requests}, make); } else { ${other} } })(() => 1);`;

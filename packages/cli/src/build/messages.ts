@@ -1,4 +1,5 @@
 // Findings travel through esbuild as messages, and its own messages become findings.
+import { isBuiltin } from 'node:module';
 import { type Finding, WpAssetsError } from '@wp-assets/core';
 import type { BuildFailure, BuildResult, OnEndResult, PartialMessage } from 'esbuild';
 import { ADDRESS } from '../plugins/media/files';
@@ -62,11 +63,7 @@ function findingsIn(message: PartialMessage, severity: Finding['severity']): Fin
 
 	const missing = /^Could not resolve "(.+)"/.exec(text)?.[1];
 	const remedies = missing
-		? [
-				/^[./]/.test(missing)
-					? 'Fix the path, or add the file.'
-					: 'Install the package, or fix the import.',
-			]
+		? [remedyForMissing(missing)]
 		: notes.flatMap((note) => (note.location ? [] : (note.text ?? [])));
 	if (location?.suggestion) remedies.unshift(`Did you mean ${location.suggestion}?`);
 	return [
@@ -78,6 +75,12 @@ function findingsIn(message: PartialMessage, severity: Finding['severity']): Fin
 			...place,
 		},
 	];
+}
+
+function remedyForMissing(request: string): string {
+	if (/^[./]/.test(request)) return 'Fix the path, or add the file.';
+	if (!isBuiltin(request)) return 'Install the package, or fix the import.';
+	return `Browsers lack this module of Node's. Name a stand-in under wpAssets.alias, or false for an empty module.`;
 }
 
 function isFinding(detail: unknown): detail is Finding {

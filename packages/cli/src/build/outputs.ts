@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
 import { applyEdits, type Edit } from '@wp-assets/core/adapter';
+import { memoize } from '@wp-assets/core/internal';
 import type { BuildResult, Metafile, OutputFile as EsbuildFile } from 'esbuild';
 
 type Output = Metafile['outputs'][string];
@@ -16,16 +17,18 @@ function scriptsOf(
 	});
 }
 
-/** The paths of the modules in the scripts that have one of these texts, or else in all. */
-export function inputsWith(
-	texts: string[] | undefined,
-	result: BuildResult,
-	root: string,
-): string[] {
-	const inputs = scriptsOf(result, root).flatMap(([file, output]) =>
-		(texts?.some((text) => mentions(file, text)) ?? true) ? Object.keys(output.inputs) : [],
-	);
-	return [...new Set(inputs)].map((input) => resolve(root, input));
+/** Gives the paths of the modules in the scripts that have one of these texts, or else in all. */
+export type InputSearch = (texts: string[] | undefined) => string[];
+
+export function inputSearch(result: BuildResult, root: string): InputSearch {
+	const scripts = scriptsOf(result, root);
+	const pathOf = memoize((input) => resolve(root, input));
+	return (texts) => {
+		const inputs = scripts.flatMap(([file, output]) =>
+			(texts?.some((text) => mentions(file, text)) ?? true) ? Object.keys(output.inputs) : [],
+		);
+		return [...new Set(inputs)].map((input) => pathOf(input));
+	};
 }
 
 /** Edits a result's scripts for the plugins that come later, and keeps their source maps true. */

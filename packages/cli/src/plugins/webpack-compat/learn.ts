@@ -3,14 +3,13 @@ import { resolve } from 'node:path';
 import type { Finding } from '@wp-assets/core';
 import { withoutQuery } from '@wp-assets/core/adapter';
 import type { BuildResult, Message } from 'esbuild';
-import { inputsWith } from '../../build/outputs';
+import { inputSearch } from '../../build/outputs';
 import { isFile } from '../../disk';
 import { BAD_BYTE_TRACES, isUtf16 } from '../encoding';
 import { packagesToMap, suspectPackages } from './browser-maps';
 import { CALLED_NAMESPACE } from './forms/called-namespaces';
 import { missingExportIn } from './forms/missing-exports';
 import type { Needs } from './needs';
-import { FORMS } from './rewrite';
 import type { Reading } from './script';
 import type { Sources } from './sources';
 
@@ -31,13 +30,12 @@ export function learn(result: BuildResult, needs: Needs, sources: Sources): Find
 	const warned = result.warnings.flatMap(({ id, location }) =>
 		id === CALLED_NAMESPACE && location ? resolve(root, location.file) : [],
 	);
+	const inputsWith = inputSearch(result, root);
 	const filter = needs.rewritten;
 	const unseen = (path: string) => !filter?.test(path);
-	const suspects = new Set(
-		[...failed, ...warned, ...inputsWith(BAD_BYTE_TRACES, result, root)].filter(unseen),
-	);
-	for (const form of FORMS) {
-		for (const path of inputsWith(form.traces, result, root)) {
+	const suspects = new Set([...failed, ...warned, ...inputsWith(BAD_BYTE_TRACES)].filter(unseen));
+	for (const form of sources.forms) {
+		for (const path of inputsWith(form.traces)) {
 			if (!suspects.has(path) && unseen(path) && sources.mayHave(path, form)) suspects.add(path);
 		}
 	}

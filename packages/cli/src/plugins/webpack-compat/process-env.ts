@@ -1,7 +1,7 @@
 import type { Finding } from '@wp-assets/core';
 import { literalText, parse } from '@wp-assets/core/internal';
 import type { BuildResult } from 'esbuild';
-import { inputsWith, mentions } from '../../build/outputs';
+import { inputSearch, mentions } from '../../build/outputs';
 import { closest, dottedName, isWritten, type Path } from './scope';
 import { Script } from './script';
 import { SCRIPT_FILE, type Sources } from './sources';
@@ -18,7 +18,10 @@ export function findUndefinedEnv(result: BuildResult, sources: Sources): Finding
 	const isLeft = (name: string) =>
 		result.outputFiles?.some((file) => SCRIPT_FILE.test(file.path) && mentions(file, name));
 
-	return inputsWith(['process.env'], result, reading.root).flatMap((file) => {
+	return inputSearch(
+		result,
+		reading.root,
+	)(['process.env']).flatMap((file) => {
 		const code = SCRIPT_FILE.test(file) ? sources.text(file) : '';
 		const program =
 			READS_ENV.test(code) && !KNOWS_BROWSERS.test(code) && parse(code, file)?.program;

@@ -11,7 +11,7 @@ import { requireMembers } from './forms/require-members';
 import { templateRequests } from './forms/template-requests';
 import { type Form, type Reading, Script } from './script';
 
-export const FORMS: Form[] = [
+const FORMS: Form[] = [
 	requireContext,
 	requireMembers,
 	templateRequests,
@@ -23,6 +23,10 @@ export const FORMS: Form[] = [
 	classFields,
 ];
 
+export function formsFor(reading: Reading): Form[] {
+	return FORMS.filter((form) => form.isOn?.(reading) ?? true);
+}
+
 export interface Rewritten {
 	code: string;
 	findings: Finding[];
@@ -32,7 +36,7 @@ export interface Rewritten {
 /** The script as esbuild must read it to do what wp-scripts does. Few scripts get as far as the parser. */
 export function rewrite(file: string, code: string, reading: Reading, forms: Form[]): Rewritten {
 	const found = forms.filter(
-		(form) => (form.appliesTo?.(file, reading) ?? true) && form.mayBeIn(code, reading),
+		(form) => (form.appliesTo?.(file) ?? true) && form.mayBeIn(code, reading),
 	);
 	const program = found.length > 0 ? parse(code, file)?.program : undefined;
 	if (!program) return { code, findings: [], optionalRequests: [] };

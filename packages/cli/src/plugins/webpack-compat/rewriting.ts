@@ -4,7 +4,6 @@ import { toMessages } from '../../build/messages';
 import { amd } from './forms/amd';
 import { withoutExports } from './forms/missing-exports';
 import type { Needs } from './needs';
-import { FORMS } from './rewrite';
 import type { Sources } from './sources';
 
 /** Gives esbuild the files that it would read in another way than wp-scripts does. */
@@ -20,7 +19,7 @@ export function rewritingPlugin(needs: Needs, sources: Sources): Plugin {
 	async function load(path: string, build: PluginBuild): Promise<OnLoadResult | undefined> {
 		const missing = needs.missingExports.get(path);
 		let source = missing
-			? sources.loadWith(path, [withoutExports(missing), ...FORMS])
+			? sources.loadWith(path, [withoutExports(missing), ...sources.forms])
 			: sources.load(path);
 		const from = { kind: 'require-call', importer: path, resolveDir: dirname(path) } as const;
 		const resolved = await Promise.all(
@@ -30,7 +29,7 @@ export function rewritingPlugin(needs: Needs, sources: Sources): Plugin {
 		if (resolved.some(({ errors }) => errors.length > 0)) {
 			source = sources.loadWith(
 				path,
-				FORMS.filter((form) => form !== amd),
+				sources.forms.filter((form) => form !== amd),
 			);
 		}
 		if (!source) return undefined;

@@ -20,8 +20,10 @@ export interface Reading {
 export interface Form {
 	/** Texts of which esbuild leaves one in the output, minified or not. Unset, it leaves no sign. */
 	traces?: string[];
+	/** Whether the project's settings call for it. */
+	isOn?(reading: Reading): boolean;
 	/** Whether such a file can have the form at all. */
-	appliesTo?(path: string, reading: Reading): boolean;
+	appliesTo?(path: string): boolean;
 	/** A cheap test that every script with the form passes, and few others. */
 	mayBeIn(code: string, reading: Reading): boolean;
 	rewrite(script: Script): void;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isFile } from '../../disk';
 import { readSource } from '../encoding';
 import { ADDRESS } from '../media/files';
-import { FORMS, rewrite, type Rewritten } from './rewrite';
+import { formsFor, rewrite, type Rewritten } from './rewrite';
 import type { Form, Reading } from './script';
 
 export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
@@ -17,11 +17,13 @@ export interface Source extends Rewritten {
 /** A job's source files, each read and rewritten at most once however often the job starts over. */
 export class Sources {
 	readonly reading: Reading;
+	readonly forms: Form[];
 	readonly #texts = new Map<string, string>();
 	readonly #loaded = new Map<string, Source>();
 
 	constructor(reading: Reading) {
 		this.reading = reading;
+		this.forms = formsFor(reading);
 	}
 
 	/** To call when files may have changed. */
@@ -45,12 +47,12 @@ export class Sources {
 	}
 
 	mayHave(path: string, form: Form): boolean {
-		if (!SCRIPT_FILE.test(path) || form.appliesTo?.(path, this.reading) === false) return false;
+		if (!SCRIPT_FILE.test(path) || form.appliesTo?.(path) === false) return false;
 		return form.mayBeIn(this.text(path), this.reading);
 	}
 
 	load(path: string): Source | undefined {
-		const source = this.#loaded.get(path) ?? this.loadWith(path, FORMS);
+		const source = this.#loaded.get(path) ?? this.loadWith(path, this.forms);
 		if (source) this.#loaded.set(path, source);
 		return source;
 	}

@@ -9,8 +9,8 @@ const BARE_FIELD =
  */
 export const classFields: Form = {
 	traces: ['class ', 'class{'],
-	appliesTo: (path, { settings, hasTsconfig }) =>
-		/\.[cm]?tsx?$/.test(path) && isOwnFile(path) && (Boolean(settings.compat) || !hasTsconfig),
+	isOn: ({ settings, hasTsconfig }) => Boolean(settings.compat) || !hasTsconfig,
+	appliesTo: (path) => /\.[cm]?tsx?$/.test(path) && isOwnFile(path),
 	mayBeIn(code) {
 		const start = code.search(
 			/\bclass\s*(?:\{|[\w$]+\s*[{<]|(?:[\w$]+\s+)?(?:extends|implements)\s)/,

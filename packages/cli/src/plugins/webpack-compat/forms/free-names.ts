@@ -24,7 +24,7 @@ export function freeNamesOf({ settings, define }: Reading): string[] {
 }
 
 export const freeNames: Form = {
-	appliesTo: (_, reading) => freeNamesOf(reading).length > 0,
+	isOn: (reading) => freeNamesOf(reading).length > 0,
 	mayBeIn(code, reading) {
 		const names = freeNamesOf(reading).map((name) => escapeRegExp(name).replace(' ', '\\s+'));
 		// Many packages use `process` for the mode alone, and `$` is in every template.

@@ -10,8 +10,8 @@ const ODD_SPACE =
 	/\S *\t[\t ]*[^\s/*=]|[^\S \t\r\n](?<!^\uFEFF)|&#(?:0*(?:9|10|13|32)|x0*(?:9|a|d|20));/i;
 
 export const jsxText: Form = {
-	appliesTo: (path, { settings }) =>
-		Boolean(settings.compat) && isOwnFile(path) && !/\.[cm]?ts$/.test(path),
+	isOn: ({ settings }) => Boolean(settings.compat),
+	appliesTo: (path) => isOwnFile(path) && !/\.[cm]?ts$/.test(path),
 	mayBeIn: (code) => /<\/|\/>/.test(code) && (BROKEN_ATTRIBUTE.test(code) || ODD_SPACE.test(code)),
 	rewrite(script) {
 		for (const path of script.paths) {
