@@ -15,6 +15,8 @@ export interface LinkOptions {
 	formatOf?(chunk: Chunk): 'commonjs' | 'sloppy' | undefined;
 	/** Where an entry puts its exports, such as `acme.editor`. */
 	globalName?: string;
+	/** Whether that gets an entry's default export, in place of all of them. */
+	exposesDefault?(entry: Chunk): boolean;
 	/** An expression for an import that the user's config leaves out. The default is `require()`. */
 	globalOf?(specifier: string): string | undefined;
 	/** The variable in the code that stands for the output folder's URL. Default `__webpack_public_path__`. */

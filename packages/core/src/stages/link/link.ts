@@ -102,6 +102,7 @@ class Linker {
 			),
 			runsOncePerPage: Boolean(settings.sharedChunks),
 			publicPath: needsUrl ? url : undefined,
+			exposesDefault: this.#options.exposesDefault?.(entry.chunk),
 			assignment: globalName ? assignmentTo(globalName) : '',
 		});
 

@@ -26,6 +26,7 @@ export interface EntryParts {
 	publicPath?: string;
 	/** Code that ends in `=`, to be given the entry's exports. */
 	assignment: string;
+	exposesDefault?: boolean;
 }
 
 /** It is no property of `window` that a script could list or come upon. */
@@ -56,7 +57,7 @@ export function aroundEntry(parts: EntryParts): [string, string] {
 		`var ${variables.join()};`,
 		publicPath ? `R.p=${publicPath};` : '',
 		files.length > 0 ? `R.l=${loadFunction(files, needs)};` : '',
-		`return R(${JSON.stringify(id)})`,
+		`return R(${JSON.stringify(id)})${parts.exposesDefault ? '.default' : ''}`,
 	];
 	return [`${assignment}(F=>{${body.join('')}})({`, '});'];
 }
