@@ -44,7 +44,6 @@ export function finish(
 
 	const records = () => [...folder.others(owner, [record]), record];
 	const files = render(records());
-	// webpack's file names may end in a query.
 	const output: Output = {
 		owner,
 		builds: [{ record, render: (all) => render(all).map(withoutQueryInPath) }],
@@ -118,6 +117,9 @@ function witnessesOf({ entries }: ChunkGraph, files: OutputFile[]): OutputFile[]
 	return [assetFiles, own].find((list) => list.length > 0) ?? files.slice(0, 1);
 }
 
+/** webpack's file names may end in a query. In a block's folder, a `?` is part of the name. */
 function withoutQueryInPath(file: OutputFile): OutputFile {
-	return file.path.includes('?') ? { ...file, path: withoutQuery(file.path) } : file;
+	return /\.\w+\?[^/]*$/.test(file.path)
+		? { ...file, path: file.path.replace(/\?[^/]*$/, '') }
+		: file;
 }
