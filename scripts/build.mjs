@@ -10,12 +10,27 @@ import { buildSync } from 'esbuild';
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-const CORE_ENTRIES = ['index', 'node/index', 'adapter', 'internal', 'internal-wp-build'];
+const CORE_ENTRIES = [
+	'index',
+	'node/index',
+	'adapter',
+	'internal',
+	'internal-hot',
+	'internal-wp-build',
+];
 
 const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 execFileSync(process.execPath, [tsc, '-b'], { cwd: root, stdio: 'inherit' });
 
 joinModules('cli', `module.exports = require('./main.js');`);
+
+// The browser's part of hot reloading is one classic script.
+buildSync({
+	entryPoints: ['client/index.js'],
+	absWorkingDir: join(root, 'packages/core'),
+	outfile: 'lib/hot-client.js',
+	bundle: true,
+});
 
 // All entries share one file, so that the core's classes and output folders exist once.
 const loaders = CORE_ENTRIES.map(

@@ -23,3 +23,4 @@ export { describeReleases } from './releases/releases';
 export { wooCommerceScript } from './stages/resolve/woocommerce';
 export { wpScriptsVersion } from './config/wp-scripts';
 export { findSource, toEntries } from './node/entries';
+export { removeHotLeftovers } from './node/output/hot-leftovers';

@@ -1,0 +1,83 @@
+// Follows a project through two files in its output folder, which the site itself serves. That
+// needs no port, and works as well for a site in a container or on HTTPS.
+import { updateBundles } from './modules.js';
+import { showFindings } from './overlay.js';
+import { reload } from './reload.js';
+import { hasStylesheet, swapStylesheet } from './styles.js';
+
+/** Milliseconds between two looks. */
+const WHILE_RUNNING = 50;
+const WHILE_STOPPED = 1000;
+
+/** `url` is the output folder's. The page was made from the update `serial` of the process `run`. */
+export async function follow({ key, url, run, serial }) {
+	// The site may be opened under another host name than its own.
+	const base = new URL(new URL(url, location.href).pathname, location.href);
+	const read = async (name) => {
+		const response = await fetch(new URL(`wp-assets-hot/${name}?${Date.now()}`, base), {
+			cache: 'no-store',
+		});
+		// A production build has removed it.
+		return response.status === 404 ? null : response.json();
+	};
+	await new Promise((done) => {
+		if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', done);
+		else done();
+	});
+
+	let shown;
+	let last = { beat: undefined, at: Date.now() };
+	for (;;) {
+		const pulse = await read('pulse.json').catch(() => ({}));
+		if (!pulse) return showFindings(key, []);
+		if (pulse.beat !== last.beat) last = { beat: pulse.beat, at: Date.now() };
+		const isRunning = pulse.run !== undefined && Date.now() - last.at < 5000;
+
+		if (pulse.run !== undefined && pulse.run !== run) {
+			({ run, serial } = pulse);
+			reload('The build has been started again.');
+		} else if (isRunning && pulse.serial !== shown) {
+			const state = await read('state.json').catch(() => null);
+			if (state?.run === run) {
+				const missed = state.updates.filter((update) => update.serial > serial);
+				const isComplete = missed.length === state.serial - serial;
+				shown = serial = state.serial;
+				await apply(key, base, state, missed).catch(reportError);
+				if (!isComplete) reload();
+			}
+		} else if (!isRunning && shown !== undefined) {
+			shown = undefined;
+			showFindings(key, []);
+		}
+		await new Promise((done) => setTimeout(done, isRunning ? WHILE_RUNNING : WHILE_STOPPED));
+	}
+}
+
+async function apply(key, base, { findings, styles }, updates) {
+	const urlOf = (file) => new URL(file.split('/').map(encodeURIComponent).join('/'), base).href;
+	showFindings(key, findings);
+	// Also on a new page: a block's styles are cached by the version in block.json.
+	for (const [file, { version, tag }] of Object.entries(styles)) {
+		void swapStylesheet(urlOf(file), version, tag);
+	}
+
+	const loaded = () =>
+		[
+			...[...document.querySelectorAll('script[src], link[rel=modulepreload]')].map(
+				(node) => node.src || node.href,
+			),
+			...performance.getEntriesByType('resource').map(({ name }) => name),
+		].map((address) => new URL(address).pathname);
+	const isOnPage = (file) =>
+		loaded().includes(new URL(urlOf(file)).pathname) || hasStylesheet(urlOf(file));
+	for (const { reloads = [], modules } of updates) {
+		const due = reloads.find(
+			({ ifLoaded, unlessHandles }) =>
+				(!ifLoaded || ifLoaded.some(isOnPage)) &&
+				!unlessHandles?.every((handle) => document.getElementById(`${handle}-js`)),
+		);
+		if (due) reload(due.reason);
+		// Scripts that lack a dependency would only throw.
+		if (modules && !due?.unlessHandles) await updateBundles(key, modules);
+	}
+}

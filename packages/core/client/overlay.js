@@ -1,0 +1,59 @@
+// Findings and questions, over the page. All of it is set as text.
+
+const STYLE = `
+:host { all: initial; position: fixed; z-index: 2147483647; inset: auto 16px 16px; direction: ltr; pointer-events: none }
+section { pointer-events: auto; display: flex; gap: 12px; align-items: start; max-height: 60vh; overflow: auto; margin-top: 8px;
+	padding: 12px 16px; border-left: 4px solid #f0b849; background: #1e1e1e; color: #fff; font: 13px/1.5 ui-monospace, monospace }
+section.error { border-color: #f86368 }
+pre { flex: 1; margin: 0; font: inherit; white-space: pre-wrap; overflow-wrap: anywhere }
+button { font: inherit; cursor: pointer }`;
+
+/** By what they are about. */
+const panels = new Map();
+let host;
+
+/** Replaces what was shown for `source`. A finding is `{ severity, text }`. */
+export function showFindings(source, findings) {
+	const text = findings.map((finding) => finding.text).join('\n\n');
+	const isError = findings.some(({ severity }) => severity === 'error');
+	show(source, text && { text, isError });
+}
+
+export function showNotice(text, label, action) {
+	show('notice', { text, buttons: [[label, action]] });
+}
+
+function show(key, content) {
+	if (!document.body) {
+		document.addEventListener('DOMContentLoaded', () => show(key, content));
+		return;
+	}
+	panels.get(key)?.remove();
+	panels.delete(key);
+	if (content) panels.set(key, createPanel(key, content));
+	if (panels.size === 0) {
+		host?.remove();
+		return;
+	}
+	if (!host) {
+		host = document.createElement('wp-assets-overlay');
+		host.attachShadow({ mode: 'open' }).append(element('style', STYLE));
+	}
+	host.shadowRoot.append(...panels.values());
+	document.body.append(host);
+}
+
+function createPanel(key, { text, isError, buttons = [] }) {
+	const panel = element('section', '');
+	panel.className = isError ? 'error' : '';
+	panel.setAttribute('role', 'alert');
+	panel.append(element('pre', text));
+	for (const [label, onclick] of [...buttons, ['Close', () => show(key, undefined)]]) {
+		panel.append(Object.assign(element('button', label), { onclick }));
+	}
+	return panel;
+}
+
+function element(name, textContent) {
+	return Object.assign(document.createElement(name), { textContent });
+}
