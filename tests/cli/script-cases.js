@@ -77,6 +77,16 @@ export const FOR_EVERY_PROJECT = {
 		'write.js': `export const write = () => { Object.freeze({ a: /é/ }).a = 2; };`,
 		'/node_modules/sloppy/index.js': `leaked = 1; with (Math) module.exports = [leaked, PI, (function () { return typeof this; })()];`,
 	},
+	'modes-in-lazy-chunks': {
+		'index.js': `import early from './sloppy'; ${THROWS}
+			window.result = Promise.all([import('./late'), import('./strict')]).then(([late, { write }]) =>
+				[early, late.sloppy, late.amd, throws(write)]);`,
+		'late.js': `export { default as amd } from './amd'; export { default as sloppy } from './sloppy-too';`,
+		'strict.js': `export const write = () => { Object.freeze({ a: 1 }).a = 2; };`,
+		'amd.js': 'define(() => 1);',
+		'sloppy.js': 'module.exports = leaked = (function () { return typeof this; })();',
+		'sloppy-too.js': 'module.exports = leakedToo = 2;',
+	},
 	'sloppy-script': {
 		'index.js': `import './legacy'; window.result = window.leaked;`,
 		'legacy.js': 'leaked = 1;',
@@ -140,6 +150,10 @@ export const WITH_TOP_LEVEL_AWAIT = {
 		'leaky.js': 'module.exports = leaked = 1;',
 		'a.png': 'PNG',
 	},
+	'awaited-import': {
+		'index.js': `const { late } = await import('./late'); window.finish(late); export {};`,
+		'late.js': `export const late = await Promise.resolve('late');`,
+	},
 	'beside-top-level-await': { 'index.js': 'window.result = module.exports = 1;' },
 };
 
@@ -169,6 +183,12 @@ export const UNDER_COMPAT = {
 		'p.png': 'PNG',
 		'Café 1.JPG': 'JPEG',
 		'f.woff2': 'FONT',
+	},
+	'image-url-in-a-lazy-chunk': {
+		'index.js': `import early from './p.png'; window.result = import('./late').then((late) => [early, late.default]);`,
+		'late.js': `export { default } from './q.png';`,
+		'p.png': 'PNG',
+		'q.png': 'OTHER',
 	},
 	'svg-component': {
 		'index.js': `import url, { ReactComponent as Icon } from './icon.svg'; window.result = [url, Icon({ width: 48 })];`,
