@@ -59,7 +59,9 @@ describe('a config is read without wp-scripts or webpack', () => {
 					const { ProgressPlugin } = require('webpack');
 					const { name, default: folder } = await import('./names.js');
 					export default { ...base, entry: { ...base.entry(), [name]: join(__dirname, folder, 'admin.js') }, plugins: [...base.plugins, new ProgressPlugin(), new BundleAnalyzerPlugin()] }`,
-				'names.js': `export * from './more.js'; export default 'src';`,
+				'names.js': `import folder from 'esm-only'; export * from './more.js'; export default folder;`,
+				'node_modules/esm-only/package.json': { type: 'module', exports: { import: './a.js' } },
+				'node_modules/esm-only/a.js': `export default 'src';`,
 				'more.js': `const own = 'admin'; export { own as name };`,
 			},
 		],
@@ -67,6 +69,15 @@ describe('a config is read without wp-scripts or webpack', () => {
 			'TypeScript',
 			{
 				'webpack.config.ts': `import type { Configuration } from 'webpack'; import base from '@wordpress/scripts/config/webpack.config'; const config: Configuration = { ...base, entry: ${entry} }; export default config;`,
+			},
+		],
+		[
+			'a plugin that only older versions had',
+			{
+				'package.json': { devDependencies: { '@wordpress/scripts': '^27.0.0' } },
+				'webpack.config.js': `${DEFAULT}
+					base.plugins.find((plugin) => plugin.constructor.name === 'CleanWebpackPlugin').dry = true;
+					module.exports = { ...base, entry: ${entry} };`,
 			},
 		],
 		[

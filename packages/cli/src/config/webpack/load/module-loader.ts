@@ -8,8 +8,8 @@ import { isModuleNamespaceObject } from 'node:util/types';
 import { compileFunction } from 'node:vm';
 import { display } from '../../../paths';
 import type { Place } from '../../build-config';
-import { readPackageJson } from '../../package-json';
 import { fieldsOf } from '../values';
+import { findModule, needsOwnRequire } from './find-module';
 import { ESM, type EsmContext, toCommonJs } from './to-commonjs';
 import Module, { createRequire, isBuiltin, SourceMap } from 'node:module';
 
@@ -125,18 +125,10 @@ export class ModuleLoader {
 
 	#requireFrom(file: string): NodeJS.Require {
 		const real = createRequire(file);
-		const find = (request: string) => {
-			try {
-				return real.resolve(request);
-			} catch (error) {
-				if (!request.startsWith('.') || !/\.[cm]?ts$/.test(file)) throw error;
-				return real.resolve(`${request.replace(/\.js$/, '')}.ts`);
-			}
-		};
 		const load = (request: string): unknown => {
 			if (/^(node:)?module$/.test(request)) return this.#nodeModule();
 			if (isBuiltin(request)) return real(request);
-			const path = find(request);
+			const path = findModule(request, file);
 			if (!needsOwnRequire(path)) return real(path);
 			if (!this.#modules.has(path)) this.#run(path, false);
 			return this.#modules.get(path)?.exports;
@@ -166,16 +158,6 @@ export class ModuleLoader {
 			{ get: (_, key) => (key === 'default' ? (marked ?? exports) : Reflect.get(object, key)) },
 		);
 	}
-}
-
-/** The project's own files do, and so do the packages that would load webpack or wp-scripts. */
-function needsOwnRequire(file: string): boolean {
-	if (file.endsWith('.node')) return false;
-	const [folder] = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? [];
-	if (!folder) return true;
-	const { dependencies, peerDependencies, devDependencies } = readPackageJson(folder);
-	const needed = { ...fieldsOf(dependencies), ...fieldsOf(peerDependencies) };
-	return 'webpack' in needed || '@wordpress/scripts' in { ...needed, ...fieldsOf(devDependencies) };
 }
 
 function stripTypes(file: string, loaded: Loaded): string {

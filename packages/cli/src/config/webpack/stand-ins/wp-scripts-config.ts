@@ -2,7 +2,9 @@
 // text, so those have the order and the spelling that wp-scripts gives them. What is left as it is
 // here translates to the command's own defaults.
 import { basename, dirname, join } from 'node:path';
+import { createHost, wpScriptsVersion } from '@wp-assets/core/internal';
 import type { EntryKind } from '../../build-config';
+import { readPackageJson } from '../../package-json';
 import type { Fields } from '../values';
 import { DependencyExtractionWebpackPlugin } from './dewp';
 import { knownPlugin, loaderPath, pluginClass } from './plugin';
@@ -74,15 +76,18 @@ function defaultRules(isProduction: boolean): Fields[] {
 	];
 }
 
-function defaultPlugins(kind: EntryKind): unknown[] {
+function defaultPlugins(kind: EntryKind, root: string): unknown[] {
 	const context = getProjectSourcePath();
 	const patterns = [
 		{ from: '**/block.json', context, noErrorOnMissing: true, transform: keepBlockJson },
 		{ from: '**/*.php', context, noErrorOnMissing: true, filter: isBlockPhp },
 	];
 	const isClassic = kind === 'script';
+	// Configs for older versions look for this plugin, and would take the last one if they did not find it.
+	const cleans = (wpScriptsVersion(readPackageJson(root), createHost(root)) ?? Infinity) < 31;
 	return [
 		new (webpackPlugin('DefinePlugin'))({}),
+		isClassic && cleans && plugin('clean-webpack-plugin'),
 		isClassic && new PhpFilePathsPlugin({ context }),
 		isClassic && plugin('copy-webpack-plugin', { patterns }),
 		plugin('mini-css-extract-plugin', { filename: '[name].css' }),
@@ -98,6 +103,7 @@ export function wpScriptsConfig(root: string): unknown {
 		filename: '[name].js',
 		chunkFilename: '[name].js?ver=[chunkhash]',
 		path: join(root, 'build'),
+		clean: {},
 	};
 	const style = {
 		type: 'css/mini-extract',
@@ -114,7 +120,9 @@ export function wpScriptsConfig(root: string): unknown {
 		optimization: {
 			concatenateModules: isProduction,
 			splitChunks: { cacheGroups: { style, default: false } },
-			minimizer: [plugin('terser-webpack-plugin', { terserOptions })],
+			minimizer: [
+				plugin('terser-webpack-plugin', { terserOptions, minimizer: { options: terserOptions } }),
+			],
 		},
 		module: { rules: defaultRules(isProduction) },
 		stats: { children: false },
@@ -122,7 +130,7 @@ export function wpScriptsConfig(root: string): unknown {
 	const of = (kind: EntryKind) => ({
 		...shared,
 		entry: () => defaultEntries(root, kind),
-		plugins: defaultPlugins(kind),
+		plugins: defaultPlugins(kind, root),
 	});
 	const devServer = isProduction ? undefined : { devMiddleware: {}, proxy: [] };
 	const scripts = { ...of('script'), output, devServer };
