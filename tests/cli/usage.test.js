@@ -55,7 +55,10 @@ describe('arguments', () => {
 
 	test('wpAssets in package.json applies, and a flag wins over it', () => {
 		const root = createProject({
-			'package.json': { name: 'acme', wpAssets: { wordpress: '6.4', outputFormat: 'json' } },
+			'package.json': {
+				name: 'acme',
+				wpAssets: { wordpress: '6.4', outputFormat: 'json', jsxRuntime: 'wordpress' },
+			},
 			'src/index.js': 'window.result = <p />;',
 		});
 		expect(failedBuild(root)).toMatchObject([{ code: 'missing-handle', file: 'src/index.js' }]);
