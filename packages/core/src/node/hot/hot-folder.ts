@@ -1,5 +1,4 @@
 import { createHash, randomUUID } from 'node:crypto';
-import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { type Finding, formatFinding } from '../../base/finding';
@@ -7,6 +6,7 @@ import { BUILT_PHP, DEV_FOLDER, DIVERTING_PHP } from '../../features/hot/php';
 import { HOT_FOLDER, type Update } from '../../features/hot/protocol';
 import { createHost } from '../host';
 import { Pulse } from './pulse';
+import * as fs from 'node:fs';
 
 /** A page that has missed more updates than this reloads. */
 const KEPT_UPDATES = 10;

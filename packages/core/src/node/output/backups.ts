@@ -7,9 +7,35 @@ import { MANIFEST } from '../../features/blocks/search';
 import type { OutputFile } from '../../model/chunk-graph';
 import { holds, writeAll } from './drafts';
 import { DISK, type FileSystem, orUndefined } from './file-system';
+import { Store } from './store';
+import { pathsOf } from './writers';
 
-/** Whether the disk shows that this tool or another has built these files before. Paths are absolute. */
-export function showsEarlierBuild(files: OutputFile[], fs: FileSystem): boolean {
+/**
+ * In a folder that held files of its own at the first build, backs up those that no build has written
+ * and that these would change. Paths are absolute.
+ */
+export function protectSources(
+	files: OutputFile[],
+	{ root, dir, fs }: { root: string; dir: string; fs: FileSystem },
+	store: Store,
+): Finding[] {
+	const stored = store.read();
+	const isFirst = stored.writers.length === 0 && !stored.builtAmongSources;
+	const holdsSources = isFirst
+		? orUndefined(() => fs.readdirSync(dir).length > 0) && !showsEarlierBuild(files, fs)
+		: stored.builtAmongSources;
+	if (!holdsSources) return [];
+
+	const built = new Set([...(stored.builtAmongSources ?? []), ...stored.writers.flatMap(pathsOf)]);
+	const added = files.filter(({ path }) => !built.has(relative(dir, path)));
+	const warnings = backUp(added, root, fs);
+	const builtAmongSources = [...built, ...added.map(({ path }) => relative(dir, path))];
+	store.save({ ...stored, builtAmongSources }, true);
+	return warnings;
+}
+
+/** Whether the disk shows that this tool or another has built these files before. */
+function showsEarlierBuild(files: OutputFile[], fs: FileSystem): boolean {
 	return files.some(({ path }) => {
 		if (isAssetFile(path) || basename(path) === MANIFEST) return fs.existsSync(path);
 		const text = basename(path) === 'build.php' && orUndefined(() => fs.readFileSync(path, 'utf8'));

@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { BUILT_PHP } from '../../features/hot/php';
 import { HOT_FOLDER } from '../../features/hot/protocol';
 

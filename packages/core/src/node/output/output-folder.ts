@@ -6,7 +6,7 @@ import type { BuildRecord } from '../../model/build-record';
 import type { OutputFile } from '../../model/chunk-graph';
 import { combineFiles } from '../../model/combine-files';
 import type { PreparedBuild } from '../../model/prepared-build';
-import { backUp, showsEarlierBuild } from './backups';
+import { protectSources } from './backups';
 import { holds, inWriteOrder, writeAll } from './drafts';
 import { DISK, type FileSystem, orUndefined } from './file-system';
 import { removeStale, respell } from './stale-files';
@@ -106,7 +106,7 @@ export class OutputFolder {
 				files.map(({ path }) => path),
 				this.#fs,
 			);
-			if (output.isCommand) this.#noteAhead(writer);
+			if (output.isCommand) this.#store.noteAhead(writer);
 
 			const isInPlace = ({ path }: OutputFile, name = this.#nameOf(path)) =>
 				earlier[name] === writer.files[name] && this.#fs.existsSync(path);
@@ -189,23 +189,7 @@ export class OutputFolder {
 
 	#backUp(output: Output, files: OutputFile[]): Finding[] {
 		if (!this.#isShared(output)) return [];
-		const stored = this.#store.read();
-		const isFirst = stored.writers.length === 0 && !stored.builtAmongSources;
-		const holdsSources = isFirst
-			? orUndefined(() => this.#fs.readdirSync(this.#dir).length > 0) &&
-				!showsEarlierBuild(files, this.#fs)
-			: stored.builtAmongSources;
-		if (!holdsSources) return [];
-
-		const built = new Set([
-			...(stored.builtAmongSources ?? []),
-			...stored.writers.flatMap(pathsOf),
-		]);
-		const added = files.filter(({ path }) => !built.has(this.#nameOf(path)));
-		const warnings = backUp(added, this.#root, this.#fs);
-		const builtAmongSources = [...built, ...added.map(({ path }) => this.#nameOf(path))];
-		this.#store.save({ ...stored, builtAmongSources }, true);
-		return warnings;
+		return protectSources(files, { root: this.#root, dir: this.#dir, fs: this.#fs }, this.#store);
 	}
 
 	#save(output: Output, writers: Writer[]): void {

@@ -75,6 +75,24 @@ export class Store {
 			this.#text = content;
 	}
 
+	/** Notes new paths before they are written, so that the next run can clear up after a kill. */
+	noteAhead({ owner, files }: Writer): void {
+		const stored = this.read();
+		const old = stored.writers.find((writer) => writer.owner === owner);
+		if (old && Object.keys(files).every((name) => Object.hasOwn(old.files, name))) return;
+		const noted = {
+			owner,
+			records: [],
+			...old,
+			isCommand: true,
+			files: { ...files, ...old?.files },
+		};
+		this.save(
+			{ ...stored, writers: [...stored.writers.filter((one) => one !== old), noted] },
+			true,
+		);
+	}
+
 	locked<T>(step: () => T): T {
 		return withLock(this.#file, this.#fs, step);
 	}
