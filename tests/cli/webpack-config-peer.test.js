@@ -70,7 +70,7 @@ module.exports = (env) => [
 			entry: { shop: './shop.js', '../up/side': './first.js' },
 			output: { path: path.resolve('out/shop'), filename: 'js/[name].js', library: 'Shop', libraryExport: 'default' },
 			plugins: [new Woo(), new Extract({ filename: 'css/[name].css' })],
-			optimization: { splitChunks: { cacheGroups: { editor: { name: 'editor', test: /editor\\.scss$/, chunks: 'all', enforce: true } } } },
+			optimization: { splitChunks: { cacheGroups: { editor: { name: (_, [chunk]) => chunk.name + '-editor', test: /editor\\.scss$/, chunks: 'all', enforce: true } } } },
 		},
 	),
 	{

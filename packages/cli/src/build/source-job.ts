@@ -82,5 +82,12 @@ function withStylePaths(
 		const { file, rtl } = stylePath(key, false);
 		return file === `${out}.css` && !rtl;
 	});
-	return isUsual ? settings : { ...settings, stylePath };
+	const styleGroups = settings.styleGroups.map(({ test, name }) => ({
+		test,
+		name(out: string) {
+			const chunk = name(byOut.get(out)?.name ?? out);
+			return styleFile?.(chunk).replace(/\.css$/, '') ?? chunk;
+		},
+	}));
+	return { ...settings, styleGroups, ...(!isUsual && { stylePath }) };
 }

@@ -84,13 +84,9 @@ export async function translate(
 	translateModule(fieldsOf(webpack.module), output, to);
 	translateOptimization(fieldsOf(webpack.optimization), output, to);
 
-	const { styleFile, settings } = config;
+	const { styleFile } = config;
 	for (const { name } of styleFile ? config.entries[to.kind] : [])
 		checkFileName(styleFile?.(name) ?? '', '.css', "MiniCssExtractPlugin's filename", to);
-	settings.styleGroups = settings.styleGroups.map(({ test, name }) => ({
-		test,
-		name: (entry) => styleFile?.(name(entry)).replace(/\.css$/, '') ?? name(entry),
-	}));
 	return config;
 }
 
