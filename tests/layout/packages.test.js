@@ -4,7 +4,15 @@ import vm from 'node:vm';
 import { expect, test } from 'vitest';
 import { readPhp } from '../harness/php.js';
 import { createProject, listFiles } from '../harness/project.js';
-import { build, buildWithPeer, install, linkPackages, ownPackage, plugin } from './tools.js';
+import {
+	build,
+	buildWithPeer,
+	install,
+	linkPackages,
+	mainFile,
+	ownPackage,
+	plugin,
+} from './tools.js';
 
 const read = (root, file) => fs.readFileSync(path.join(root, file), 'utf8');
 
@@ -240,7 +248,7 @@ test('a design token gets its default value in scripts and in imported styles', 
 test('the release check names the source, and spares routes the releases without pages', () => {
 	const root = createProject({
 		'package.json': plugin({ pages: ['shop'] }),
-		'acme.php': '<?php\n/*\nPlugin Name: Acme\nRequires at least: 6.8\n*/',
+		'acme.php': mainFile('', 'Requires at least: 6.8'),
 		'routes/home/package.json': { route: { path: '/', page: 'shop' } },
 		'routes/home/stage.js': `export { Link as stage } from '@wordpress/route';`,
 		...ownPackage(
