@@ -33,7 +33,7 @@ describe.for(adapters.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 
 test.for([
 	['a theme', { 'style.css': '/* Theme Name: Acme */', 'functions.php': '<?php' }],
-	['PHP without a header', { 'inc/load.php': `<?php add_action( 'init', 'acme' );` }],
+	['PHP without a header', { 'load.php': `<?php add_action( 'init', 'acme' );` }],
 	['a name that only ends alike', { 'acme.php': `${MAIN} require 'rebuild.php';` }],
 	[
 		'a mention in a dependency or in the output',
@@ -50,7 +50,7 @@ test.for([
 	['composer.json', { 'acme.php': MAIN, 'composer.json': { files: ['build/build.php'] } }],
 	['a glob', { 'acme.php': `${MAIN} array_map( 'load', glob( __DIR__ . '/build/*.php' ) );` }],
 	['a computed name', { 'acme.php': `${MAIN} require_once "$folder/$name.php";` }],
-	['a folder whose plugin lies elsewhere', { 'src/render.php': '<?php echo 1;' }],
+	['a folder whose plugin lies elsewhere', { 'src/card.php': `<?php add_action( 'init', 'a' );` }],
 	['more files than are searched', { 'acme.php': MAIN, ...Object.fromEntries(many) }],
 ])('no warning for %s', async ([, files]) => {
 	expect(await warningsOf(files)).toEqual([]);

@@ -15,8 +15,8 @@ const NAMES_BUILD_PHP = /(?<![\w-])build\.php|\*\.php/;
 const NAMES_LAYOUT_PHP = /\b(?:scripts|modules|styles|routes|pages?|page-wp-admin)\.php/;
 /** A file name that is put together, as in `require "$folder/$name.php"`. */
 const REQUIRES_ANY = /\b(?:require|include)(?:_once)?\b[^;\n]*(?:\$\w+\}?|["'])\.php/;
-/** A block's render.php or a tool's config does not make a folder the home of a plugin's PHP. */
-const IS_WORDPRESS_CODE = /\badd_action\s*\(|Plugin Name:/;
+/** At the top, this makes a project without a header the home of its PHP. A tool's config does not. */
+const ADDS_ACTION = /\badd_action\s*\(/;
 
 /** Warns if the project has a plugin's or theme's PHP, and none of it can be loading build.php. */
 export function checkIsRequired(
@@ -34,7 +34,7 @@ export function checkIsRequired(
 		const text = file && host.readSource(file);
 		if (text === undefined || NAMES_BUILD_PHP.test(text) || REQUIRES_ANY.test(text)) return [];
 		if (isLayout && NAMES_LAYOUT_PHP.test(text)) return [];
-		if (!isHome && IS_WORDPRESS_CODE.test(text)) [isHome, main] = [true, file];
+		if (!isHome && !file?.includes('/') && ADDS_ACTION.test(text)) [isHome, main] = [true, file];
 	}
 	// Composer's autoloader requires what composer.json lists under `files`.
 	if (!isHome || NAMES_BUILD_PHP.test(host.readSource('composer.json') ?? '')) return [];
