@@ -168,25 +168,6 @@ export class OutputFolder {
 		return { writer, others: all.filter((other) => !isOver(other)), earlier };
 	}
 
-	/** New paths are noted before they are written, so that the next run can clear up after a kill. */
-	#noteAhead({ owner, files }: Writer): void {
-		const stored = this.#store.read();
-		const old = stored.writers.find((writer) => writer.owner === owner);
-		if (!old || Object.keys(files).some((name) => !Object.hasOwn(old.files, name))) {
-			const noted = {
-				owner,
-				records: [],
-				...old,
-				isCommand: true,
-				files: { ...files, ...old?.files },
-			};
-			this.#store.save(
-				{ ...stored, writers: [...stored.writers.filter((one) => one !== old), noted] },
-				true,
-			);
-		}
-	}
-
 	#backUp(output: Output, files: OutputFile[]): Finding[] {
 		if (!this.#isShared(output)) return [];
 		return protectSources(files, { root: this.#root, dir: this.#dir, fs: this.#fs }, this.#store);
