@@ -65,6 +65,8 @@ function findingsIn(message: PartialMessage, severity: Finding['severity']): Fin
 	const remedies = missing
 		? [remedyForMissing(missing)]
 		: notes.flatMap((note) => (note.location ? [] : (note.text ?? [])));
+	// The start of UTF-16, in a file that esbuild reads without asking a plugin.
+	if (/^Unexpected "\\xf[ef]" in JSON/.test(text)) remedies.push('Save it as UTF-8.');
 	if (location?.suggestion) remedies.unshift(`Did you mean ${location.suggestion}?`);
 	return [
 		{

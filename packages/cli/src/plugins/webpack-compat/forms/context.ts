@@ -12,6 +12,8 @@ export interface Context {
 	has: (key: string, file: string) => boolean;
 	/** Whether asking for a file gives a promise. */
 	isLazy: boolean;
+	/** Whether its files stay in the script even so, rather than in chunks. */
+	isEager?: boolean;
 }
 
 const MAKE_CONTEXT = `function __wpAssetsContext(files, isLazy) {
@@ -30,7 +32,7 @@ const MAKE_CONTEXT = `function __wpAssetsContext(files, isLazy) {
 /** An expression, on one line, for the context. */
 export function contextExpression(script: Script, context: Context): string {
 	const { globSync }: typeof import('tinyglobby') = require('tinyglobby');
-	const { folder, isDeep, prefix = './', has, isLazy } = context;
+	const { folder, isDeep, prefix = './', has, isLazy, isEager } = context;
 	const files = globSync(isDeep ? '**/*' : '*', {
 		cwd: folder,
 		expandDirectories: false,
@@ -45,7 +47,8 @@ export function contextExpression(script: Script, context: Context): string {
 		.map(([key, file]) => {
 			const request = JSON.stringify(`./${display(dirname(script.file), join(folder, file))}`);
 			const name = JSON.stringify(prefix + key.slice('./'.length));
-			return `${name}: () => ${isLazy ? 'import' : 'require'}(${request})`;
+			const load = `() => ${isLazy && !isEager ? 'import' : 'require'}(${request})`;
+			return `${name}: ${isEager ? `() => Promise.resolve().then(${load})` : load}`;
 		});
 	script.append(MAKE_CONTEXT);
 	return `__wpAssetsContext({ ${['__proto__: null', ...members].join(', ')} }, ${isLazy})`;

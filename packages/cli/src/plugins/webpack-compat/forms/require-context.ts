@@ -49,6 +49,7 @@ function replace(call: Node, [first, deep, pattern, mode]: (Node | undefined)[],
 		isDeep: deep?.value ?? true,
 		has: (key: string) => key.search(wanted) >= 0,
 		isLazy: (literalText(mode) ?? 'sync') !== 'sync',
+		isEager: literalText(mode) === 'eager',
 	};
 	script.replace(call, contextExpression(script, context));
 }
