@@ -151,6 +151,25 @@ describe('a handle that the entry does not list', () => {
 		expect(await messagesOn(code)).toEqual([expect.stringContaining(`not list ${handle},`)]);
 	});
 
+	test.for([
+		['inc/assets.php', `wp_enqueue_script( 'a', "$url/build/index.js", array( 'jquery' ) );`, []],
+		['a.php', `$a = require 'build/index.asset.php'; $a['dependencies'][] = 'wp-util';`, []],
+		['src/block.json', '{ "viewScript": ["jquery", "file:./index.js"] }', []],
+		[
+			'a.php',
+			`wp_enqueue_script( 'a', "$url/other-index.js", array( 'jquery' ) );`,
+			['unlisted-handle'],
+		],
+		[
+			'a.php',
+			`wp_enqueue_script( 'a', "$url/index.js", array( 'wp-i18n' ) ); get( 'post' );`,
+			['unlisted-handle'],
+		],
+	])('beside %s with %s, finds %j', async ([file, text, codes]) => {
+		const findings = await findingsOn({ 'src/index.js': 'jQuery("p")', [file]: text });
+		expect(findings.map(({ code }) => code)).toEqual(codes);
+	});
+
 	test('names the releases on which a dependency has stopped bringing it', async () => {
 		const code = `${using('Button', '@wordpress/components')}lodash.get(a, 'b');`;
 		const [finding, ...others] = await findingsOn(code, { wordpress: '6.1' });

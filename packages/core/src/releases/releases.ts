@@ -108,7 +108,17 @@ export function describeReleases(releases: string[]): string {
 	return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
 }
 
-/** The exports that some releases have and others lack. */
-export function unevenExports(provided: Provided): string[] {
-	return knownExports(provided).filter((name) => releasesLackingExport(provided, name).length > 0);
+/** The exports that one of these releases lacks, although it has the script or module. */
+export function unevenExports(provided: Provided, releases = knownReleases()): string[] {
+	const facts = factsOf(provided);
+	const measured = releasesIn(facts?.exportsIn ?? '').filter((one) => releases.includes(one));
+	return Object.entries(facts?.exports ?? {})
+		.flatMap(([span, names]) =>
+			measured.every((release) => releasesIn(span).includes(release))
+				? []
+				: names.filter(
+						(name) => name !== 'default' || releasesLackingExport(provided, name).length > 0,
+					),
+		)
+		.filter((name) => !isInlineName(provided.id, name));
 }

@@ -52,7 +52,7 @@ const NEWER_FIELDS: NewerField[] = [
 		name: 'variations',
 		since: '6.7',
 		isUsed: ({ references }) => references.some(({ field }) => field === 'variations'),
-		loss: 'the block goes without the variations of this PHP file',
+		loss: 'the block goes without the variations of this PHP file, and the editor may fail to start',
 		remedy: 'List the variations in block.json itself.',
 	},
 	{

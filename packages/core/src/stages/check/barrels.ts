@@ -16,6 +16,7 @@ interface BarrelImport {
 }
 
 const FROM = /\bfrom\s*['"]([^'"\n]+)/g;
+const CLAUSE = /(?:import|export)[\s\w$,]{0,80}\{([^{}]*)\}\s*from\s*['"]([^'"\n]+)/g;
 
 export class Barrels {
 	readonly #graph: ChunkGraph;
@@ -66,6 +67,13 @@ export class Barrels {
 		const requests = Array.from(this.#text(module).matchAll(FROM), ([, request = '']) => request);
 		return [...new Set(requests)].filter((request) => !this.#externals.has(request));
 	});
+
+	/** At least the names that a module imports from anything but an external. */
+	readonly localNamesOf = memoize((module) =>
+		[...this.#text(module).matchAll(CLAUSE)].flatMap(([, names = '', request = '']) =>
+			this.#externals.has(request) ? [] : names.split(/[^\w$]+/),
+		),
+	);
 
 	isBundled(module: string): boolean {
 		this.#bundled ??= new Set(this.#graph.chunks.flatMap(({ modules }) => modules));

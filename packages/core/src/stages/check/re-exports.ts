@@ -1,7 +1,7 @@
 // Names that a file imports from a local one, which has them through `export * from` a package.
 import { memoize } from '../../base/memoize';
 import type { Chunk, ChunkGraph } from '../../model/chunk-graph';
-import { knownExports, releasesLackingExport } from '../../releases/releases';
+import { unevenExports } from '../../releases/releases';
 import type { Context } from '../context';
 import { Barrels } from './barrels';
 import { isInstalled, providedBy, type Use } from './requirements';
@@ -11,9 +11,8 @@ export type WithReExports = (uses: Use[], chunks: Chunk[]) => Use[];
 
 export function followReExports(graph: ChunkGraph, { sources }: Context): WithReExports {
 	const barrels = new Barrels(graph, sources);
-	const localNames = memoize((module) =>
-		barrels.localRequestsOf(module).flatMap((request) => sources.likelyNames(module, request)),
-	);
+	const uneven = memoize((id) => new Set(unevenExports({ type: 'script', id })));
+	const unevenInModule = memoize((id) => new Set(unevenExports({ type: 'module', id })));
 
 	/**
 	 * A bundler may skip a barrel, and give a file above it as the importer. Asking for the modules
@@ -21,11 +20,11 @@ export function followReExports(graph: ChunkGraph, { sources }: Context): WithRe
 	 */
 	const candidatesFor = (use: Use, importer: string): Iterable<string> => {
 		if (use.names) return [importer];
-		const isUneven = (name: string) =>
-			knownExports(providedBy(use)).includes(name) &&
-			releasesLackingExport(providedBy(use), name).length > 0;
+		const { type, id } = providedBy(use);
+		const names = type === 'script' ? uneven(id) : unevenInModule(id);
 		const maySkip =
-			!sources.text(importer)?.includes(use.request) || localNames(importer).some(isUneven);
+			!sources.text(importer)?.includes(use.request) ||
+			(names.size > 0 && barrels.localNamesOf(importer).some((name) => names.has(name)));
 		return maySkip ? barrels.below(importer) : [importer];
 	};
 

@@ -54,8 +54,7 @@ export const globalProvider = memoize((id): Provider | undefined => {
 		releases: releasesWith(script),
 		names: () => knownExports(script),
 		lacking,
-		unevenNames: (releases) =>
-			unevenExports(script).filter((name) => lacking(name).some((one) => releases.includes(one))),
+		unevenNames: (releases) => unevenExports(script, releases),
 	};
 });
 

@@ -15,6 +15,7 @@ import { createLocate, type Occurrence } from '../places';
 import { isAssumed, reachesOutput } from '../requirements';
 import { isTestedFor } from './guards';
 import { type Provider, providerAt, wordOf } from './providers';
+import { findHandlesBeside } from './registrations';
 import { isSetByProject, type Script } from './scripts';
 
 /** Handles that set the same global as the key. */
@@ -30,18 +31,23 @@ interface Unlisted {
 }
 
 export function checkUnlisted(scripts: Map<string, Script>, checking: CheckContext): Finding[] {
-	const { graph, built } = checking;
+	const { graph, built, context } = checking;
 	// A library's consumer lists what the page needs.
 	if (graph.kind === 'library') return [];
 
+	const handlesBeside = findHandlesBeside(context.host);
 	const found = new Map<Provider, Unlisted>();
 	graph.entries.forEach((entry, index) => {
 		const listed = built.entries[index]?.scripts.flatMap(({ handles }) => handles) ?? [];
 		const modules = allChunksOf(entry.chunk).flatMap((chunk) => chunk.modules);
 		for (const [provider, readers] of readersByGlobal(modules, scripts)) {
-			const releases = releasesWithout(provider, listed, checking);
-			if (releases.length === 0 || isProvided(provider, checking)) continue;
-			const occurrence = firstUse(provider, readers);
+			// The cheapest test comes first, and the parser last.
+			if (releasesWithout(provider, listed, checking).length === 0) continue;
+			const kept = readers.filter((script) => isKept(provider, script));
+			if (kept.length === 0 || isProvided(provider, checking)) continue;
+			const byHand = handlesBeside(entry.chunk.script?.path ?? entry.name);
+			const releases = releasesWithout(provider, [...listed, ...byHand], checking);
+			const occurrence = releases.length > 0 && firstUse(provider, kept);
 			if (!occurrence) continue;
 			const unlisted = found.get(provider) ?? { entries: [], releases: new Set(), occurrences: [] };
 			unlisted.entries.push(entry);
@@ -103,11 +109,14 @@ function isProvided({ id, handle = '' }: Provider, { context, bundles }: CheckCo
 	);
 }
 
+function isKept(provider: Provider, { chunks }: Script): boolean {
+	const words = [provider.id.split('.')[0] ?? '', wordOf(provider)];
+	return chunks.some((chunk) => words.every((word) => reachesOutput(word, chunk)));
+}
+
 /** One use settles it, so the entry's other files are not parsed. */
 function firstUse(provider: Provider, readers: Script[]): Occurrence | undefined {
-	const words = [provider.id.split('.')[0] ?? '', wordOf(provider)];
 	for (const script of readers) {
-		if (!script.chunks.some((chunk) => words.every((word) => reachesOutput(word, chunk)))) continue;
 		const use = script.uses().find((candidate) => {
 			const target = candidate.from === 'global' ? providerAt(candidate) : undefined;
 			return target?.provider === provider && !target.name && !isTestedFor(candidate, false);
