@@ -19,7 +19,7 @@ const load = (root, globals) => {
 
 describe.for([command, esbuild, oldestEsbuild])('$name', (bundler) => {
 	test.for([true, false])(
-		'unused importers cost nothing, and used ones share a copy (minify: %s)',
+		'unused importers cost nothing, and a global is copied once at most (minify: %s)',
 		async (minify) => {
 			const numbers = Array.from({ length: 200 }, (_, number) => number);
 			const files = Object.fromEntries(
@@ -32,7 +32,10 @@ describe.for([command, esbuild, oldestEsbuild])('$name', (bundler) => {
 				const root = createProject({
 					...files,
 					'src/all.js': list.map((n) => `export { C${n} } from './c${n}.js';`).join('\n'),
-					'src/index.js': `import { C7, C8, C99 } from './all.js'; log.push(C7(), C8(), C99());`,
+					'src/index.js': `import { C7, C8, C99 } from './all.js'; log.push(C7(), C8(), C99());
+import './one.js'; import './two.js';`,
+'src/one.js': `import _ from 'lodash'; log.push(_.name);`,
+'src/two.js': `import * as _ from 'lodash'; log.push(Object.keys(_).join());`,
 				});
 				expect(await bundler.build(root, { minify })).toEqual(CLEAN);
 				return root;
@@ -46,10 +49,12 @@ describe.for([command, esbuild, oldestEsbuild])('$name', (bundler) => {
 				).length;
 			expect(sizeOf(all) - sizeOf(few)).toBeLessThan(30);
 
-			let copies = 0;
-			const components = new Proxy(
-				{ Button: 'b' },
-				{ ownKeys: (target) => (copies++, Reflect.ownKeys(target)) },
+			const copies = [];
+			const counted = (name, members) =>
+				new Proxy(members, { ownKeys: (target) => (copies.push(name), Reflect.ownKeys(target)) });
+			const globals = { wp: { components: counted('components', { Button: 'b' }) }, lodash: counted('lodash', { name: 'l' }) };
+			expect([load(all, globals).log, copies]).toEqual([['l', 'default,name', 'b7', 'b8', 'b99'], ['lodash']]);
+			},
 			);
 			expect([load(all, { wp: { components } }).log, copies]).toEqual([['b7', 'b8', 'b99'], 1]);
 		},

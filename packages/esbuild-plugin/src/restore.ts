@@ -12,7 +12,7 @@ export function restoreScript(chunk: Chunk, { outputs, project, kind }: Run): vo
 	const map = JSON.parse(outputs.text(mapPath) ?? '{}') as { mappings?: string };
 
 	const original = { code, mappings: map.mappings };
-	const edits = kind === 'script' && chunk.externals.length > 1 ? leanGlobalImports(code) : [];
+	const edits = kind === 'script' && chunk.externals.length > 0 ? leanGlobalImports(code) : [];
 	const lean = edits.length > 0 ? applyEdits(original, edits) : undefined;
 	const restored = project.restore(lean ?? original, { kind, modules }) ?? lean;
 	if (!restored) return;

@@ -1,89 +1,108 @@
 // To esbuild a global is a CommonJS module. Each importer gets `var x = __toESM(require_x())`, which
 // copies all of the global's exports, and which stays even if nothing of the importer is used.
+// esbuild gives no other variable the name of a top-level one, so the output's words tell enough.
+// Where they are not as expected, nothing is changed.
 import { type Edit, escapeRegExp } from '@wp-assets/core/adapter';
+import { findHelpers, removeDeclarators, type Span } from './declarators';
 
-const GLUE = /\.exports ?= ?(?:window[.[]|Object\(function|Object\.assign\(\{ ?jsxDEV)/g;
-const BEFORE_GLUE = /([\w$]+) ?= ?[\w$]+\((?:\([\w$,]*\)=>\{|\{\n.*\n\s*)[\w$]+$/;
+const GLUE =
+	/\.exports ?= ?(?:window[.[]|Object[(.])(?<=([\w$]+) ?= ?[\w$]+\((?:\([\w$,]*\)=>\{|\{\n.*\n\s*)[\w$]+\.exports ?= ?[\w]+.)(?:(?<=window.)|function ?\(e\)|assign\(\{ ?jsxDEV)/g;
 const TO_ESM =
 	/(?<=var |,)([\w$]+) ?= ?\([\w$]+, ?[\w$]+, ?([\w$]+)\) ?=> ?\(\2 ?= ?[\w$]+ ?!= ?null ?\?/;
 
-/** The edits that leave one copy of each global in a classic script, and none for an unused import. */
+interface Import extends Span {
+	name: string;
+	/** Whether it is a declarator. In a module that runs on demand, it is an assignment. */
+	isDeclared: boolean;
+	/** `__toESM(require_x())` */
+	value: string;
+	/** `require_x()` */
+	global: string;
+}
+
+/** Whether code reads only named members of a variable, or needs it as a whole, with `default`. */
+type Use = 'members' | 'whole';
+
+/** The edits that leave a classic script no copy of a global that it can do without, and one of any other. */
 export function leanGlobalImports(code: string): Edit[] {
 	const helper = TO_ESM.exec(code.slice(0, 8000));
-	const globals = Array.from(
-		code.matchAll(GLUE),
-		({ index }) => BEFORE_GLUE.exec(code.slice(Math.max(0, index - 400), index))?.[1] ?? [],
-	).flat();
-	if (!helper?.[1] || globals.length === 0) return [];
+	const toEsm = helper?.[1];
+	const imports = toEsm ? findImports(code, toEsm) : [];
+	if (!helper || imports.length === 0) return [];
 
-	const call = new RegExp(
-		`= ?(${escapeRegExp(helper[1])}\\((?:${globals.map(escapeRegExp).join('|')})\\(\\)(?:, ?1)?\\))`,
+	const helpers = findHelpers(code, helper.index);
+	const uses = findUses(code, [...imports, ...helpers]);
+	const copies = imports.filter(({ name }) => uses.get(name) === 'whole').map(({ value }) => value);
+	const repeated = [...new Set(copies.filter((value, index) => copies.indexOf(value) < index))];
+	const once = repeated.map((value, n) => `$wp${n}=()=>$wp${n}.v||($wp${n}.v=${value}),`).join('');
+
+	const isUnused = ({ name, isDeclared }: Import) => isDeclared && !uses.has(name);
+	const rewritten = imports.flatMap((one) => {
+		const { name, value, global, end } = one;
+		const isCopied = uses.get(name) === 'whole';
+		if (isUnused(one) || (isCopied && !repeated.includes(value))) return [];
+		// A global that is missing has no members, as before.
+		return {
+			start: end - value.length,
+			end,
+			text: isCopied ? `$wp${repeated.indexOf(value)}()` : `${global}||{}`,
+		};
+	});
+
+	const needed = new Set(
+		helpers.filter(({ name }) => uses.has(name) || (name === toEsm && copies.length > 0)),
+	);
+	for (const { words } of needed)
+		for (const other of helpers) if (words.has(other.name)) needed.add(other);
+	const unused = [...helpers.filter((one) => !needed.has(one)), ...imports.filter(isUnused)];
+	const declared = once ? [{ start: helper.index, end: helper.index, text: once }] : [];
+	return [...declared, ...rewritten, ...removeDeclarators(unused, code)];
+}
+
+function findImports(code: string, toEsm: string): Import[] {
+	const globals = Array.from(code.matchAll(GLUE), ([, name = '']) => escapeRegExp(name));
+	if (globals.length === 0) return [];
+	const value = String.raw`${escapeRegExp(toEsm)}\(((?:${globals.join('|')})\(\))(?:, ?1)?\)`;
+	const pattern = new RegExp(
+		String.raw`=(?= ?(${value}))(?<=(var )?(?<![\w$.])([\w$]+)( ?)=)`,
 		'g',
 	);
-	const imports = Array.from(code.matchAll(call), ({ 0: whole, 1: value = '', index }) => {
-		const [declared = '', before, name = ''] =
-			/(var |,\s*)?([\w$]+) ?$/.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
-		const end = index + whole.length;
-		const start = index - declared.length + (before?.length ?? 0);
-		return {
-			value,
-			start,
-			end,
-			isUnused: before !== undefined && !isMentioned(name, code, start, end),
-		};
-	});
 
-	const used = imports.filter(({ isUnused }) => !isUnused);
-	const counts = new Map<string, number>();
-	for (const { value } of used) counts.set(value, (counts.get(value) ?? 0) + 1);
-	const names = new Map(
-		[...counts].filter(([, count]) => count > 1).map(([value], index) => [value, `$wp${index}`]),
-	);
-	const once = [...names]
-		.map(([value, name]) => `${name}=()=>${name}.v||(${name}.v=${value}),`)
-		.join('');
-	return [
-		...(once ? [{ start: helper.index, end: helper.index, text: once }] : []),
-		...used.flatMap(({ value, end }) =>
-			names.has(value) ? { start: end - value.length, end, text: `${names.get(value)}()` } : [],
-		),
-		...removeDeclarators(
-			imports.filter(({ isUnused }) => isUnused),
-			code,
-		),
-	];
+	const imports: Import[] = [];
+	for (const {
+		index,
+		1: call = '',
+		2: global = '',
+		3: keyword,
+		4: name = '',
+		5: space = '',
+	} of code.matchAll(pattern)) {
+		const start = index - space.length - name.length;
+		const end = code.indexOf(call, index) + call.length;
+		// After a comma it may be either. An assigned variable is declared elsewhere, and so counts as used.
+		const isDeclared = Boolean(keyword) || code[start - 1] === ',';
+		imports.push({ name, isDeclared, value: call, global, start, end });
+	}
+	return imports;
 }
 
-/** esbuild gives no other variable a top-level name. A property or a word that matches only keeps an import. */
-function isMentioned(name: string, code: string, start: number, end: number): boolean {
-	const isWordAt = (at: number) =>
-		!/[\w$]/.test(`${code[at - 1] ?? ''}${code[at + name.length] ?? ''}`);
-	for (const from of [end, 0]) {
-		for (
-			let at = code.indexOf(name, from);
-			at >= 0 && at !== start;
-			at = code.indexOf(name, at + 1)
-		) {
-			if (isWordAt(at)) return true;
-		}
+/** How the code outside these spans uses each name. A word that only looks like it errs on the safe side. */
+function findUses(code: string, spans: (Span & { name: string })[]): Map<string, Use> {
+	const wanted = new Set(spans.map(({ name }) => name));
+	const skips = new Map(spans.map(({ start, end }) => [start, end]));
+	const uses = new Map<string, Use>();
+	const words = /[\w$]+/g;
+	for (let match = words.exec(code); match; match = words.exec(code)) {
+		const { 0: word, index } = match;
+		if (!wanted.has(word)) continue;
+		const end = words.lastIndex;
+		words.lastIndex = skips.get(index) ?? end;
+		const [before, after] = [code[index - 1], code[end]];
+		const isProperty = before === '.' && code[index - 2] !== '.';
+		if (skips.has(index) || isProperty || (before === '"' && after === '"')) continue;
+		const readsMember = after === '.' && !/^\.default(?![\w$])/.test(code.slice(end, end + 9));
+		if (!readsMember) uses.set(word, 'whole');
+		else if (!uses.has(word)) uses.set(word, 'members');
 	}
-	return false;
-}
-
-function removeDeclarators(spans: { start: number; end: number }[], code: string): Edit[] {
-	const runs: Edit[] = [];
-	for (const { start, end } of spans) {
-		const last = runs.at(-1);
-		if (last && /^,\s*$/.test(code.slice(last.end, start))) last.end = end;
-		else runs.push({ start, end, text: '' });
-	}
-	return runs.map(({ start, end }) => {
-		if (code[end] === ',') return { start, end: end + 1, text: '' };
-		const isWhole = code.endsWith('var ', start);
-		return {
-			start: isWhole ? start - 'var '.length : code.lastIndexOf(',', start),
-			end: isWhole && code[end] === ';' ? end + 1 : end,
-			text: '',
-		};
-	});
+	return uses;
 }
