@@ -18,7 +18,7 @@ interface Answer {
 export function releases(command: CommandOptions): boolean {
 	const { ok, data, rows, notes } = command.subject ? answerOn(command.subject) : overview(command);
 	if (command.json) {
-		console.log(JSON.stringify({ ok, ...data }, undefined, 2));
+		process.stdout.write(`${JSON.stringify({ ok, ...data }, undefined, 2)}\n`);
 		return ok;
 	}
 	const blocks = [...(rows.length > 0 ? [table(rows)] : []), ...notes.map(printable)];
