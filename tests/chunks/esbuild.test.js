@@ -34,8 +34,8 @@ describe.for([command, esbuild, oldestEsbuild])('$name', (bundler) => {
 					'src/all.js': list.map((n) => `export { C${n} } from './c${n}.js';`).join('\n'),
 					'src/index.js': `import { C7, C8, C99 } from './all.js'; log.push(C7(), C8(), C99());
 import './one.js'; import './two.js';`,
-'src/one.js': `import _ from 'lodash'; log.push(_.name);`,
-'src/two.js': `import * as _ from 'lodash'; log.push(Object.keys(_).join());`,
+					'src/one.js': `import _ from 'lodash'; log.push(_.name);`,
+					'src/two.js': `import * as _ from 'lodash'; log.push(Object.keys(_).join());`,
 				});
 				expect(await bundler.build(root, { minify })).toEqual(CLEAN);
 				return root;
@@ -52,11 +52,14 @@ import './one.js'; import './two.js';`,
 			const copies = [];
 			const counted = (name, members) =>
 				new Proxy(members, { ownKeys: (target) => (copies.push(name), Reflect.ownKeys(target)) });
-			const globals = { wp: { components: counted('components', { Button: 'b' }) }, lodash: counted('lodash', { name: 'l' }) };
-			expect([load(all, globals).log, copies]).toEqual([['l', 'default,name', 'b7', 'b8', 'b99'], ['lodash']]);
-			},
-			);
-			expect([load(all, { wp: { components } }).log, copies]).toEqual([['b7', 'b8', 'b99'], 1]);
+			const globals = {
+				wp: { components: counted('components', { Button: 'b' }) },
+				lodash: counted('lodash', { name: 'l' }),
+			};
+			expect([load(all, globals).log, copies]).toEqual([
+				['l', 'default,name', 'b7', 'b8', 'b99'],
+				['lodash'],
+			]);
 		},
 	);
 
