@@ -1,17 +1,16 @@
 // The bundlers' own commands.
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, test } from 'vitest';
-import { readWithoutVersions } from '../conformance/manifests.js';
-import { createProject, listFiles, writeTree } from '../harness/project.js';
-import { USES_I18N } from './setup.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { createProject, listFiles, readManifests, writeTree } from '../harness/project.js';
+import { USES_I18N, USES_STORE } from './setup.js';
 
 const installed = fileURLToPath(new URL('../node_modules', import.meta.url));
 const IMPORT = `import { wpAssets } from '@wp-assets/rollup-plugin';\n`;
-const INPUT = `{ a: 'src/a.js', b: 'src/b.js' }`;
 
 function createLinkedProject(files) {
 	const root = createProject(files);
@@ -32,46 +31,54 @@ async function run(root, program, ...args) {
 	return { code, output: stdout + stderr };
 }
 
-const ROLLUP = {
-	tooMany: `export default { input: ${INPUT}, output: { dir: 'build', format: 'iife' }, plugins: [wpAssets()] };`,
-	fix: (advice) => /export default[^]*?\}\)\);/.exec(advice)[0],
-};
+const PROGRAMS = [
+	{ name: 'Rollup 4', command: ['rollup/dist/bin/rollup', '-c'] },
+	{ name: 'Rollup 5', command: ['rollup-5/dist/bin/rollup', '-c'] },
+	{ name: 'Rolldown', command: ['rolldown/bin/cli.mjs', '-c'] },
+	{ name: 'Vite', command: ['vite/bin/vite.js', 'build', '--configLoader', 'native', '-c'] },
+];
 
-test.for([
-	{ name: 'Rollup 4', command: ['rollup/dist/bin/rollup', '-c'], ...ROLLUP },
-	{ name: 'Rollup 5', command: ['rollup-5/dist/bin/rollup', '-c'], ...ROLLUP },
-	{ name: 'Rolldown', command: ['rolldown/bin/cli.mjs', '-c'], ...ROLLUP },
-	{
-		name: 'Vite',
-		command: ['vite/bin/vite.js', 'build', '--outDir', 'build', '--configLoader', 'native', '-c'],
-		tooMany: `export default { build: { rolldownOptions: { input: ${INPUT} } }, plugins: [wpAssets()] };`,
-		fix: (advice) =>
-			`export default { plugins: [wpAssets()], ${/builder:[^]*?\}\]\)\),/.exec(advice)[0]} };`,
-	},
-])(
-	'$name: the config that the error about several classic entries shows builds them',
-	async ({ command, tooMany, fix }) => {
+describe.for(PROGRAMS)('$name', ({ command: [program, ...flags] }) => {
+	test('one line is a whole config, also in watch mode', async () => {
 		const root = createLinkedProject({
-			'package.json': { name: 'acme', wpAssets: { kind: 'script', combineAssets: true } },
-			'src/a.js': USES_I18N,
-			'src/b.js': `import $ from 'jquery';\n$();`,
-			'config.mjs': IMPORT + tooMany,
+			'src/scripts/a.js': USES_I18N,
+			'src/view.js': USES_STORE,
+			'src/look.css': 'a{color:red}',
+			'config.mjs': `${IMPORT}export default { plugins: [wpAssets(${JSON.stringify({
+				entries: ['src/scripts/*.js', 'src/look.css'],
+				moduleEntries: ['src/view.js'],
+				combineAssets: true,
+			})})] };`,
 		});
-		const failed = await run(root, ...command, 'config.mjs');
-		expect(failed).toEqual({
-			code: 1,
-			output: expect.stringContaining('[several-classic-entries]'),
-		});
+		const { code, output } = await run(root, program, ...flags, 'config.mjs');
+		expect({ code, output }).toEqual({ code: 0, output: expect.not.stringMatching(/Hello|\(!\)/) });
+		expect(listFiles(join(root, 'build'))).toEqual(['a.js', 'assets.php', 'look.css', 'view.js']);
+		const handles = () =>
+			Object.entries(readManifests(join(root, 'build'))['assets.php'] ?? {}).map(
+				([file, { dependencies }]) => `${file} ${dependencies}`,
+			);
+		expect(handles()).toEqual(['a.js wp-i18n', 'view.js @wordpress/interactivity']);
 
-		writeTree(root, { 'config.mjs': IMPORT + fix(failed.output) });
-		expect(await run(root, ...command, 'config.mjs')).toMatchObject({ code: 0 });
-		expect(listFiles(join(root, 'build'))).toEqual(['a.js', 'assets.php', 'b.js']);
-		expect(readWithoutVersions(join(root, 'build'))['assets.php']).toEqual({
-			'a.js': { dependencies: ['wp-i18n'], version: '<version>' },
-			'b.js': { dependencies: ['jquery'], version: '<version>' },
-		});
-	},
-);
+		const args = [join(installed, program), ...flags, 'config.mjs', '--watch'];
+		const watcher = spawn(process.execPath, args, { cwd: root });
+		onTestFinished(() => watcher.kill() && once(watcher, 'exit'));
+		let log = '';
+		for (const stream of [watcher.stdout, watcher.stderr])
+			stream.on('data', (text) => (log += text));
+		/** A watcher may start late, so this saves until it is seen. */
+		const saveUntil = (files, probe = handles) =>
+			expect.poll(() => (writeTree(root, files), probe()), { timeout: 40_000, interval: 1000 });
+
+		await saveUntil({ 'src/view.js': `import '@wordpress/a11y';` }).toContain(
+			'view.js @wordpress/a11y',
+		);
+		await saveUntil(
+			{ 'src/scripts/b.js': `import './../b.js';`, 'src/b.js': 'import (' },
+			() => log,
+		).toMatch(/error/i);
+		await saveUntil({ 'src/b.js': `import 'jquery';` }).toContain('b.js jquery');
+	});
+});
 
 test("the plugin's type fits each bundler's config, and loads no bundler's types", async () => {
 	const compilerOptions = {

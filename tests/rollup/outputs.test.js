@@ -141,7 +141,8 @@ describe.for(APIS)('$name', (api) => {
 		expect(await run(root, 'index.js', 'module')).toEqual([1, 1, 2]);
 
 		const config = { plugins: [wpAssets()], preserveEntrySignatures: false };
-		const loose = await bundle(api, root, config, { format: 'es' });
+		const output = { format: 'es', ...(isRolldown && { strictExecutionOrder: false }) };
+		const loose = await bundle(api, root, config, output);
 		expect(loose.warnings.map(({ pluginCode }) => pluginCode)).toEqual(['entry-imported']);
 	});
 

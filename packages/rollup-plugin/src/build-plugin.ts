@@ -1,17 +1,20 @@
 import { join } from 'node:path';
-import type { Finding, Outcome } from '@wp-assets/core';
+import type { Finding, Outcome, OutputFile } from '@wp-assets/core';
 import { openProject } from '@wp-assets/core/node';
-import type { InputOptions, Plugin } from 'rollup';
-import { Blocks } from './blocks/index';
+import type { InputOptions, Plugin, PluginContext } from 'rollup';
 import type { Build, Config } from './build';
+import { ChildBuilds } from './child-builds/index';
 import { toChunkGraph } from './chunk-graph/index';
+import { link } from './chunk-graph/link';
 import { Externals } from './externals/index';
 import { bindOutput } from './externals/output-options';
 import { bindChunk } from './externals/render-chunk';
 import { isStale, resolveIdHook } from './externals/resolve-id';
-import { NAME, report, reporting } from './findings';
-import { toTarget } from './output';
-import { kindOf, possibleKinds } from './quirks/formats';
+import { NAME, report, reporting, rethrow } from './findings';
+import { isAboutOrdering, keepOrder, wrappingOnDemand } from './order/index';
+import { planOf, planOutput, type Rendered, toTarget, withPlan } from './output';
+import { possibleKinds } from './quirks/formats';
+import { takeFromStdout } from './quirks/stdout';
 
 const SECOND_INSTANCE: Finding = {
 	code: 'two-instances',
@@ -22,22 +25,23 @@ const SECOND_INSTANCE: Finding = {
 
 /** Adds the plugin that serves one build to its config, after all others. */
 export function prepareBuild(build: Build): InputOptions {
-	const blocks = new Blocks(build, prepareBuild);
-	const config = { ...build.config, input: blocks.input };
+	const children = new ChildBuilds(build, prepareBuild);
+	const config = { ...build.config, input: children.input };
 	return {
 		...config,
+		...(build.isRolldown && wrappingOnDemand(config)),
 		// WordPress loads an entry as `view.js?ver=…`, so a chunk that imported `view.js` for what
 		// they share would run it again. With this, what they share is never in the entry's file.
 		preserveEntrySignatures: config.preserveEntrySignatures ?? 'strict',
 		plugins: [
 			...[config.plugins].flat(),
-			buildPlugin({ ...build, config }, blocks),
-			...blocks.plugins,
+			buildPlugin({ ...build, config }, children),
+			...children.plugins,
 		],
 	};
 }
 
-function buildPlugin(build: Build, blocks: Blocks): Plugin {
+function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 	const { root, options, config } = build;
 	let run: Externals | undefined;
 	const current = () => {
@@ -46,7 +50,25 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 		return (run = new Externals(project, possibleKinds(build, project)));
 	};
 	let hasEnded = false;
-	const unwritten = new Map<string, Outcome>();
+	let hasCutChunks = false;
+	const unwritten = new Map<string, Outcome[]>();
+	const complete = async (context: PluginContext, rendered: Rendered) => {
+		const { plan, bundle } = rendered;
+		const externals = current();
+		externals.raiseObjection(plan.kind);
+		const graph = toChunkGraph(context, bundle, plan, externals, build);
+		const own = plan.isLinked ? await link(context, graph, rendered, externals, build) : graph;
+		return children.complete(context, own, rendered);
+	};
+	const write = (context: PluginContext, outcomes: Outcome[], bundled?: OutputFile[]) => {
+		for (const outcome of outcomes) {
+			report(
+				context,
+				reporting(context, root, () => outcome.write(bundled)),
+				root,
+			);
+		}
+	};
 
 	return {
 		name: NAME,
@@ -58,12 +80,13 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 				hasEnded = false;
 				this.addWatchFile(join(root, 'package.json'));
 				const { project } = reporting(this, root, current);
-				blocks.start(this, project);
+				reporting(this, root, () => children.start(this, project));
 				if (build.parent) return;
 				for (const file of project.watchFiles) this.addWatchFile(file);
 				report(this, [...project.warnings, ...(isSecond(config) ? [SECOND_INSTANCE] : [])], root);
 			},
 		},
+		onLog: (_, log) => !isAboutOrdering(log, hasCutChunks),
 		buildEnd() {
 			hasEnded = true;
 		},
@@ -77,15 +100,19 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 		outputOptions: {
 			order: 'post',
 			handler(output) {
-				return reporting(this, root, () => bindOutput(output, build, current));
+				return reporting(this, root, () => {
+					const plan = planOutput(output, build, current().project);
+					const ordered = keepOrder(this, bindOutput(plan, build, current), plan, build);
+					hasCutChunks ||= Boolean(ordered.manualChunks && !output.manualChunks);
+					return withPlan(ordered, plan);
+				});
 			},
 		},
 		renderChunk: {
 			order: 'pre',
 			handler(code, chunk, output) {
 				return reporting(this, root, () => {
-					const kind = kindOf(output.format, build, current().project);
-					return bindChunk(this, { code, chunk, output, kind }, current());
+					return bindChunk(this, { code, chunk, output, ...planOf(output) }, current());
 				});
 			},
 		},
@@ -93,19 +120,30 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 			order: 'post',
 			async handler(output, bundle, isWrite) {
 				const target = toTarget(output, build);
-				const own = reporting(this, root, () => {
-					const externals = current();
-					const kind = kindOf(output.format, build, externals.project);
-					externals.raiseObjection(kind);
-					return toChunkGraph(this, bundle, kind, externals, build);
-				});
-				const graph = await blocks.complete(this, own, { output, bundle, ...target });
+				const plan = planOf(output);
+				const rendered = { plan, bundle, outputDir: target.outputDir };
+				const graphs = await complete(this, rendered).catch((error) => rethrow(this, root, error));
 				if (build.parent) return;
-				const outcome = reporting(this, root, () => current().project.finish(graph, target));
-				report(this, outcome.findings, root);
-				if (isWrite) unwritten.set(JSON.stringify(target), outcome);
-				for (const { path, content } of isWrite ? [] : outcome.files) {
-					this.emitFile({ type: 'asset', fileName: path, source: content });
+
+				const outcomes = reporting(this, root, () =>
+					graphs.map((graph) => current().project.finish(graph, target)),
+				);
+				report(
+					this,
+					outcomes.flatMap(({ findings }) => findings),
+					root,
+				);
+				const bundled = isWrite ? undefined : takeFromStdout(bundle, plan, build);
+				if (bundled) write(this, outcomes, bundled);
+				else if (isWrite) unwritten.set(JSON.stringify(target), outcomes);
+				else {
+					// The later outcome's project-wide files have the earlier one's entries too.
+					const files = outcomes.flatMap((outcome) => outcome.files);
+					for (const { path, content } of new Map(
+						files.map((file) => [file.path, file]),
+					).values()) {
+						this.emitFile({ type: 'asset', fileName: path, source: content });
+					}
 				}
 			},
 		},
@@ -114,14 +152,7 @@ function buildPlugin(build: Build, blocks: Blocks): Plugin {
 			order: 'pre',
 			sequential: true,
 			handler(output) {
-				const target = toTarget(output, build);
-				const outcome = unwritten.get(JSON.stringify(target));
-				if (!outcome) return;
-				report(
-					this,
-					reporting(this, root, () => outcome.write()),
-					root,
-				);
+				write(this, unwritten.get(JSON.stringify(toTarget(output, build))) ?? []);
 			},
 		},
 	};

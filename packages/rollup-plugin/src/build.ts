@@ -1,10 +1,17 @@
-import type { ChunkGraph, Options, OutputFile, Project } from '@wp-assets/core';
+import type { ChunkGraph, Kind, Options, OutputFile, Project } from '@wp-assets/core';
 import type { InputOptions, OutputOptions } from 'rollup';
 
 /** What a config file and Rolldown add to the input options of Rollup's API. */
 export interface Config extends InputOptions {
-	output?: OutputOptions | OutputOptions[];
+	output?: Output | Output[];
 	cwd?: string;
+	experimental?: { onDemandWrapping?: boolean };
+}
+
+/** What Rolldown adds to Rollup's output options. */
+export interface Output extends OutputOptions {
+	codeSplitting?: boolean | object;
+	strictExecutionOrder?: boolean;
 }
 
 export interface Build {
@@ -16,15 +23,23 @@ export interface Build {
 	owner: object;
 	isRolldown: boolean;
 	isWatching: boolean;
-	/** Set in a child build, which makes blocks for another. */
+	/** Set in a child build, which makes blocks and named entries for another. */
 	parent?: Parent;
-	vite?: { root: string; chunks: Map<string, ViteChunk> };
+	vite?: {
+		root: string;
+		chunks: Map<string, ViteChunk>;
+		/** As the config has them, before Vite fills in its defaults. */
+		outputs: Output[];
+	};
 }
 
 /** What a child build has from the one that it serves. */
 export interface Parent {
 	project: Project;
 	outputDir: string;
+	kind: Kind;
+	/** Whether only its stylesheet is kept. */
+	isForStyles: boolean;
 	deliver(child: ChildOutput): void;
 }
 
@@ -34,6 +49,8 @@ export interface ChildOutput {
 	files: OutputFile[];
 	/** The `style.*` files of its entries, by the name of the stylesheet that they are to become. */
 	splits: Map<string, string[]>;
+	/** The entries whose stylesheet lacks a part, or holds another's. */
+	unstyled: string[];
 }
 
 /** A chunk as Vite had it before it removed those that hold nothing but CSS. */

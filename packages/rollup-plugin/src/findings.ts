@@ -8,7 +8,9 @@ export const NAME = 'wp-assets';
 type Reporter = Pick<MinimalPluginContext, 'warn' | 'error'>;
 
 /** Throws if a finding is an error. */
-export function report(context: Reporter, findings: Finding[], root: string): void {
+export function report(context: Reporter, found: Finding[], root: string): void {
+	// Classic scripts and modules are checked apart, and each check tells of a faulty block.json.
+	const findings = [...new Map(found.map((one) => [formatFinding(one), one])).values()];
 	const errors = findings.filter(({ severity }) => severity === 'error');
 	for (const finding of findings) {
 		if (finding.severity === 'warning') context.warn(toLog(finding, root));
@@ -25,9 +27,13 @@ export function reporting<T>(context: Reporter, root: string, step: () => T): T 
 	try {
 		return step();
 	} catch (error) {
-		if (error instanceof WpAssetsError) report(context, error.findings, root);
-		throw error;
+		return rethrow(context, root, error);
 	}
+}
+
+export function rethrow(context: Reporter, root: string, error: unknown): never {
+	if (error instanceof WpAssetsError) report(context, error.findings, root);
+	throw error;
 }
 
 function toLog(finding: Finding, root: string): RollupLog {

@@ -6,7 +6,8 @@ export function peekSettings(root: string, options: Options | undefined): Readon
 	try {
 		return openProject(root, options).settings;
 	} catch (error) {
-		if (error instanceof WpAssetsError) return { blocks: options?.blocks };
+		if (error instanceof WpAssetsError)
+			return { ...options, kind: undefined, outputPath: undefined };
 		throw error;
 	}
 }

@@ -7,11 +7,11 @@ import terser from '@rollup/plugin-terser';
 import { wpAssets } from '@wp-assets/rollup-plugin';
 import { compile, createQueue, withDefaults } from './job.js';
 
-/** The inputs of each build: a classic script is a build of its own. */
-export function inputsOf(root, { entries, kind }) {
+/** The inputs of each build: without `splitting`, a classic script is a build of its own. */
+export function inputsOf(root, { entries, kind, splitting }) {
 	const inputs = Object.entries(entries).map(([name, path]) => [name, resolve(root, path)]);
 	if (inputs.length === 0) return [undefined];
-	return kind === 'script'
+	return kind === 'script' && !splitting
 		? inputs.map((input) => Object.fromEntries([input]))
 		: [Object.fromEntries(inputs)];
 }
@@ -62,12 +62,22 @@ export const NOISE = new Set([
 	'EMPTY_BUNDLE',
 	'CIRCULAR_DEPENDENCY',
 	'MISSING_NAME_OPTION_FOR_IIFE_EXPORT',
+	'INEFFECTIVE_DYNAMIC_IMPORT',
 	'PLUGIN_TIMINGS',
 ]);
 
 function createDriver(name, load, { isRolldown = false } = {}) {
 	const configure = (root, job, warnings) => {
-		const { kind, options, minify, sourcemap, outdir, extension, jsx } = withDefaults(job);
+		const {
+			kind,
+			options,
+			minify,
+			sourcemap,
+			outdir,
+			extension,
+			jsx,
+			splitting = false,
+		} = withDefaults(job);
 		return inputsOf(root, withDefaults(job)).map((input) => ({
 			input,
 			...(isRolldown && { cwd: root }),
@@ -94,7 +104,7 @@ function createDriver(name, load, { isRolldown = false } = {}) {
 				entryFileNames: `[name]${extension}`,
 				sourcemap,
 				...(kind === 'script' &&
-					(isRolldown ? { codeSplitting: false } : { inlineDynamicImports: true })),
+					(isRolldown ? { codeSplitting: splitting } : { inlineDynamicImports: !splitting })),
 				...(minify && isRolldown && { minify }),
 			},
 		}));

@@ -3,7 +3,7 @@ import { withDefaults } from './job.js';
 import { compilePlugin, inputsOf, listen, NOISE } from './rollup.js';
 
 function configure(root, job, warnings, watch = null) {
-	const { kind, options, minify, sourcemap, outdir, extension, jsx } = withDefaults(job);
+	const { kind, options, minify, sourcemap, outdir, extension, jsx, splitting } = withDefaults(job);
 	return inputsOf(root, withDefaults(job)).map((input) => ({
 		root,
 		base: './',
@@ -16,17 +16,23 @@ function configure(root, job, warnings, watch = null) {
 			minify,
 			sourcemap,
 			watch,
+			// Preloading needs a document, and the tests of chunks run modules without one.
+			...(splitting && { modulePreload: false }),
 			cssCodeSplit:
-				input && (kind !== 'script' || Object.values(input).every((path) => path.endsWith('.css'))),
+				input &&
+				(kind !== 'script' ||
+					splitting ||
+					Object.values(input).every((path) => path.endsWith('.css'))),
 			rolldownOptions: {
 				input,
 				onwarn: ({ code, message }) => NOISE.has(code) || warnings.push(message),
 				...(kind === 'library' && { preserveEntrySignatures: 'strict' }),
 				output: {
 					format: kind === 'script' ? 'iife' : 'es',
+					...(splitting && { codeSplitting: true }),
 					entryFileNames: `[name]${extension}`,
 					chunkFileNames: '[name]-[hash].js',
-					assetFileNames: `${kind === 'script' && input ? Object.keys(input)[0] : '[name]'}[extname]`,
+					assetFileNames: `${kind === 'script' && input && !splitting ? Object.keys(input)[0] : '[name]'}[extname]`,
 				},
 			},
 		},

@@ -1,18 +1,19 @@
 import { posix } from 'node:path';
-import type { Chunk, ChunkGraph, Entry, Kind } from '@wp-assets/core';
+import type { Chunk, ChunkGraph, Entry } from '@wp-assets/core';
 import { withoutQuery, withoutScriptExtension } from '@wp-assets/core/adapter';
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import type { Build } from '../build';
 import type { Externals } from '../externals/index';
+import type { OutputPlan } from '../output';
 import { Modules } from './modules';
 import { restoreScript } from './restore';
 import { assignStyles } from './styles';
 
-/** Gives the scripts their final bytes, and describes the bundle to the core. */
+/** Describes the bundle to the core. Scripts get their final bytes here, unless they are yet to be linked. */
 export function toChunkGraph(
 	context: PluginContext,
 	bundle: OutputBundle,
-	kind: Kind,
+	{ kind, isLinked }: OutputPlan,
 	externals: Externals,
 	build: Build,
 ): ChunkGraph {
@@ -23,9 +24,12 @@ export function toChunkGraph(
 
 	for (const output of outputs) {
 		const contents = modules.contentsOf(output);
-		const content = restoreScript(output, bundle, (script) =>
-			externals.project.restore(script, { kind, modules: contents.modules }),
-		);
+		const content =
+			isLinked || build.parent?.isForStyles
+				? output.code
+				: restoreScript(output, bundle, (script) =>
+						externals.project.restore(script, { kind, modules: contents.modules }),
+					);
 		const name = output.isEntry ? entryName(output, build) : output.name;
 		const chunk = { ...emptyChunk(name), ...contents, script: { path: output.fileName, content } };
 		chunks.set(output.fileName, chunk);
@@ -34,7 +38,9 @@ export function toChunkGraph(
 	}
 	for (const [file, { name, isEntry, facadeModuleId }] of build.vite?.chunks ?? []) {
 		if (chunks.has(file) || !facadeModuleId) continue;
-		const chunk = { ...emptyChunk(name), modules: [facadeModuleId] };
+		// A linked script still asks for the chunk of `import('./a.css')`.
+		const script = isLinked && !isEntry ? { path: file, content: '' } : undefined;
+		const chunk = { ...emptyChunk(name), script, modules: [facadeModuleId] };
 		chunks.set(file, chunk);
 		if (isEntry) entries.push({ name, sources: [facadeModuleId], chunk });
 	}

@@ -2,6 +2,7 @@
 import type { Chunk, ExternalUse, Kind } from '@wp-assets/core';
 import { POLYFILL_COMMENT } from '@wp-assets/core/adapter';
 import type { GetModuleInfo, ModuleInfo, OutputChunk } from 'rollup';
+import { LIST_ENTRY } from '../child-builds/input';
 import { type Externals, requestOf } from '../externals/index';
 
 type Contents = Pick<Chunk, 'modules' | 'externals' | 'needsPolyfill'>;
@@ -31,8 +32,8 @@ export class Modules {
 	/** The files that an entry's module stands for. */
 	filesOf(id: string | null): string[] {
 		if (id === null) return [];
-		// The CommonJS plugin starts an entry from a proxy.
-		return id.endsWith('?commonjs-entry') ? this.importsOf(id) : [id];
+		// The CommonJS plugin starts an entry from a proxy, and so does a list of files.
+		return id.endsWith('?commonjs-entry') || id.startsWith(LIST_ENTRY) ? this.importsOf(id) : [id];
 	}
 
 	contentsOf(chunk: OutputChunk): Contents {

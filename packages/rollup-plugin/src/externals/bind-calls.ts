@@ -1,6 +1,7 @@
 // `import()` and `require()`, which the bundlers' `globals` option passes over.
+import { memberOf } from '@wp-assets/core/adapter';
 import type { Node } from 'estree';
-import { memberOf, type Rewriter } from './rewriter';
+import type { Rewriter } from './rewriter';
 import { walk } from './syntax';
 
 export function bindDynamicImports(rewriter: Rewriter): void {

@@ -1,6 +1,6 @@
 // The `import` and `export … from` statements of an ES module.
 import type { GlobalResolution } from '@wp-assets/core';
-import { fail, GETTEXT_NAME, knownExports } from '@wp-assets/core/adapter';
+import { fail, GETTEXT_NAME, knownExports, memberOf } from '@wp-assets/core/adapter';
 import type {
 	ExportAllDeclaration,
 	ExportNamedDeclaration,
@@ -8,7 +8,7 @@ import type {
 	Node,
 	Program,
 } from 'estree';
-import { type Binding, memberOf, type Rewriter } from './rewriter';
+import type { Binding, Rewriter } from './rewriter';
 import { findMentions, isName, nameOf, spanOf } from './syntax';
 
 type Statement = ImportDeclaration | ExportNamedDeclaration | ExportAllDeclaration;
@@ -16,12 +16,13 @@ type Statement = ImportDeclaration | ExportNamedDeclaration | ExportAllDeclarati
 /** Gives the expression for an imported name, or for `*`. */
 type Read = (member: string) => string;
 
-export function bindImports(rewriter: Rewriter): void {
+export function bindImports(rewriter: Rewriter, onlyRequired = false): void {
 	const exported = exportedNames(rewriter.program);
 	const { body } = rewriter.program;
 	for (const [index, node] of body.entries()) {
 		if (!('source' in node) || !node.source) continue;
 		const binding = rewriter.bindingOf(node.source, false);
+		if (onlyRequired && !binding?.isRequired) continue;
 		if (binding?.resolution.type === 'global') {
 			// A semicolon keeps the statements on both sides apart, where they have none.
 			rewriter.replace(

@@ -1,5 +1,6 @@
 import type { Kind } from '@wp-assets/core';
 import type { NormalizedOutputOptions, PluginContext, RenderedChunk } from 'rollup';
+import { isWrapped } from '../quirks/formats';
 import { fixInterop, INTEROP_HELPER } from '../quirks/rolldown-interop';
 import { bindStray, mayBeStray } from '../quirks/rolldown-strays';
 import { factoryOf, fillPlaceholders, PLACEHOLDER } from '../quirks/umd';
@@ -13,6 +14,7 @@ interface Rendering {
 	chunk: RenderedChunk;
 	output: NormalizedOutputOptions;
 	kind: Kind;
+	isLinked: boolean;
 }
 
 type Step = (rewriter: Rewriter) => void;
@@ -32,7 +34,9 @@ export function bindChunk(context: PluginContext, rendering: Rendering, external
 
 	const isRolldown = 'rolldownVersion' in context.meta;
 	const steps = stepsFor(rendering, bind, isRolldown);
-	for (const request of isRolldown && kind === 'script' ? externals.requests : []) {
+	for (const request of isRolldown && kind === 'script' && isWrapped(output.format)
+		? externals.requests
+		: []) {
 		const resolution =
 			!chunk.imports.includes(request) &&
 			mayBeStray(request, code) &&
@@ -49,7 +53,7 @@ export function bindChunk(context: PluginContext, rendering: Rendering, external
 }
 
 function stepsFor(
-	{ code, chunk, output, kind }: Rendering,
+	{ code, chunk, output, kind, isLinked }: Rendering,
 	bind: Bind,
 	isRolldown: boolean,
 ): Step[] {
@@ -63,14 +67,18 @@ function stepsFor(
 		const resolution = bind(id, lazy)?.resolution;
 		return resolution && (resolution.type === 'global' || resolution.id !== id);
 	};
-	if (chunk.dynamicImports.some((id) => changes(id, true))) steps.push(bindDynamicImports);
+	// The linker binds imports, but knows nothing of `require()`.
+	if (!isLinked && chunk.dynamicImports.some((id) => changes(id, true)))
+		steps.push(bindDynamicImports);
 	if (kind === 'module' && chunk.imports.some((id) => changes(id, false))) steps.push(bindImports);
+	if (isLinked && chunk.imports.some(isRequired))
+		steps.push((rewriter) => bindImports(rewriter, true));
 	if (isRolldown && /require(?:\$\d+)?\(["']/.test(code)) {
 		steps.push((rewriter) =>
 			bindRequires(rewriter, isUmd ? factoryOf(rewriter.program) : undefined),
 		);
 	}
-	if (isRolldown && kind === 'script' && code.includes(`= ${INTEROP_HELPER}(`))
+	if (isRolldown && kind === 'script' && !isLinked && code.includes(`= ${INTEROP_HELPER}(`))
 		steps.push(fixInterop);
 	return steps;
 }

@@ -5,7 +5,7 @@ import {
 	glueFor,
 } from '@wp-assets/core';
 import type { Node, Program } from 'estree';
-import { findMentions, isName, type Mention, spanOf, textOf } from './syntax';
+import { findMentions, type Mention, spanOf, textOf } from './syntax';
 import type MagicString from 'magic-string';
 
 /** What a specifier in the code stands for. */
@@ -80,17 +80,4 @@ export class Rewriter {
 			map: withMap ? this.text.generateMap({ hires: 'boundary' }) : null,
 		};
 	}
-}
-
-/** An expression for an imported name, or for `*`, where `value` is the global. */
-export function memberOf(value: string, member: string, { defaultImport }: Glue): string {
-	if (member === '*') {
-		return defaultImport === 'member' ? value : `Object.assign({ default: ${value} }, ${value})`;
-	}
-	if (member !== 'default' || defaultImport === 'member') {
-		return isName(member) ? `${value}.${member}` : `${value}[${JSON.stringify(member)}]`;
-	}
-	return defaultImport === 'itself'
-		? value
-		: `(${value} && ${value}.__esModule ? ${value}.default : ${value})`;
 }

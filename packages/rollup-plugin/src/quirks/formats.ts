@@ -9,8 +9,8 @@ export function isWrapped(format: string | undefined): boolean {
 }
 
 /** The kinds that the outputs have, or may turn out to have. */
-export function possibleKinds({ config }: Build, project: Project): Kind[] {
-	const { kind } = project.settings;
+export function possibleKinds({ config, parent }: Build, project: Project): Kind[] {
+	const kind = parent?.kind ?? project.settings.kind;
 	if (kind) return [kind];
 	const formats = [config.output ?? []].flat().map(({ format = 'es' }) => format);
 	// A library leaves out what either of these does.
@@ -18,12 +18,7 @@ export function possibleKinds({ config }: Build, project: Project): Kind[] {
 	return [...new Set(formats.map((format) => kindByFormat(format, project)))];
 }
 
-export function kindOf(format: string, build: Build, project: Project): Kind {
-	const [configured] = isViteStyles(build) ? possibleKinds(build, project) : [];
-	return configured ?? kindByFormat(format, project);
-}
-
-function kindByFormat(format: string, { settings }: Project): Kind {
+export function kindByFormat(format: string, { settings }: Project): Kind {
 	return chooseKind(settings.kind, format === 'module' ? 'es' : format);
 }
 
@@ -33,34 +28,20 @@ export function isViteStyles(build: Build): boolean {
 	return inputs.length > 0 && inputs.every(([, file]) => isStylePath(file));
 }
 
-function inputsOf({ config: { input = [] } }: Build): [name: string, file: string][] {
+export function inputsOf({ config: { input = [] } }: Build): [name: string, file: string][] {
 	if (typeof input === 'object' && !Array.isArray(input)) return Object.entries(input);
 	return [input].flat().map((file) => [parse(file).name, file]);
 }
 
 /** The bundlers' own errors speak of code splitting, and do not show the way out. */
-export function requireOneEntry(build: Build, format: string): void {
-	const inputs = inputsOf(build);
-	if (inputs.length < 2) return;
-	const list = `Object.entries(${JSON.stringify(Object.fromEntries(inputs))})`;
-	const output = `format: '${format}', entryFileNames: '[name].js'`;
+export function requireOneEntry(build: Build): void {
+	const { length } = inputsOf(build);
+	if (length < 2) return;
 	fail({
 		code: 'several-classic-entries',
-		message: `The format "${format}" takes one entry in each build, and this one has ${inputs.length}.`,
+		message: `The format "umd" takes one entry in each build, and this one has ${length}.`,
 		remedies: [
-			build.vite
-				? `Give each entry an environment of its own:
-    builder: { async buildApp(app) { for (const [name, environment] of Object.entries(app.environments)) if (name !== 'client') await app.build(environment); } },
-    environments: Object.fromEntries(${list}.map(([name, file]) => [name, {
-      consumer: 'client',
-      build: { emptyOutDir: false, rolldownOptions: { input: { [name]: file }, output: { ${output} } } },
-    }])),`
-				: `Export one config for each entry:
-    export default ${list}.map(([name, file]) => ({
-      input: { [name]: file },
-      output: { dir: 'build', ${output} },
-      plugins: [wpAssets()],
-    }));`,
+			'Set the format to "iife", which takes any number, or give each entry a config of its own.',
 		],
 	});
 }

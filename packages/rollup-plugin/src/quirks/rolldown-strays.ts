@@ -1,7 +1,8 @@
 // In `iife` and `umd`, Rolldown 1.5 forgets an external that is only re-exported by a module free
 // of side effects: the code reads `_wordpress_i18n.__`, and the wrapper has no such parameter.
 import type { GlobalResolution } from '@wp-assets/core';
-import { memberOf, type Rewriter } from '../externals/rewriter';
+import { memberOf } from '@wp-assets/core/adapter';
+import type { Rewriter } from '../externals/rewriter';
 import { type Mention, nameOf } from '../externals/syntax';
 
 /** The name that Rolldown makes up for an external. */

@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { Options } from '@wp-assets/core';
 import type { InputOption } from 'rollup';
-import type { ViteChunk } from '../build';
+import type { Output, ViteChunk } from '../build';
 import { createPlugin } from '../plugin';
 import { isWrapped } from '../quirks/formats';
+import { isPreloader, NO_CLASSIC_PRELOADS } from './preloading';
 import type { Plugin, ResolvedConfig } from 'vite' with { 'resolution-mode': 'import' };
 
 /** The plugins for one environment of `vite build`. */
@@ -20,8 +21,12 @@ export function buildPlugins(
 		name: 'wp-assets:vite',
 		options: (config) => ({
 			...config,
+			// A classic script loads its chunks itself, and Vite's helper needs `import.meta`.
+			...(isClassic && {
+				plugins: [config.plugins].flat().filter((plugin) => !isPreloader(plugin)),
+			}),
 			// Takes back Vite's default, under which a chunk may import its entry.
-			...(!isClassic && { preserveEntrySignatures: build.rolldownOptions.preserveEntrySignatures }),
+			preserveEntrySignatures: build.rolldownOptions.preserveEntrySignatures,
 			// Unminified code names its modules from there, and a version must not depend on that.
 			...(isFoundFrom(root, config.input, outputs) && { cwd: config.cwd ?? root }),
 		}),
@@ -51,8 +56,8 @@ export function buildPlugins(
 		},
 	};
 	// Rolldown takes Rollup's plugins, but has types of its own.
-	const main = createPlugin(options, { root, chunks }) as Plugin;
-	return [companion, ...(isClassic ? [NO_PRELOADING] : []), main];
+	const main = createPlugin(options, { root, chunks, outputs: outputs as Output[] }) as Plugin;
+	return [companion, ...(isClassic ? [] : [NO_CLASSIC_PRELOADS as Plugin]), main];
 }
 
 /** Whether the paths in a config mean the same with the root as the working directory. */
@@ -63,16 +68,3 @@ function isFoundFrom(root: string, input: InputOption = [], outputs: { dir?: str
 		files.every((file) => existsSync(resolve(root, file)))
 	);
 }
-
-/** A classic script has no chunks to preload, and Vite's helper needs `import.meta`. */
-const NO_PRELOADING: Plugin = {
-	name: 'wp-assets:no-preloading',
-	load: {
-		order: 'pre',
-		filter: { id: /^\Wvite\/preload-helper\.js$/ },
-		handler: () => 'export const __vitePreload = (load) => load();',
-	},
-	// Vite still passes `import.meta.url` to the helper, and would warn of what it wrote itself.
-	onLog: (_, { code, id = '' }) =>
-		code !== 'EMPTY_IMPORT_META' || !existsSync(id) || readFileSync(id).includes('import.meta'),
-};

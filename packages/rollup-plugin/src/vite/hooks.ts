@@ -4,10 +4,10 @@ import type { Options } from '@wp-assets/core';
 import { fail } from '@wp-assets/core/adapter';
 import { openProject } from '@wp-assets/core/node';
 import { peekSettings } from '../settings';
-import { extractBlockStyles } from './block-styles';
 import { buildPlugins } from './build';
+import { setDefaults, sourceDefaults } from './defaults';
 import { devServerPlugin, excludeFromPrebundling, openDevServer } from './dev-server';
-import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 
 /** Vite's own environment for code that runs in Node, where there is no WordPress. */
 const SERVER = 'ssr';
@@ -23,18 +23,20 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 			handler(config, { command }) {
 				requireRolldown(this);
 				root = resolve(config.root ?? '.');
+				if (command !== 'build') return undefined;
 				// A plugin's folder is never the site's root, which is where Vite would look for chunks.
-				return command === 'build' ? { base: config.base ?? './' } : undefined;
+				return {
+					base: config.base ?? './',
+					...sourceDefaults(config, root, peekSettings(root, options)),
+				};
 			},
 		},
 		configEnvironment: {
 			order: 'post',
 			handler(name, environment, { command, mode }) {
 				if (name === SERVER) return;
-				if (command === 'build') {
-					setFormat(environment, root, options);
-					extractBlockStyles(environment, root, options);
-				} else if (name === 'client' && mode !== TESTS)
+				if (command === 'build') setDefaults(environment, root, peekSettings(root, options));
+				else if (name === 'client' && mode !== TESTS)
 					excludeFromPrebundling(environment, root, options);
 			},
 		},
@@ -62,27 +64,4 @@ function requireRolldown(context: { meta: object } | undefined): void {
 		message: 'wpAssets() needs Vite 8 or later.',
 		remedies: ['Update it: npm install --save-dev vite@8'],
 	});
-}
-
-/** Vite fills in `es` before Rolldown's hooks run, so `kind: 'script'` must be known here. */
-function setFormat(
-	environment: EnvironmentOptions,
-	root: string,
-	options: Options | undefined,
-): void {
-	if (peekSettings(root, options).kind !== 'script') return;
-	const build = (environment.build ??= {});
-	if (build.lib) {
-		build.lib = { ...build.lib, formats: build.lib.formats ?? ['iife'] };
-		return;
-	}
-	const { output = {} } = build.rolldownOptions ?? {};
-	const withFormat = (one: Exclude<typeof output, unknown[]>) => ({
-		...one,
-		format: one.format ?? 'iife',
-	});
-	build.rolldownOptions = {
-		...build.rolldownOptions,
-		output: Array.isArray(output) ? output.map(withFormat) : withFormat(output),
-	};
 }

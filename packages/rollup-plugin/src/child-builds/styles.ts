@@ -1,9 +1,10 @@
-// The stylesheets that a block.json names: its own sources, and `style-<entry>.css`.
+// Stylesheets that are entries themselves, and a block's `style-<entry>.css`.
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { BlockPlan, ChunkGraph } from '@wp-assets/core';
+import type { ChunkGraph } from '@wp-assets/core';
 import { SPLIT_STYLE, toPosix } from '@wp-assets/core/adapter';
 import type { Plugin, PluginContext } from 'rollup';
+import { virtualModules } from './input';
 
 export const STYLES_ENTRY = '\0wp-assets-styles';
 
@@ -15,9 +16,7 @@ export function stylesEntry(name: string, sources: string[]): Plugin {
 		.map((source, n) => `import * as s${n} from ${JSON.stringify(source)}; console.log(s${n});`)
 		.join('\n');
 	return {
-		name: 'wp-assets:styles-entry',
-		resolveId: { order: 'pre', handler: (id) => (id === STYLES_ENTRY ? id : null) },
-		load: { order: 'pre', handler: (id) => (id === STYLES_ENTRY ? code : null) },
+		...virtualModules(new Map([[STYLES_ENTRY, code]])),
 		transform: {
 			order: 'post',
 			handler(text, id) {
@@ -52,13 +51,13 @@ export function movingStyles(isWanted: () => boolean): Plugin {
 /** The sources of each `style-<entry>.css` that is wanted of this build. */
 export function findSplits(
 	context: PluginContext,
-	{ kind, entries }: ChunkGraph,
-	plan: BlockPlan,
+	{ entries }: ChunkGraph,
+	splitOf: (entry: string) => string | undefined,
 	withLazy: boolean,
 ): Map<string, string[]> {
 	const splits = new Map<string, string[]>();
 	for (const { name, sources } of entries) {
-		const sheet = plan.splitsFor(kind).get(name);
+		const sheet = splitOf(name);
 		if (sheet === undefined) continue;
 		const found = sources.flatMap((source) => splitSources(context, source, withLazy));
 		if (found.length > 0) splits.set(sheet, found);

@@ -3,15 +3,12 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fail } from '@wp-assets/core/adapter';
-import type {
-	InputOptions,
-	InputPluginOption,
-	NormalizedOutputOptions,
-	OutputOptions,
-	Plugin,
-	RollupBuild,
-} from 'rollup';
-import type { Build } from '../build';
+import type { InputOptions, InputPluginOption, Plugin, RollupBuild } from 'rollup';
+import type { Build, Config, Output, Parent } from '../build';
+import type { OutputPlan } from '../output';
+import { isPreloader } from '../vite/preloading';
+
+export type Served = Omit<Parent, 'deliver'>;
 
 /** Vite's plugins that speak for a whole build. */
 const ONCE = /^(?:builtin:vite-|vite:|native:)(?:reporter|manifest|ssr-manifest|license)/;
@@ -20,11 +17,12 @@ const ONCE = /^(?:builtin:vite-|vite:|native:)(?:reporter|manifest|ssr-manifest|
 export async function configFor(
 	{ config }: Build,
 	input: Record<string, string>,
+	{ kind }: Served,
 	extra: Plugin[],
-): Promise<InputOptions> {
+): Promise<Config> {
 	const { output: _output, watch: _watch, cache: _cache, ...rest } = config;
 	const plugins = (await flatten(config.plugins))
-		.filter(({ name }) => !ONCE.test(name))
+		.filter((plugin) => !ONCE.test(plugin.name) && !(kind === 'script' && isPreloader(plugin)))
 		.map((plugin) => {
 			// Rolldown knows its native plugins by their class.
 			if (plugin.name?.startsWith('builtin:')) return plugin;
@@ -35,16 +33,16 @@ export async function configFor(
 	return { ...rest, input, plugins: [...plugins, ...extra] };
 }
 
-/** The options that an output was made from. Hooks are shown them and their result apart. */
-export function givenOutput(
-	output: NormalizedOutputOptions,
-	given: OutputOptions[],
-): OutputOptions {
-	const keys = ['dir', 'file', 'format', 'entryFileNames'] as const;
-	const likeness = (options: OutputOptions) =>
-		keys.filter((key) => options[key] === output[key]).length;
-	const [closest] = given.toSorted((a, b) => likeness(b) - likeness(a));
-	return { ...closest, format: output.format };
+/** The output's options, less those that are about the config's own entry. */
+export function outputFor({ given }: OutputPlan, { outputDir, isForStyles }: Served): Output {
+	const { file: _file, name: _name, entryFileNames: names, ...rest } = given;
+	const isPattern = typeof names === 'function' || /\[(?:name|hash)/.test(names ?? '');
+	return {
+		...Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)),
+		dir: outputDir,
+		// Vite remembers a chunk's modules by its file, which a script of the same name may have had.
+		entryFileNames: isForStyles ? '[name].styles.js' : isPattern ? names : '[name].js',
+	};
 }
 
 async function flatten(option: InputPluginOption): Promise<Plugin[]> {
@@ -67,7 +65,7 @@ export async function loadBundler({
 	if (path === undefined) {
 		return fail({
 			code: 'missing-bundler',
-			message: `Blocks take builds of their own, but the package ${name} cannot be found from the project.`,
+			message: `Blocks and entries take builds of their own, but the package ${name} cannot be found from the project.`,
 			remedies: [`Install ${name} in the project.`],
 		});
 	}

@@ -1,0 +1,178 @@
+// The options `blocks`, `entries` and `moduleEntries`. Classic scripts and modules resolve their
+// imports differently, and an output's kind may not be known before it is asked for. So child builds
+// make the entries then, one for each kind and one for each stylesheet, and join that output.
+import { relative, resolve } from 'node:path';
+import type { ChunkGraph, Kind, Project } from '@wp-assets/core';
+import { SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
+import type { InputOptions, Plugin, PluginContext } from 'rollup';
+import type { Build, ChildOutput, Config, Parent } from '../build';
+import { filesOf } from '../chunk-graph/bundle';
+import { outputPathOf, type Rendered } from '../output';
+import { inputsOf, possibleKinds } from '../quirks/formats';
+import { peekSettings } from '../settings';
+import { type BuildChild, buildEntries } from './build-entries';
+import { detach, emitFiles } from './child-output';
+import { configFor, loadBundler, outputFor, type Served } from './config';
+import { entryFolders, leftToBuild } from './entries';
+import { hasNoInput, placeholder, PLACEHOLDER_INPUT, withoutPlaceholder } from './input';
+import { findSplits, movingStyles, STYLES_ENTRY } from './styles';
+import { settleStyles } from './stylesheets';
+
+export class ChildBuilds {
+	readonly input: InputOptions['input'];
+	readonly plugins: Plugin[] = [];
+
+	readonly #build: Build;
+	readonly #prepare: (build: Build) => InputOptions;
+	#project?: Project;
+	#bundler?: ReturnType<typeof loadBundler>;
+	/** The child builds share the user's plugins, so they take turns. */
+	#turn: Promise<unknown> = Promise.resolve();
+
+	constructor(build: Build, prepare: (build: Build) => InputOptions) {
+		this.#build = build;
+		this.#prepare = prepare;
+		const { blocks, entries, moduleEntries } =
+			build.parent?.project.settings ?? peekSettings(build.root, build.options);
+		const standsIn = Boolean(blocks || entries || moduleEntries) && hasNoInput(build);
+		this.input = standsIn ? PLACEHOLDER_INPUT : build.config.input;
+		if (standsIn) this.plugins.push(placeholder);
+		if (blocks || build.parent) this.plugins.push(movingStyles(() => this.#movesStyles()));
+	}
+
+	start(context: PluginContext, project: Project): void {
+		this.#project = project;
+		const { isWatching, parent, root } = this.#build;
+		if (!isWatching || parent) return;
+		const outputDir = this.#likelyOutputDir() ?? outputPathOf(root, project.settings);
+		const { watchFiles = [], watchTrees = [] } = project.blocks(outputDir) ?? {};
+		const folders = entryFolders(project.settings, root).filter((folder) =>
+			relative(folder, outputDir).startsWith('..'),
+		);
+		for (const path of [...watchFiles, ...watchTrees, ...folders])
+			context.addWatchFile(resolve(path));
+	}
+
+	/** A graph for each kind, with the children's entries. Their files are added to the bundle. */
+	async complete(
+		context: PluginContext,
+		graph: ChunkGraph,
+		rendered: Rendered,
+	): Promise<ChunkGraph[]> {
+		const { plan, bundle, outputDir } = rendered;
+		const { parent, root } = this.#build;
+		const project = this.#project;
+		if (!project) return [graph];
+		const blocks = project.blocks(outputDir);
+		const splitOf = (name: string) => this.#splitOf(name, graph.kind, outputDir);
+		const splits = findSplits(context, graph, splitOf, this.#movesStyles());
+		if (parent) {
+			this.#deliver(parent, { graph: detach(graph), files: filesOf(bundle), splits, unstyled: [] });
+			return [];
+		}
+
+		const own = withoutPlaceholder(graph, bundle);
+		if (blocks?.findings.some(({ severity }) => severity === 'error')) return [own];
+		const others = plan.isWhole ? this.#otherKinds(own.kind, project) : [];
+		const graphs = [own, ...others.map((kind) => ({ ...own, kind, entries: [], chunks: [] }))];
+		const building = this.#turn.then(async () => {
+			const built = [];
+			for (const start of graphs) {
+				const left = leftToBuild(start, blocks, project.settings, this.#build);
+				const buildChild: BuildChild = (inputs, isForStyles) =>
+					this.#buildChild(
+						context,
+						{ project, outputDir, kind: start.kind, isForStyles },
+						rendered,
+						inputs,
+					);
+				const styles = new Map([...(start === own ? splits : []), ...left.styles]);
+				built.push(await buildEntries(start, { ...left, styles }, plan.inlinesImports, buildChild));
+			}
+			return built;
+		});
+		this.#turn = building.catch(() => {});
+		const built = await building;
+
+		const merged = built.map((one) => one.graph);
+		const files = built.flatMap((one) => one.files);
+		if (files.length > 0) emitFiles(context, files, merged, rendered, root);
+		return merged;
+	}
+
+	/** The kinds that no output of a whole config is known to have. */
+	#otherKinds(own: Kind, project: Project): Kind[] {
+		const known = this.#build.config.output ? possibleKinds(this.#build, project) : [];
+		const kinds = own === 'library' ? [] : (['script', 'module'] as const);
+		return kinds.filter((kind) => kind !== own && !known.includes(kind));
+	}
+
+	#deliver(parent: Parent, child: ChildOutput): void {
+		const { kind, chunks, entries } = child.graph;
+		const isOneChunk = entries.length === 1 && chunks.length === 1;
+		settleStyles(child, {
+			isExact: Boolean(this.#build.vite) || isOneChunk,
+			wasEmptied: ({ name }, modules) =>
+				this.#movesStyles() &&
+				!this.#splitOf(name, kind) &&
+				modules.some((id) => SPLIT_STYLE.test(id)),
+		});
+		parent.deliver(child);
+	}
+
+	#likelyOutputDir(): string | undefined {
+		const { parent, config } = this.#build;
+		const [{ dir } = {}] = [config.output ?? []].flat();
+		return parent?.outputDir ?? (dir === undefined ? undefined : resolve(config.cwd ?? '.', dir));
+	}
+
+	/** In the config's own build only where there is one entry: another might need the styles where they are. */
+	#movesStyles(): boolean {
+		const { parent, config } = this.#build;
+		const inputs = inputsOf(this.#build);
+		if (!parent && (inputs.length > 1 || typeof config.input !== 'object')) return false;
+		const kinds = parent ? [parent.kind] : (['script', 'module'] as const);
+		return inputs.some(([name]) => kinds.some((kind) => this.#splitOf(name, kind)));
+	}
+
+	/** The stylesheet for an entry's `style.*` imports, if its block asks for one or wp-scripts would make it. */
+	#splitOf(name: string, kind: Kind, outputDir = this.#likelyOutputDir()): string | undefined {
+		const { parent, config } = this.#build;
+		if (Object.values(config.input ?? {}).includes(STYLES_ENTRY)) return undefined;
+		const plan = this.#project?.blocks(outputDir);
+		const isNamed = parent && !Object.hasOwn(plan?.entriesFor(kind).scripts ?? {}, name);
+		if (isNamed) return parent.project.settings.compat ? splitPath(name) : undefined;
+		return plan?.splitsFor(kind).get(name);
+	}
+
+	async #buildChild(
+		context: PluginContext,
+		served: Served,
+		{ plan }: Rendered,
+		{ input, plugins }: Parameters<BuildChild>[0],
+	): Promise<ChildOutput> {
+		const output = outputFor(plan, served);
+		const config = await configFor(this.#build, input, served, plugins);
+		const delivered: ChildOutput[] = [];
+		const parent = { ...served, deliver: (child: ChildOutput) => void delivered.push(child) };
+		const prepared: Config = this.#prepare({
+			...this.#build,
+			config: { ...config, output },
+			parent,
+		});
+		const { output: _output, ...options } = prepared;
+		const bundler = await (this.#bundler ??= loadBundler(this.#build));
+		const bundle = await bundler(options);
+		try {
+			await bundle.generate(output);
+		} finally {
+			// Also after a failure, so that fixing it starts a build. In Rolldown it is a promise.
+			const files = this.#build.isWatching ? await Promise.resolve(bundle.watchFiles) : [];
+			for (const file of files) context.addWatchFile(file);
+			await bundle.close();
+		}
+		const [child] = delivered;
+		if (!child) throw new Error(`The build of ${Object.keys(input).join(', ')} gave no output.`);
+		return child;
+	}
+}
