@@ -13,7 +13,7 @@ defined( 'ABSPATH' ) || exit;
 return ( static function () {
 	$asked = 'wp_assets_hot_' . md5( __DIR__ );
 	if ( has_filter( $asked ) ) {
-		return apply_filters( $asked, false );
+		return apply_filters( $asked, false ); // phpcs:ignore WordPress.NamingConventions -- The name has a prefix.
 	}
 	$pulse = ( require __DIR__ . '/hot-pulse.php' )( __DIR__ );
 	add_filter( $asked, $pulse ? '__return_true' : '__return_false' );
