@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { wpAssets } from '@wp-assets/esbuild-plugin';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { run } from '../../scripts/setup/command.mjs';
 import { built, CLEAN, codesOf } from '../blocks/blocks.js';
 import { eventually, readFolder, startWatch } from '../cli/command.js';
 import { command } from '../harness/bundlers/command.js';
@@ -71,6 +72,39 @@ import './one.js'; import './two.js';`,
 		});
 		expect(await bundler.build(root, { splitting: true })).toEqual(CLEAN);
 		expect([...(await load(root).window.open())]).toEqual([1, 2]);
+	});
+
+	test('so it does in a script module', async () => {
+		const root = createProject({
+			'src/index.js': `const { a, default: all } = await import('./old.cjs'); console.log(a, all.a);`,
+			'src/old.cjs': 'exports.a = 1;',
+		});
+		expect(await bundler.build(root, { kind: 'module', minify: true })).toEqual(CLEAN);
+		writeTree(root, { 'build/package.json': { type: 'module' } });
+		expect(run(process.execPath, [join(root, 'build/index.js')], { env: { NO_COLOR: '1' } })).toBe(
+			'1 1\n',
+		);
+	});
+
+	test("a lazy module's CSS module has the names that are in the stylesheet", async () => {
+		const files = ['index', 'screen', 'other'].flatMap((name) => [
+			[`src/${name}.js`, `import look from './${name}.module.css'; log.push(look.${name});`],
+			[`src/${name}.module.css`, `.${name} { --${name}: 1 }`],
+		]);
+		const root = createProject({
+			...Object.fromEntries(files),
+			'src/app.js': `import './index.js'; window.open = () => import('./screen.js');`,
+		});
+		const entries = { other: './src/other.js', index: './src/app.js' };
+		expect(await bundler.build(root, { entries, splitting: true, minify: true })).toEqual(CLEAN);
+		const page = load(root);
+		await page.window.open();
+		page.load('/build/other.js');
+		const [index, screen, other] = page.log;
+		expect(new Set(page.log).size).toBe(3);
+		expect((built(root, 'index.css') + built(root, 'other.css')).replace(/\s/g, '')).toBe(
+			`.${index}{--index:1}.${screen}{--screen:1}.${other}{--other:1}`,
+		);
 	});
 
 	test('code that cannot be split stays in its entry, with a warning', async () => {

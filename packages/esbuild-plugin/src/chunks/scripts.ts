@@ -1,22 +1,16 @@
 // Lazy and shared chunks. esbuild splits only ES modules, so the classic entries that need chunks are
 // built a second time as such, and the core links them. Every other entry stays as esbuild made it.
 import { extname, resolve } from 'node:path';
-import {
-	type Chunk,
-	type ChunkGraph,
-	type Finding,
-	type LinkOptions,
-	type Project,
-	WpAssetsError,
-} from '@wp-assets/core';
+import { type ChunkGraph, type Finding, WpAssetsError } from '@wp-assets/core';
 import { fail, isScriptPath, withoutScriptExtension } from '@wp-assets/core/adapter';
 import type { BuildOptions, BuildResult, Metafile } from 'esbuild';
 import type { ChildSetup } from '../child-build';
 import { type Run, toChunkGraph } from '../chunk-graph';
-import { externalize } from '../externals';
+import { externalize, isGlue } from '../externals';
 import { Outputs } from '../output';
 import { listEntryPoints, nameEntries } from '../quirks/entry-names';
 import { buildInOrder, lazyModules } from '../quirks/source-order';
+import { linkOptions } from './link-options';
 
 /** Classic entries, built again as ES modules. */
 export interface SplitBuild {
@@ -56,12 +50,16 @@ async function splitScripts(
 	{ build, plain, root, outputDir }: ChildSetup,
 ): Promise<SplitBuild | undefined> {
 	const { metafile, outputs, project, config } = run;
+	const { sharedChunks } = project.settings;
+	if (!sharedChunks && !importsLazily(metafile)) return undefined;
+
+	const hasLocalCss = usesLocalCss(metafile, config);
 	const entries = [...nameEntries(metafile, config, outputs)].flatMap(([id, name]) => {
-		const source = metafile.outputs[id]?.entryPoint ?? '';
-		const isWanted = project.settings.sharedChunks || lazyModules([source], metafile).length > 0;
-		return isWanted && isScriptPath(id) && source !== '<stdin>'
-			? { name, source, path: outputs.pathOf(id) }
-			: [];
+		const { entryPoint: source = '', cssBundle } = metafile.outputs[id] ?? {};
+		const isWanted =
+			sharedChunks || (hasLocalCss && cssBundle) || lazyModules([source], metafile).length > 0;
+		const isScript = isScriptPath(id) && source !== '<stdin>';
+		return isWanted && isScript ? { name, source, cssBundle, path: outputs.pathOf(id) } : [];
 	});
 	const [first] = entries;
 	if (!first) return undefined;
@@ -99,6 +97,13 @@ async function splitScripts(
 		outputs: new Outputs(split.outputFiles ?? [], outputDir, root),
 		config: { ...options, splitting: true },
 	};
+	for (const { path, cssBundle } of hasLocalCss ? entries : []) {
+		for (const ending of ['', '.map']) {
+			const content = modules.outputs.text(`${withoutScriptExtension(path)}.css${ending}`);
+			if (cssBundle && content)
+				outputs.add([{ path: outputs.pathOf(cssBundle) + ending, content }]);
+		}
+	}
 	const linked = project.link(
 		withoutStyles(toChunkGraph(modules)),
 		linkOptions(modules, config, outputDir),
@@ -119,50 +124,32 @@ async function splitScripts(
 	};
 }
 
+function importsLazily({ inputs }: Metafile): boolean {
+	return Object.values(inputs).some(({ imports }) =>
+		imports.some(
+			({ kind, path, external }) => kind === 'dynamic-import' && !external && !isGlue(path),
+		),
+	);
+}
+
+/**
+ * esbuild names the classes of CSS modules anew in each build. So where it does, every entry with
+ * styles is built again, and takes its stylesheet from that build.
+ */
+function usesLocalCss({ inputs }: Metafile, { loader = {} }: BuildOptions): boolean {
+	const endings = [
+		'.module.css',
+		...Object.keys(loader).filter((ending) => loader[ending] === 'local-css'),
+	];
+	return Object.entries(inputs).some(
+		([id, { format }]) => !format && endings.some((ending) => id.endsWith(ending)),
+	);
+}
+
 /** An entry's stylesheet from the first build has those of its lazy imports too. */
 function withoutStyles(graph: ChunkGraph): ChunkGraph {
 	for (const chunk of graph.chunks) chunk.styles = [];
 	return graph;
-}
-
-function linkOptions(
-	{ metafile, outputs, project }: Run,
-	config: BuildOptions,
-	outputDir: string,
-): LinkOptions {
-	const { inputs } = metafile;
-	const facades = new Map(
-		Object.entries(metafile.outputs).map(([id, { entryPoint }]) => [
-			outputs.pathOf(id),
-			entryPoint ?? '',
-		]),
-	);
-	const facadeOf = ({ script }: Chunk) => facades.get(script?.path ?? '') ?? '';
-	const names = chunkNames(inputs, project);
-	return {
-		outputDir,
-		globalName: config.globalName,
-		publicPathName: config.define?.__webpack_public_path__,
-		mapOf: ({ script }) => outputs.text(`${script?.path}.map`),
-		nameOf: (chunk) => names.get(facadeOf(chunk)),
-		formatOf(chunk) {
-			if (inputs[facadeOf(chunk)]?.format === 'cjs') return 'commonjs';
-			const isSloppy = (id: string) => isScriptPath(id) && inputs[id]?.format !== 'esm';
-			return chunk.modules.some(isSloppy) ? 'sloppy' : undefined;
-		},
-	};
-}
-
-/** By the module that is imported. */
-function chunkNames(inputs: Metafile['inputs'], project: Project): Map<string, string> {
-	const names = new Map<string, string>();
-	for (const [importer, { imports }] of Object.entries(inputs)) {
-		for (const { kind, path, original = path } of imports) {
-			const name = kind === 'dynamic-import' && project.chunkName(importer, original);
-			if (name) names.set(path, name);
-		}
-	}
-	return names;
 }
 
 function refuseModules({ errors: [error] }: BuildResult): never {
