@@ -91,6 +91,12 @@ describe('a name that a release lacks', () => {
 		expect(await messagesOn(code, LISTED)).toEqual([]);
 	});
 
+	test('a name that is no identifier', async () => {
+		expect(await messagesOn(`wp.components.Composite?.(); wp.data['a(']()`, LISTED)).toEqual([
+			'The global wp.data.a( is in no WordPress release.',
+		]);
+	});
+
 	test('passes if it is assumed, or if no release is given', async () => {
 		const code = 'wp.components.Composite()';
 		const assumeProvided = ['@wordpress/components#Composite'];

@@ -35,6 +35,14 @@ test.for([
 	]);
 });
 
+test('in a script module', async () => {
+	const files = {
+		'src/index.js': using('withSyncEvent', './ui'),
+		'src/ui.js': `export * from '@wordpress/interactivity';`,
+	};
+	expect(await placesOn(files, OLD, { format: 'esm' })).toEqual(['missing-export src/index.js:1']);
+});
+
 test('a typo', async () => {
 	const [finding] = await findingsOn({ 'src/index.js': using('Buton', './ui'), 'src/ui.js': STAR });
 	expect([finding.code, finding.remedies[0]]).toEqual(['unknown-export', 'Did you mean Button?']);

@@ -1,5 +1,6 @@
 // Finds the globals and data stores that a script seems to use, without a parser. It may see too
 // much, such as words in a comment, so it only decides which files are worth parsing.
+import { escapeRegExp } from '../base/regexp';
 
 /** The names that are plainly read from each global or store. A variable may lead to more. */
 export type Mentions = Map<string, string[]>;
@@ -75,6 +76,6 @@ function destructuredAt(code: string, index: number): string[] {
 /** Whether the code seems to set a global or its member, such as `wp.hooks.custom` or `jQuery`. */
 export function assigns(code: string, path: string[]): boolean {
 	const owner = path.length > 1 ? '' : String.raw`(?:window|globalThis|self|global|\))\.`;
-	const name = path.join(String.raw`\.`).replaceAll('$', String.raw`\$`);
+	const name = escapeRegExp(path.join('.'));
 	return new RegExp(String.raw`${owner}\b${name}\s*(?:\?\?|\|\|)?=(?![=>])`).test(code);
 }

@@ -9,10 +9,15 @@ import { isInstalled, providedBy, type Use } from './requirements';
 /** Adds to some chunks' uses the imports of each file that gets a package's names through a barrel. */
 export type WithReExports = (uses: Use[], chunks: Chunk[]) => Use[];
 
+const uneven = memoize((id) => new Set(unevenExports({ type: 'script', id })));
+const unevenInModule = memoize((id) => new Set(unevenExports({ type: 'module', id })));
+
+/** The check and the report ask about the same graph. */
+const known = new WeakMap<ChunkGraph, Barrels>();
+
 export function followReExports(graph: ChunkGraph, { sources }: Context): WithReExports {
-	const barrels = new Barrels(graph, sources);
-	const uneven = memoize((id) => new Set(unevenExports({ type: 'script', id })));
-	const unevenInModule = memoize((id) => new Set(unevenExports({ type: 'module', id })));
+	const barrels = known.get(graph) ?? new Barrels(graph, sources);
+	known.set(graph, barrels);
 
 	/**
 	 * A bundler may skip a barrel, and give a file above it as the importer. Asking for the modules

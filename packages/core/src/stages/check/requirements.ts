@@ -1,6 +1,7 @@
 // Gathers what a build needs from WordPress: each handle or module once, with who asks for it.
 import type { ImportedName } from '../../analysis/imports';
 import { SCRIPT_EXTENSIONS } from '../../base/file-types';
+import { memoize } from '../../base/memoize';
 import { withoutQuery } from '../../base/paths';
 import { packageNameOf } from '../../base/request';
 import type { Built } from '../../model/build-record';
@@ -101,15 +102,28 @@ export function isScriptSource(module: string): boolean {
 	return SCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
 }
 
-const outputWords = new WeakMap<Chunk, Set<string>>();
+const outputs = new WeakMap<Chunk, (name: string) => boolean>();
+
+/** Inside an `eval` string, as webpack's development mode writes it, `\n` is glued to a word. */
+const BEFORE_WORD = /(?:^|\\[nt]|[^\w$])$/;
+
+function hasWord(text: string, word: string): boolean {
+	for (let at = text.indexOf(word); at >= 0 && word; at = text.indexOf(word, at + 1)) {
+		const isEnd = !/[\w$]/.test(text.charAt(at + word.length));
+		if (isEnd && BEFORE_WORD.test(text.slice(Math.max(at - 2, 0), at))) return true;
+	}
+	return false;
+}
 
 /** Whether tree shaking kept a name. A minifier cannot rename an external's member, so it is a word of the output. */
 export function reachesOutput(name: string, chunk: Chunk): boolean {
 	if (name === 'default' || !chunk.script) return true;
-	// Inside an `eval` string, as webpack's development mode writes it, `\n` is glued to a word.
-	const words = outputWords.get(chunk) ?? new Set(textOf(chunk.script).split(/(?:\\[nt]|[^\w$])+/));
-	outputWords.set(chunk, words);
-	return words.has(name);
+	let has = outputs.get(chunk);
+	if (!has) {
+		const text = textOf(chunk.script);
+		outputs.set(chunk, (has = memoize((word) => hasWord(text, word))));
+	}
+	return has(name);
 }
 
 /**

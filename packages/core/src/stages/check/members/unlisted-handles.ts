@@ -1,5 +1,6 @@
 // Globals that an entry reads although nothing in its asset file makes WordPress load their script.
 import type { Finding } from '../../../base/finding';
+import { memoize } from '../../../base/memoize';
 import type { Entry } from '../../../model/chunk-graph';
 import { allChunksOf } from '../../../model/chunk-order';
 import { requestOfHandle } from '../../../releases/globals';
@@ -86,19 +87,25 @@ function releasesWithout(
 	{ supported }: CheckContext,
 ): string[] {
 	if (listed.includes(handle)) return [];
-	const items = listed
-		.filter((id) => id !== REFRESH_RUNTIME.handle)
-		.map((id) => ({ type: 'script' as const, id }));
-	return (supported.declared ? supported.releases : supported.releases.slice(-1)).filter(
-		(release) =>
-			having.includes(release) &&
-			// Another plugin's script may depend on anything.
-			items.every((item) => releasesWith(item).includes(release)) &&
-			!withDependencies(items, release).some(
-				({ id }) => id === handle || id === SAME_GLOBAL.get(handle),
-			),
-	);
+	const key = listed.filter((id) => id !== REFRESH_RUNTIME.handle).join('\n');
+	const releases = supported.declared ? supported.releases : supported.releases.slice(-1);
+	return releases.filter((release) => {
+		const loaded = having.includes(release) && loadedOn(release)(key);
+		return loaded && !loaded.has(handle) && !loaded.has(SAME_GLOBAL.get(handle) ?? handle);
+	});
 }
+
+/**
+ * The handles that a release loads for these, which stand one to a line. `undefined` if one of them
+ * is another plugin's, which may depend on anything.
+ */
+const loadedOn = memoize((release) =>
+	memoize((lines) => {
+		const items = lines.split('\n').flatMap((id) => (id ? { type: 'script' as const, id } : []));
+		if (items.some((item) => !releasesWith(item).includes(release))) return undefined;
+		return new Set(withDependencies(items, release).map(({ id }) => id));
+	}),
+);
 
 /** A bundler may put a bundled copy in a free variable's place, as webpack's ProvidePlugin does. */
 function isProvided({ id, handle = '' }: Provider, { context, bundles }: CheckContext): boolean {
