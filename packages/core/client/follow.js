@@ -9,6 +9,11 @@ import { hasStylesheet, swapStylesheet } from './styles.js';
 const WHILE_RUNNING = 50;
 const WHILE_STOPPED = 1000;
 
+/** By project, why its scripts cannot run again on this page: they would throw for want of a package. */
+const lacking = new Map();
+/** The paths of what the page has downloaded. */
+const fetched = new Set();
+
 /** `url` is the output folder's. The page was made from the update `serial` of the process `run`. */
 export async function follow({ key, url, run, serial }) {
 	// The site may be opened under another host name than its own.
@@ -20,6 +25,10 @@ export async function follow({ key, url, run, serial }) {
 		// A production build has removed it.
 		return response.status === 404 ? null : response.json();
 	};
+	// The browser's own list of downloads is soon full.
+	new PerformanceObserver((list) => {
+		for (const { name } of list.getEntries()) fetched.add(new URL(name).pathname);
+	}).observe({ type: 'resource', buffered: true });
 	await new Promise((done) => {
 		if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', done);
 		else done();
@@ -61,23 +70,40 @@ async function apply(key, base, { findings, styles }, updates) {
 		void swapStylesheet(urlOf(file), version, tag);
 	}
 
-	const loaded = () =>
-		[
-			...[...document.querySelectorAll('script[src], link[rel=modulepreload]')].map(
-				(node) => node.src || node.href,
-			),
-			...performance.getEntriesByType('resource').map(({ name }) => name),
-		].map((address) => new URL(address).pathname);
-	const isOnPage = (file) =>
-		loaded().includes(new URL(urlOf(file)).pathname) || hasStylesheet(urlOf(file));
+	const isOnPage = (file) => hasLoaded(urlOf(file)) || hasStylesheet(urlOf(file));
 	for (const { reloads = [], modules } of updates) {
 		const due = reloads.find(
-			({ ifLoaded, unlessHandles }) =>
+			({ ifLoaded, unlessHandles, unlessLoaded }) =>
 				(!ifLoaded || ifLoaded.some(isOnPage)) &&
-				!unlessHandles?.every((handle) => document.getElementById(`${handle}-js`)),
+				!unlessHandles?.every(hasHandle) &&
+				!(unlessLoaded && isOnPage(unlessLoaded)),
 		);
+		if (due?.unlessHandles) lacking.set(key, due.reason);
 		if (due) reload(due.reason);
-		// Scripts that lack a dependency would only throw.
-		if (modules && !due?.unlessHandles) await updateBundles(key, modules);
+		if (!modules?.changed.length) continue;
+		if (lacking.has(key)) reload(lacking.get(key));
+		else await updateBundles(key, modules);
 	}
+}
+
+function hasLoaded(address) {
+	const nodes = [...document.querySelectorAll('script[src], link[rel=modulepreload]')];
+	const { pathname } = new URL(address);
+	return (
+		fetched.has(pathname) ||
+		nodes.some((node) => new URL(node.src || node.href).pathname === pathname)
+	);
+}
+
+/** Without SCRIPT_DEBUG, the admin joins WordPress's scripts into one. */
+function hasHandle(handle) {
+	const handlesIn = ({ src }) =>
+		[...new URL(src).searchParams]
+			.flatMap(([name, value]) => (name.startsWith('load[') ? value : []))
+			.join('')
+			.split(',');
+	const joined = [...document.querySelectorAll('script[src*="load-scripts.php"]')];
+	return (
+		Boolean(document.getElementById(`${handle}-js`)) || joined.flatMap(handlesIn).includes(handle)
+	);
 }

@@ -48,7 +48,8 @@ async function update(bundle, outdated) {
 	const { key, modules, patches } = bundle;
 	const mayRunEntry = canRunAgain([...modules.keys()].map((id) => `${key} ${id}`));
 	const source = `${key} ${bundle.script}`;
-	const giveUp = () => reload(`${outdated[0]} has changed.`);
+	const file = outdated[0].replace(/#\w+$/, '');
+	const giveUp = () => reload(`${file} has changed.`);
 	try {
 		await runAgain(async () => {
 			const end = replace(bundle, outdated, mayRunEntry);
@@ -60,7 +61,7 @@ async function update(bundle, outdated) {
 		showFindings(source, []);
 	} catch (error) {
 		console.error(error);
-		showFindings(source, [{ severity: 'error', text: `${outdated[0]}: ${String(error)}` }]);
+		showFindings(source, [{ severity: 'error', text: `${file}: ${String(error)}` }]);
 	}
 }
 
@@ -74,11 +75,13 @@ function replace(bundle, outdated, mayRunEntry) {
 		const patch = patches.get(id);
 		if (!canRun(bundle, id, new Set())) return 'needs-bundle';
 		const before = modules.get(id).exports;
-		const isEntry = importersOf(id).length === 0;
-		if (!mayRunEntry && !isBoundary(before, before) && (isEntry || !patch.exportsNames))
-			return 'reload';
-		if (isBoundary(before, run(bundle, id))) continue;
-		if (isEntry && !mayRunEntry) return 'reload';
+		const isRefreshed = (after) => patch.usesReact && isBoundary(before, after);
+		// Such a module is there for what it does to the page.
+		const isLast = importersOf(id).length === 0 || !patch.hasExports;
+		if (isLast && !mayRunEntry && !isRefreshed(before)) return 'reload';
+		if (isRefreshed(run(bundle, id))) continue;
+		if (isLast && !mayRunEntry) return 'reload';
+		if (isLast && Object.keys(before).length === 0) continue;
 		for (const importer of importersOf(id)) due.add(importer);
 	}
 	return 'done';
@@ -102,7 +105,7 @@ function canRun(bundle, id, seen) {
 	if (patch?.code === undefined) return false;
 	seen.add(id);
 	return Object.entries(patch.links).every(([request, { own, global, isLazy, isStyle }]) => {
-		if (isLazy) return module?.lazyImports[request] || bundle.modules.has(own);
+		if (isLazy) return global || module?.lazyImports[request] || bundle.modules.has(own);
 		if (own) return bundle.modules.has(own) || seen.has(own) || canRun(bundle, own, seen);
 		return global || isStyle || module?.imports[request];
 	});
@@ -118,12 +121,13 @@ function run(bundle, id) {
 		if (global) return evaluate(global);
 		if (own && !modules.has(own)) run(bundle, own);
 		const value = own ? modules.get(own).exports : before.imports[request]?.();
-		return value && !modules.get(own)?.isCommonJs ? asEsModule(value) : (value ?? {});
+		return asEsModule(value ?? {});
 	};
 	const hot = {
 		enter: () => enter(`${key} ${id}`),
 		import: async (request) => {
-			const { own } = links[request] ?? {};
+			const { own, global } = links[request] ?? {};
+			if (global) return evaluate(global);
 			const loaded = await before.lazyImports[request]?.();
 			return modules.get(own)?.exports ?? loaded;
 		},

@@ -10,12 +10,16 @@ button { font: inherit; cursor: pointer }`;
 
 /** By what they are about. */
 const panels = new Map();
+const texts = new Map();
 let host;
 
 /** Replaces what was shown for `source`. A finding is `{ severity, text }`. */
 export function showFindings(source, findings) {
 	const text = findings.map((finding) => finding.text).join('\n\n');
 	const isError = findings.some(({ severity }) => severity === 'error');
+	// What has been closed stays so until it changes.
+	if (text === (texts.get(source) ?? '')) return;
+	texts.set(source, text);
 	show(source, text && { text, isError });
 }
 

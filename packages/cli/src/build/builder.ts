@@ -10,6 +10,7 @@ import { Sheets } from '../plugins/styles/sheets';
 import { withDefaults } from './defaults';
 import { Destination } from './destination';
 import { OpenJob } from './job';
+import type { HookJob } from './job-hooks';
 import { findingsOf } from './messages';
 import type { Job, Plan } from './plan';
 import { makePlans } from './planners';
@@ -19,6 +20,7 @@ import { merge, type Result } from './result';
 export class Builder {
 	readonly #command: CommandOptions;
 	readonly #sass: SassCompiler;
+	readonly #hookJob: HookJob | undefined;
 	readonly #destinationAt = memoize((outputDir) => new Destination(this.#command, outputDir));
 	#destinations: Destination[] = [];
 	#open = new Map<string, OpenJob>();
@@ -32,9 +34,10 @@ export class Builder {
 	#configRan: [number, number] = [0, 0];
 	#outputs = new Set<string>();
 
-	constructor(command: CommandOptions, sass: SassCompiler) {
+	constructor(command: CommandOptions, sass: SassCompiler, hookJob?: HookJob) {
 		this.#command = command;
 		this.#sass = sass;
+		this.#hookJob = hookJob;
 	}
 
 	/** Where a new file can change the result, by the last plan that could be made. */
@@ -140,7 +143,14 @@ export class Builder {
 					destination.recordsBeside(this.#open.get(key), record);
 				const open =
 					earlier.jobs.get(key) ??
-					new OpenJob({ job, config, options: job.options, others, sheets });
+					new OpenJob({
+						job,
+						config,
+						options: job.options,
+						others,
+						sheets,
+						hooks: this.#hookJob?.(outputDir, config, Boolean(job.options)),
+					});
 				open.known = job.known;
 				this.#open.set(key, open);
 				destination.jobs.push(open);

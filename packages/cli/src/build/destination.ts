@@ -3,6 +3,7 @@ import {
 	type Changes,
 	type Output,
 	OutputFolder,
+	removeHotLeftovers,
 } from '@wp-assets/core/internal';
 import type { CommandOptions } from '../config/command-options';
 import { display } from '../paths';
@@ -19,10 +20,12 @@ export class Destination {
 	readonly #root: string;
 	readonly #folder: OutputFolder;
 	readonly #owner: string;
+	readonly #isHot: boolean;
 
-	constructor({ root, entries, webpack }: CommandOptions, outputDir: string) {
+	constructor({ root, entries, webpack, hot }: CommandOptions, outputDir: string) {
 		this.outputDir = outputDir;
 		this.#root = root;
+		this.#isHot = hot;
 		this.#folder = new OutputFolder(root, outputDir);
 		// A run replaces all that an earlier one with these arguments wrote. Runs with others add up.
 		const config = webpack.config ? [`--config=${display(root, webpack.config)}`] : [];
@@ -50,10 +53,12 @@ export class Destination {
 	}
 
 	write(result: Result, isPartial: boolean): Changes {
-		return this.#folder.write(this.#outputOf(result), {
+		const changes = this.#folder.write(this.#outputOf(result), {
 			sources: result.inputs,
 			trustsDisk: isPartial,
 		});
+		if (!this.#isHot) removeHotLeftovers(this.outputDir);
+		return changes;
 	}
 
 	#outputOf({ files }: Result): Output {

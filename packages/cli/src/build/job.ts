@@ -15,6 +15,7 @@ import { mediaPlugin } from '../plugins/media/plugin';
 import { stylesPlugin } from '../plugins/styles/plugin';
 import type { Sheets } from '../plugins/styles/sheets';
 import { WebpackCompat } from '../plugins/webpack-compat/plugin';
+import type { JobHooks } from './job-hooks';
 import { openJobProject } from './job-project';
 import { findingsOf, toFindings } from './messages';
 import type { Job } from './plan';
@@ -28,6 +29,7 @@ interface JobSetup {
 	sheets: Sheets;
 	/** The records of the other builds into the output folder. */
 	others: (record: BuildRecord) => BuildRecord[];
+	hooks?: JobHooks;
 	/** The job of which this one builds only some entries. */
 	whole?: OpenJob;
 }
@@ -48,16 +50,17 @@ export class OpenJob {
 	#needsKey: string | undefined;
 	#part: { key: string; job: OpenJob } | undefined;
 	#sources: string[] | undefined;
-	#sharesChunks = false;
+	#project: Project | undefined;
 	#reports: Report[] = [];
 	#findings: Finding[] = [];
 
 	constructor(setup: JobSetup) {
 		this.#setup = setup;
 		this.#config = { ...setup.config };
-		const { job, config, options, sheets } = setup;
+		const { job, config, options, sheets, hooks } = setup;
 		// The adapter splits only the classic entries that need it. For modules, a run has to show the need.
-		if (job.splitLazy && config.format === 'iife') this.#config.splitting = true;
+		// Under --hot they stay whole: an open page would ask for chunks that a rebuild has replaced.
+		if (job.splitLazy && config.format === 'iife' && !hooks) this.#config.splitting = true;
 		// A job without the adapter makes stylesheets, or files for npm, which no browser runs as they are.
 		if (!options) return;
 		// Packages and pages follow @wordpress/build, whatever else the project uses.
@@ -90,7 +93,8 @@ export class OpenJob {
 
 	#hasChunks(sources: Set<string>): boolean {
 		const { splitting, format } = this.#config;
-		if (!splitting || format !== 'iife' || this.#sharesChunks) return Boolean(splitting);
+		if (!splitting || format !== 'iife' || this.#project?.settings.sharedChunks)
+			return Boolean(splitting);
 		const { inputs = {}, outputs = {} } = this.metafile ?? {};
 		const modules = Object.values(outputs).flatMap((output) =>
 			sources.has(resolve(this.root, output.entryPoint ?? '')) ? Object.keys(output.inputs) : [],
@@ -134,9 +138,15 @@ export class OpenJob {
 			return this.#restart();
 		}
 
+		const { hooks, whole } = this.#setup;
 		this.metafile = result.metafile;
+		if (result.metafile && !whole) hooks?.ran(result.metafile);
+		const files = (result.outputFiles ?? []).map(({ path, contents }) => ({
+			path,
+			content: contents,
+		}));
 		return {
-			files: (result.outputFiles ?? []).map(({ path, contents }) => ({ path, content: contents })),
+			files: hooks ? files.map((file) => hooks.file(file)) : files,
 			findings: [...toFindings(result), ...this.#findings],
 			reports: this.#reports,
 			inputs: Object.keys(inputs)
@@ -146,18 +156,23 @@ export class OpenJob {
 	}
 
 	async close(): Promise<void> {
+		if (!this.#setup.whole) this.#setup.hooks?.closed();
+		await this.#dispose();
+	}
+
+	async #dispose(): Promise<void> {
 		await Promise.all([this.#context?.dispose(), this.#part?.job.close()]);
 		this.#context = undefined;
 	}
 
 	async #restart(): Promise<Result> {
-		await this.close();
+		await this.#dispose();
 		this.#needsKey = this.#compat?.needs.key;
 		return this.#runOnce();
 	}
 
 	#plugins(): Plugin[] {
-		const { job, config, options, sheets } = this.#setup;
+		const { job, config, options, sheets, hooks } = this.#setup;
 		const loaders = job.loaders?.(sheets) ?? [
 			mediaPlugin(sheets.settings, {
 				anyFile: this.#compat?.needs.anyFileAddress,
@@ -168,11 +183,14 @@ export class OpenJob {
 		// The adapter takes its fast path only as the last plugin.
 		const adapter = options ? [createPlugin((root) => this.#openProject(root, options))] : [];
 		const plugins = [...(config.plugins ?? []), ...loaders, ...adapter];
-		return (this.#compat?.around(plugins) ?? plugins).map((plugin) => this.#notingFindings(plugin));
+		const all = this.#compat?.around(plugins) ?? plugins;
+		const last = all.splice(all.length - adapter.length);
+		const hooked = hooks?.plugins(all, () => this.#project) ?? all;
+		return [...hooked, ...last].map((plugin) => this.#notingFindings(plugin));
 	}
 
 	#openProject(root: string, options: Options): Project {
-		const { job, others, whole, sheets } = this.#setup;
+		const { job, others, whole, sheets, hooks } = this.#setup;
 		const project = openJobProject(root, {
 			options,
 			publicPath: sheets.settings.publicPath,
@@ -181,11 +199,10 @@ export class OpenJob {
 			onPrepared: (build) => {
 				// The readable twins would only repeat the minified entries.
 				if (!job.layoutBuild?.isDebug) this.#reports.push(build.report());
-				if (!hasErrors(build.findings)) (whole ?? this).build = build;
+				if (!hasErrors(build.findings)) (whole ?? this).build = hooks?.build(build) ?? build;
 			},
 		});
-		this.#sharesChunks = Boolean(project.settings.sharedChunks);
-		return project;
+		return (this.#project = project);
 	}
 
 	/** Takes what `onEnd` returns before esbuild does, which would drop its details and the result. */

@@ -22,11 +22,16 @@ export async function runCommand(
 	command: CommandOptions,
 	sass: SassCompiler,
 ): Promise<boolean> {
-	const builder = new Builder(command, sass);
+	const hot = command.hot
+		? new (
+				require('../watch/hot/hot-reloading') as typeof import('../watch/hot/hot-reloading')
+			).HotReloading(command.root)
+		: undefined;
+	const builder = new Builder(command, sass, hot?.hookJob);
 	try {
 		if (name === 'watch') {
 			const { watch }: typeof import('./watch') = require('./watch');
-			await watch(builder, command);
+			await watch(builder, command, hot);
 			return true;
 		}
 		const folder = builtFolderOf(command);
@@ -43,6 +48,7 @@ export async function runCommand(
 		print(outcome, command);
 		return outcome.ok;
 	} finally {
+		hot?.close();
 		await builder.close();
 	}
 }

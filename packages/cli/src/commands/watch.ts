@@ -8,6 +8,7 @@ import { fileTimeNow } from '../disk';
 import { type CommandResult, print } from '../report/print';
 import { withProgress } from '../report/terminal';
 import { count, duration } from '../report/units';
+import type { HotReloading } from '../watch/hot/hot-reloading';
 import { Watcher } from '../watch/watcher';
 import { build, type Built } from './build';
 
@@ -15,7 +16,11 @@ import { build, type Built } from './build';
 const SETTLE = 3;
 
 /** Builds after each change, until the process is told to stop. */
-export async function watch(builder: Builder, command: CommandOptions): Promise<void> {
+export async function watch(
+	builder: Builder,
+	command: CommandOptions,
+	hot?: HotReloading,
+): Promise<void> {
 	const { root } = command;
 	const changed = new Set<string>();
 	let wake = () => {};
@@ -26,7 +31,7 @@ export async function watch(builder: Builder, command: CommandOptions): Promise<
 			changed.add(path);
 			wake();
 		},
-		(path) => builder.isOutput(path),
+		(path) => builder.isOutput(path) || Boolean(hot?.isOwn(path)),
 	);
 	for (const signal of ['SIGINT', 'SIGTERM']) {
 		process.once(signal, () => {
@@ -36,8 +41,9 @@ export async function watch(builder: Builder, command: CommandOptions): Promise<
 	}
 
 	let last: CommandResult | undefined;
-	const conclude = (result: Result, started: number) => {
+	const conclude = async (result: Result, started: number) => {
 		const outcome = build(result, command, started);
+		await hot?.announce(outcome, result);
 		announce(outcome, last, command, started);
 		return (last = outcome);
 	};
@@ -53,10 +59,10 @@ export async function watch(builder: Builder, command: CommandOptions): Promise<
 		const partial: Result | undefined = canRebuildPartially
 			? await builder.rebuildPartially(edited)
 			: undefined;
-		if (partial) canRebuildPartially = conclude(partial, started).ok;
+		if (partial) canRebuildPartially = (await conclude(partial, started)).ok;
 		else {
 			const result = await withProgress('Building', builder.run());
-			const { ok } = conclude(result, started);
+			const { ok } = await conclude(result, started);
 			// A failed build has not read all that it needs.
 			const faulty = result.findings.flatMap(({ file }) => (file ? resolve(root, file) : []));
 			files = [...new Set([...(ok ? files.slice(0, 1) : files), ...result.inputs, ...faulty])];

@@ -31,6 +31,8 @@ export interface CommandOptions {
 	/** Whether a flag has set `sourceMaps`. */
 	asksForSourceMaps: boolean;
 	copyPhp: boolean;
+	/** Open pages take up each rebuild. Only in watch mode, and in development. */
+	hot: boolean;
 	/** The flags that choose a webpack config, and those that it gets to see. */
 	webpack: {
 		config: string | undefined;

@@ -21,6 +21,10 @@ export const FLAGS = {
 	'copy-php': { help: 'Copy every PHP file among the sources' },
 	mode: { value: 'mode', help: 'production, or development (the default of watch)' },
 	'source-maps': { help: 'Write source maps in production too' },
+	hot: {
+		help: 'With watch: update open pages as files are saved',
+		instead: 'Run "wp-assets watch --hot", in development mode.',
+	},
 	strict: { help: 'Fail on warnings too' },
 	all: { help: 'List every entry in the table' },
 	json: { help: 'Print the result as JSON' },
@@ -44,7 +48,6 @@ export const FLAGS = {
 	'node-env': { value: 'mode' },
 	stats: { value: 'preset' },
 	watch: { short: 'w' },
-	hot: { instead: 'Reload the page after a rebuild.' },
 	'webpack-bundle-analyzer': { instead: 'Run "wp-assets report" to see what each entry weighs.' },
 } satisfies Record<string, Flag>;
 

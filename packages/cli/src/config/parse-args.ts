@@ -36,6 +36,7 @@ export function parse(
 		word === 'start' || word === 'watch',
 		env,
 	);
+	const hot = 'hot' in given && command === 'watch' && !production;
 	const output = given['output-path'];
 	if ('write' in given && command !== 'migrate')
 		throw new UsageError('Only migrate takes --write.');
@@ -52,6 +53,7 @@ export function parse(
 		production,
 		sourceMaps: 'source-maps' in given || (devtool ? devtool !== 'false' : !production),
 		copyPhp: 'copy-php' in given || 'webpack-copy-php' in given || !!env.WP_COPY_PHP_FILES_TO_DIST,
+		hot,
 		asksForSourceMaps: 'source-maps' in given || Boolean(devtool),
 		webpack: {
 			config: given.config && resolve(root, given.config),
@@ -73,7 +75,9 @@ export function parse(
 			...('register' in given && { register: true }),
 			...(('webpack-no-externals' in given || env.WP_NO_EXTERNALS) && { useDefaults: false }),
 		},
-		ignoredFlags: Object.keys(given).filter((name) => flags.get(name)?.instead),
+		ignoredFlags: Object.keys(given).filter(
+			(name) => flags.get(name)?.instead && !(hot && name === 'hot'),
+		),
 		strict: 'strict' in given,
 		json: 'json' in given,
 		all: 'all' in given,

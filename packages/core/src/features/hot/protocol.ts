@@ -10,6 +10,8 @@ export interface Reload {
 	ifLoaded?: string[];
 	/** A page that has all of these scripts does not. */
 	unlessHandles?: string[];
+	/** Nor does one that has loaded this file. */
+	unlessLoaded?: string;
 }
 
 /** Where one of a module's imports leads. With none of these, only the running bundle has it. */
@@ -32,7 +34,9 @@ export interface Patch {
 	links: Record<string, Link>;
 	importers: string[];
 	/** Whether it has exports, and so may be there for more than its side effects. */
-	exportsNames: boolean;
+	hasExports: boolean;
+	/** Without React, a function with a capital is no component. */
+	usesReact: boolean;
 	/** Whether its bundle shares modules with others, and so cannot run again alone. */
 	isShared: boolean;
 }
