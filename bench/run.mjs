@@ -13,6 +13,7 @@ const { esbuild, webpack, rollup, modules } = await import('./cases/adapters.mjs
 const { cold, watch, memory, size, blocks } = await import('./cases/command.mjs');
 const { config } = await import('./cases/config.mjs');
 const { chunks } = await import('./cases/chunks.mjs');
+const { hot } = await import('./cases/hot.mjs');
 const { install } = await import('./cases/install.mjs');
 const { layout } = await import('./cases/layout.mjs');
 const { request } = await import('./cases/request.mjs');
@@ -24,6 +25,7 @@ const cases = {
 	cold,
 	config,
 	watch,
+	hot,
 	memory,
 	size,
 	chunks,

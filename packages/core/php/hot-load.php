@@ -46,7 +46,9 @@ return ( static function () {
 		// First, so that it sees what the other scripts register.
 		wp_scripts()->queue = array_values( array_unique( array_merge( array( $handle ), wp_scripts()->queue ) ) );
 	};
-	foreach ( array( 'wp_print_scripts', 'wp_print_footer_scripts', 'admin_print_footer_scripts' ) as $action ) {
+	// The block editor uses up `wp_print_scripts` for its canvas. The footer is for a file that is included late.
+	$actions = array( 'wp_print_scripts', 'admin_print_scripts', 'customize_controls_print_scripts', 'wp_print_footer_scripts', 'admin_print_footer_scripts' );
+	foreach ( $actions as $action ) {
 		add_action( $action, $enqueue, PHP_INT_MIN, 0 );
 	}
 	return true;

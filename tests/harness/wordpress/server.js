@@ -40,7 +40,7 @@ export async function startServer(php, root, env, flags, attempts = 3) {
 	};
 }
 
-async function freePort() {
+export async function freePort() {
 	const probe = net.createServer().listen(0, '127.0.0.1');
 	await once(probe, 'listening');
 	const { port } = probe.address();

@@ -28,6 +28,8 @@ export class HotJob implements JobHooks {
 	readonly modules = new Map<string, HotModule>();
 	/** Hashes of what plugins have made of other files, by path and suffix. */
 	readonly loaded = new Map<string, string>();
+	/** Each block.json as it was last rendered, but for the version, which follows its stylesheets. */
+	readonly metadata = new Map<string, string>();
 	metafile: Metafile | undefined;
 	record: BuildRecord | undefined;
 	project: (() => Project | undefined) | undefined;
@@ -74,7 +76,9 @@ export class HotJob implements JobHooks {
 		];
 		const withLoader = (file: OutputFile): OutputFile => {
 			const { path, content } = file;
-			const isLoader =
+ if (path.endsWith('block.json')) {
+ const data = JSON.parse(Buffer.from(content).toString()) as object; this.metadata.set(path, JSON.stringify({ ...data, version: undefined })); }
+ const isLoader =
 				loaders.includes(path) || isAssetFile(path) || path === record.projectFiles.entryManifest;
 			return isLoader && typeof content === 'string' && !path.startsWith('../')
 				? { path, content: withHotLoader(content, path) }

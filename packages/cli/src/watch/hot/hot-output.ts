@@ -17,7 +17,7 @@ export class HotOutput {
 	readonly #folder: HotFolder;
 	#jobs: HotJob[] = [];
 	/** Of the last build that was written. */
-	#last: { versions: Map<string, string>; records: BuildRecord[] } | undefined;
+	#last: { versions: Map<string, string>; records: BuildRecord[]; metadata: Map<string, string> } | undefined;
 
 	constructor(outputDir: string) {
 		this.#outputDir = outputDir;
@@ -55,7 +55,8 @@ export class HotOutput {
 		const versions = new Map(
 			graphs.flatMap((one) => one.versions.map(([id, version]) => [id, version])),
 		);
-		this.#last = { versions, records };
+		const metadata = new Map(this.#jobs.flatMap((job) => [...job.metadata]));
+		this.#last = { versions, records, metadata };
 
 		const read = (file: string) => [file, readFileSync(join(this.#outputDir, file))];
 		const update: Update = {
@@ -79,8 +80,7 @@ export class HotOutput {
 			}
 			unexplained.push(...this.#scriptsWithout(found?.inputs ?? [], job, written));
 		}
-		const reloads = reloadsFor({
-			written,
+		const reloads = reloadsFor({ written: written.filter((file) => !metadata.has(file) || metadata.get(file) !== last.metadata.get(file)),
 			removed,
 			before: last.records,
 			after: records,

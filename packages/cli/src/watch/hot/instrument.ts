@@ -65,7 +65,10 @@ export async function instrument(source: ModuleSource): Promise<HotModule | unde
 		return (compiled ??= compileModule(text, source, isEsm));
 	};
 	// How decorators are compiled is up to tsconfig.json, which only the bundler reads.
-	const needsBundle = /^\s*@\w/m.test(code) || isCommonJs || lazy.some((node) => literalText(node.source) === undefined);
+	const needsBundle =
+		/^\s*@\w/m.test(code) ||
+		isCommonJs ||
+		lazy.some((node) => literalText(node.source) === undefined);
 
 	// TypeScript drops an import of types, which may lead to no script.
 	const kept = /\.[cm]?tsx?$/.test(path) ? ((await toCommonJs()) ?? '') : undefined;
