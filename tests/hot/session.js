@@ -5,8 +5,7 @@ import { writeTree } from '../harness/project.js';
 import { startSite } from '../harness/wordpress/index.js';
 import { pluginFiles } from './plugin.js';
 
-export const soon = (read) =>
-	expect.poll(read, { timeout: Number(process.env.T ?? 60_000), interval: 50 });
+export const soon = (read) => expect.poll(read, { timeout: 60_000, interval: 50 });
 export const textOf = (locator) => () => locator.textContent({ timeout: 1000 });
 export const overlayOf = (page) => page.locator('wp-assets-overlay pre');
 

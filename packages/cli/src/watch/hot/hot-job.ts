@@ -76,9 +76,11 @@ export class HotJob implements JobHooks {
 		];
 		const withLoader = (file: OutputFile): OutputFile => {
 			const { path, content } = file;
- if (path.endsWith('block.json')) {
- const data = JSON.parse(Buffer.from(content).toString()) as object; this.metadata.set(path, JSON.stringify({ ...data, version: undefined })); }
- const isLoader =
+			if (path.endsWith('block.json')) {
+				const data = JSON.parse(Buffer.from(content).toString()) as object;
+				this.metadata.set(path, JSON.stringify({ ...data, version: undefined }));
+			}
+			const isLoader =
 				loaders.includes(path) || isAssetFile(path) || path === record.projectFiles.entryManifest;
 			return isLoader && typeof content === 'string' && !path.startsWith('../')
 				? { path, content: withHotLoader(content, path) }

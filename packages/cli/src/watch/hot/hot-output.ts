@@ -17,7 +17,9 @@ export class HotOutput {
 	readonly #folder: HotFolder;
 	#jobs: HotJob[] = [];
 	/** Of the last build that was written. */
-	#last: { versions: Map<string, string>; records: BuildRecord[]; metadata: Map<string, string> } | undefined;
+	#last:
+		| { versions: Map<string, string>; records: BuildRecord[]; metadata: Map<string, string> }
+		| undefined;
 
 	constructor(outputDir: string) {
 		this.#outputDir = outputDir;
@@ -80,7 +82,10 @@ export class HotOutput {
 			}
 			unexplained.push(...this.#scriptsWithout(found?.inputs ?? [], job, written));
 		}
-		const reloads = reloadsFor({ written: written.filter((file) => !metadata.has(file) || metadata.get(file) !== last.metadata.get(file)),
+		const reloads = reloadsFor({
+			written: written.filter(
+				(file) => !metadata.has(file) || metadata.get(file) !== last.metadata.get(file),
+			),
 			removed,
 			before: last.records,
 			after: records,
