@@ -92,6 +92,33 @@ describe.for(APIS)('$name', (api) => {
 		expect(await run(root, 'a.js', 'module')).toEqual(['own', 'shared']);
 	});
 
+	test('a lazy chunk does not run its entry again for a module that both import', async () => {
+		const root = createProject({
+			'src/index.js': `import './setup.js'; import('./lazy.js').then(() => setTimeout(() => report(Object.runs)));`,
+			'src/lazy.js': `import './setup.js'; console.log('lazy');`,
+			'src/setup.js': 'Object.runs = (Object.runs ?? 0) + 1;',
+		});
+		const { warnings } = await bundle(api, root, { plugins: plugins() }, { format: 'es' });
+		expect(warnings).toEqual([]);
+		expect(await run(root, 'index.js', 'module')).toBe(1);
+	});
+
+	test('two entries run the same modules each in its own order', async () => {
+		const logs = (name, ...imports) =>
+			`${imports.map((file) => `import './${file}.js';`).join('')} (Object.log ??= []).push('${name}');`;
+		const root = createProject({
+			'src/a.js': `import './outer.js'; report(Object.log);`,
+			'src/b.js': `import './inner.js'; import './outer.js'; report(Object.log);`,
+			'src/outer.js': logs('outer', 'x', 'y', 'inner'),
+			'src/inner.js': logs('inner', 'y', 'x'),
+			'src/x.js': logs('x'),
+			'src/y.js': logs('y'),
+		});
+		await bundle(api, root, { input, plugins: plugins() }, { format: 'es' });
+		expect(await run(root, 'a.js', 'module')).toEqual(['x', 'y', 'inner', 'outer']);
+		expect(await run(root, 'b.js', 'module')).toEqual(['y', 'x', 'inner', 'outer']);
+	});
+
 	test('name gives a global the default export, as it does without chunks', async () => {
 		const root = createProject({
 			'src/index.js': `setTimeout(() => Object.acme());\nexport default () => import('./lazy.js');`,

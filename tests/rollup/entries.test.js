@@ -85,6 +85,23 @@ describe.for(BUILDERS)('$name', (bundler) => {
 		expect(await run(root, 'card/view.js', 'module')).toBe('store');
 	});
 
+	test('a script without lazy chunks holds only what it uses, unless sharedChunks is set', async () => {
+		const root = createProject({
+			'src/a.js': `import { small } from './shared.js'; report(small());`,
+			'src/b.js': `import { large } from './shared.js'; import('./lazy.js').then(() => report(large().length));`,
+			'src/lazy.js': `console.log('lazy');`,
+			'src/shared.js': `export const small = () => 'small', large = () => '${'x'.repeat(5000)}' + Math.abs(1);`,
+		});
+		const entries = ['src/a.js', 'src/b.js'];
+		await bundler.build(root, { entries });
+		expect(read(root, 'build/a.js').length).toBeLessThan(200);
+		expect([await run(root, 'a.js'), await run(root, 'b.js')]).toEqual(['small', 5001]);
+
+		await bundler.build(root, { entries, sharedChunks: true, register: true });
+		expect(read(root, 'build/b.js')).not.toContain('xxx');
+		expect(read(root, 'build/a.asset.php')).toMatch(/array\('acme-[^']*shared[^']*'\)/);
+	});
+
 	test.for([
 		{ code: 'invalid-entry', entries: ['src/missing.js'] },
 		{ code: 'output-clash', entries: ['src/a.js'], moduleEntries: ['src/a.js'] },

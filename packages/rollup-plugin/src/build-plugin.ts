@@ -11,6 +11,7 @@ import { bindOutput } from './externals/output-options';
 import { bindChunk } from './externals/render-chunk';
 import { isStale, resolveIdHook } from './externals/resolve-id';
 import { NAME, report, reporting, rethrow } from './findings';
+import { importingInOrder } from './order/chunk-imports';
 import { isAboutOrdering, keepOrder, wrappingOnDemand } from './order/index';
 import { planOf, planOutput, type Rendered, toTarget, withPlan } from './output';
 import { possibleKinds } from './quirks/formats';
@@ -37,6 +38,7 @@ export function prepareBuild(build: Build): InputOptions {
 			...[config.plugins].flat(),
 			buildPlugin({ ...build, config }, children),
 			...children.plugins,
+			...(build.isRolldown ? [] : [importingInOrder]),
 		],
 	};
 }

@@ -17,6 +17,8 @@ export interface OutputPlan {
 	inlinesImports: boolean;
 	/** Whether it stands for a whole config, and so is to have classic scripts and modules alike. */
 	isWhole: boolean;
+	/** By a module's id, the modules whose chunks its own must import first, in order. */
+	importOrder?: Map<string, string[]>;
 }
 
 /** An output in `generateBundle`. */

@@ -1,9 +1,10 @@
 import type { ChunkGraph, OutputFile } from '@wp-assets/core';
+import { isStylePath } from '@wp-assets/core/adapter';
 import type { ChildOutput } from '../build';
 import { mergeGraphs } from './child-output';
 import { type Sources, toInput } from './input';
 import { STYLES_ENTRY, stylesEntry } from './styles';
-import { onlyStyles } from './stylesheets';
+import { onlyStyles, withCompanions } from './stylesheets';
 
 export type BuildChild = (
 	inputs: ReturnType<typeof toInput>,
@@ -22,8 +23,10 @@ export async function buildEntries(
 	const sheets: Sources = new Map();
 
 	const groups = alone ? [...scripts].map((entry) => new Map([entry])) : [scripts];
-	for (const group of groups.filter(({ size }) => size > 0)) {
+	for (const group of groups) {
+		if (group.size === 0) continue;
 		const child = await buildChild(toInput(group), false);
+		for (const name of takeOutSharers(child)) groups.push(new Map([[name, group.get(name) ?? []]]));
 		graphs.push(child.graph);
 		files.push(...child.files);
 		for (const [name, sources] of child.splits) sheets.set(name, sources);
@@ -48,4 +51,35 @@ export async function buildEntries(
 		files.push(...own.files);
 	}
 	return { graph: mergeGraphs(start, graphs), files };
+}
+
+/**
+ * A linked script holds the whole of each chunk that it shares, with the exports that only others
+ * use. One that has no lazy chunk gains nothing for that, so this takes it out to be built alone.
+ */
+function takeOutSharers(child: ChildOutput): string[] {
+	const { kind, entries, chunks } = child.graph;
+	if (kind !== 'script') return [];
+	const holders = new Map<string, number>();
+	for (const { modules } of chunks) {
+		for (const id of new Set(modules)) holders.set(id, (holders.get(id) ?? 0) + 1);
+	}
+	const sharers = entries.filter(
+		({ chunk: { imports, lazyImports, modules } }) =>
+			imports.length + lazyImports.length === 0 &&
+			modules.some((id) => !isStylePath(id) && (holders.get(id) ?? 0) > 1),
+	);
+	if (entries.length < 2 || sharers.length === 0) return [];
+
+	const paths = sharers.flatMap(({ name, chunk: { script } }) => [
+		...(script ? [script.path, `${script.path}.map`] : []),
+		...withCompanions(`${name}.css`),
+	]);
+	child.files = child.files.filter(({ path }) => !paths.includes(path));
+	child.graph = {
+		...child.graph,
+		entries: entries.filter((entry) => !sharers.includes(entry)),
+		chunks: chunks.filter((chunk) => sharers.every((entry) => entry.chunk !== chunk)),
+	};
+	return sharers.map(({ name }) => name);
 }

@@ -68,7 +68,8 @@ export function settleStyles(child: ChildOutput, { isExact, wasEmptied }: Trust)
 	move(child, moves);
 }
 
-function withCompanions(sheet: string): string[] {
+/** A stylesheet, its source map and its RTL twin. */
+export function withCompanions(sheet: string): string[] {
 	return ENDINGS.map((ending) => sheet.replace(/\.css$/, ending));
 }
 

@@ -1,12 +1,11 @@
 // Modules run in source order, in whichever chunks they end up.
-import { parse, posix } from 'node:path';
+import { parse } from 'node:path';
 import { withoutQuery } from '@wp-assets/core/adapter';
-import type { OutputPlugin, PluginContext, RenderedChunk, RollupLog } from 'rollup';
+import type { PluginContext, RollupLog } from 'rollup';
 import type { Build, Config, Output } from '../build';
 import type { OutputPlan } from '../output';
 import { readModules } from './module-graph';
 import { planChunks } from './plan-chunks';
-import type MagicString from 'magic-string';
 
 /** Has Rolldown wrap only the modules that would run out of turn, and so none in a single chunk. */
 export function wrappingOnDemand({ experimental, output }: Config): Partial<Config> {
@@ -30,15 +29,16 @@ export function isAboutOrdering({ code, message }: RollupLog, hasCutChunks: bool
 	return code === 'INVALID_OPTION' && message.includes('onDemandWrapping');
 }
 
+/** The output with the settings that this takes. For Rollup it adds `importOrder` to the plan. */
 export function keepOrder(
 	context: PluginContext,
 	output: Output,
-	{ kind }: OutputPlan,
+	plan: OutputPlan,
 	build: Build,
 ): Output {
 	const isOneChunk = output.inlineDynamicImports === true || output.codeSplitting === false;
 	const isSplit = /^(?:es|esm|module)$/.test(output.format ?? '') && !isOneChunk;
-	if (kind === 'library' || !isSplit || output.preserveModules) return output;
+	if (plan.kind === 'library' || !isSplit || output.preserveModules) return output;
 	if (build.isRolldown)
 		return { ...output, strictExecutionOrder: output.strictExecutionOrder ?? true };
 
@@ -50,9 +50,10 @@ export function keepOrder(
 	if (roots.length < 2 || output.manualChunks || build.config.treeshake === false) return output;
 
 	const { chunks, imports } = planChunks(readModules(ids, context.getModuleInfo));
-	const idsOf = new Map([...imports].map(([head, list]) => [head.id, list.map(({ id }) => id)]));
-	const ordered = { ...output, plugins: [importingInOrder(idsOf), output.plugins].flat() };
-	if (!chunks) return ordered;
+	plan.importOrder = new Map(
+		[...imports].map(([head, list]) => [head.id, list.map(({ id }) => id)]),
+	);
+	if (!chunks) return output;
 
 	const names = new Map<string, string>();
 	const taken = new Set<string>();
@@ -65,45 +66,9 @@ export function keepOrder(
 	}
 	const manualChunks = (id: string) => names.get(id);
 	return {
-		...ordered,
+		...output,
 		manualChunks,
 		onlyExplicitManualChunks: true,
 		hoistTransitiveImports: false,
-	};
-}
-
-/** Starts a chunk with imports of the chunks that hold these modules, by the module that it is run for. */
-function importingInOrder(imports: Map<string, string[]>): OutputPlugin {
-	let files: Map<string, string> | undefined;
-	const filesOf = (chunks: RenderedChunk[]) =>
-		new Map(chunks.flatMap(({ moduleIds, fileName }) => moduleIds.map((id) => [id, fileName])));
-	return {
-		name: 'wp-assets:order',
-		renderChunk: {
-			order: 'pre',
-			handler(code, chunk, { sourcemap }, { chunks }) {
-				const fileOf = (files ??= filesOf(Object.values(chunks)));
-				const ids = [chunk.facadeModuleId ?? '', ...chunk.moduleIds.toReversed()].flatMap(
-					(id) => imports.get(id) ?? [],
-				);
-				const wanted = [...new Set(ids.flatMap((id) => fileOf.get(id) ?? []))].filter(
-					(file) => file !== chunk.fileName,
-				);
-				const present = chunk.imports.filter((file) => file in chunks);
-				if (wanted.every((file, at) => file === present[at])) return null;
-
-				chunk.imports = [...new Set([...wanted, ...chunk.imports])];
-				const requests = wanted.map((file) => posix.relative(posix.dirname(chunk.fileName), file));
-				const lines = requests.map(
-					(path) => `import ${JSON.stringify(path.startsWith('../') ? path : `./${path}`)};\n`,
-				);
-				const Text: typeof MagicString = require('magic-string');
-				const text = new Text(code).prepend(lines.join(''));
-				return {
-					code: text.toString(),
-					map: sourcemap ? text.generateMap({ hires: 'boundary' }) : null,
-				};
-			},
-		},
 	};
 }

@@ -19,9 +19,7 @@ export interface Module {
 	/** In source order. */
 	imports: Module[];
 	lazyImports: Module[];
-	/** The included modules whose values it reads. */
-	reads: Module[];
-	/** Those, and the ones that it imports for their effects. */
+	/** The included modules whose values it reads, or that it imports for their effects. */
 	needs: Module[];
 }
 
@@ -43,7 +41,6 @@ export function readModules(ids: string[], infoOf: GetModuleInfo): Module[] {
 				awaits: Boolean(code?.includes('await')) && hasTopLevelAwait(program),
 				imports: [],
 				lazyImports: [],
-				reads: [],
 				needs: [],
 			};
 			return [id, { module, info, isRoot, ...readBindings(program, info.importedIds) }];
@@ -80,8 +77,8 @@ export function readModules(ids: string[], infoOf: GetModuleInfo): Module[] {
 	for (const { module, imported, isRoot } of parsed.values()) {
 		if (!module.isIncluded) continue;
 		const behind = reach(effectsOf(module), (other) => (other.hasEffects ? [] : effectsOf(other)));
-		module.reads = declarers(isRoot ? [...imported, [module.id, '*']] : imported);
-		module.needs = [...module.reads, ...[...behind].filter(({ hasEffects }) => hasEffects)];
+		const reads = declarers(isRoot ? [...imported, [module.id, '*']] : imported);
+		module.needs = [...reads, ...[...behind].filter(({ hasEffects }) => hasEffects)];
 	}
 	return modulesOf(parsed.keys());
 }

@@ -13,6 +13,9 @@ export interface ChunkPlan {
 /** For each entry and lazily imported module, the modules that it runs, in order. */
 type Orders = Map<Module, Module[]>;
 
+/** Each try to join two chunks walks the modules of their roots. After this many, the rest stay apart. */
+const JOIN_BUDGET = 300_000;
+
 export function planChunks(modules: Module[]): ChunkPlan {
 	const orders = ordersOf(modules);
 	const rootsOf = new Map<Module, Module[]>();
@@ -24,13 +27,7 @@ export function planChunks(modules: Module[]): ChunkPlan {
 	const imports = new Map(
 		[...orders].map(([root, order]) => [root, order.filter(({ hasEffects }) => hasEffects)]),
 	);
-	const usual = index([...groups.values()]);
-	if (
-		keepsOrder([...orders.values()], usual) &&
-		![...groups.values()].some((group) => exposesEntry(group, modules, true))
-	) {
-		return { imports };
-	}
+	if (keepsOrder([...orders.values()], index([...groups.values()]))) return { imports };
 
 	// Only the modules' own imports run an import cycle as it should where its members cannot be one chunk.
 	let singles = new Set<Module>();
@@ -57,19 +54,22 @@ export function planChunks(modules: Module[]): ChunkPlan {
 	}
 
 	// Most runs have no effects, and can join the one before.
-	let chunkOf = index(runs);
+	const chunkOf = index(runs);
+	const assign = (chunk: Module[]) => chunk.forEach((module) => chunkOf.set(module, chunk));
 	const latest = new Map<string, Module[]>();
+	let budget = JOIN_BUDGET;
 	for (const run of runs) {
 		const [first] = run as [Module];
 		const before = latest.get(keyOf(first));
 		const affected = (rootsOf.get(first) ?? []).map((root) => orders.get(root) ?? []);
 		latest.set(keyOf(first), run);
 		if (!before || affected.some((order) => order.some((module) => singles.has(module)))) continue;
+		budget -= affected.reduce((sum, { length }) => sum + length, 0);
+		if (budget < 0) break;
 		const joined = [...before, ...run];
-		const tried = new Map([...chunkOf, ...index([joined])]);
-		if (!keepsOrder(affected, tried) || exposesEntry(joined, modules, false)) continue;
-		chunkOf = tried;
-		latest.set(keyOf(first), joined);
+		assign(joined);
+		if (keepsOrder(affected, chunkOf)) latest.set(keyOf(first), joined);
+		else [before, run].forEach(assign);
 	}
 	return { chunks: [...new Set(chunkOf.values())], imports };
 }
@@ -127,20 +127,6 @@ function keepsOrder(orders: Module[][], chunkOf: Map<Module, Module[]>): boolean
 	});
 }
 
-/**
- * Whether another chunk would import an entry's file for the rest of what it holds, and so run it
- * again. Rollup's own chunks get a facade that prevents this, but only if a value is read from them.
- */
-function exposesEntry(chunk: Module[], modules: Module[], hasFacade: boolean): boolean {
-	if (!chunk.some(({ isEntry }) => isEntry)) return false;
-	const own = new Set(chunk);
-	const isUsedBy = (way: 'needs' | 'reads') =>
-		modules.some(
-			(module) => !own.has(module) && module[way].some((other) => own.has(other) && !other.isEntry),
-		);
-	return isUsedBy('needs') && !(hasFacade && isUsedBy('reads'));
-}
-
 /** The longest stretches of modules that follow each other in every order that has any of them. */
 function cutRuns(
 	orders: Orders,
@@ -154,7 +140,7 @@ function cutRuns(
 			const follows =
 				other && keyOf(other) === keyOf(module) && !singles.has(other) && !singles.has(module);
 			const agrees = !previous.has(module) || previous.get(module) === other;
-			previous.set(module, follows && agrees && !module.isEntry ? other : undefined);
+			previous.set(module, follows && agrees ? other : undefined);
 		}
 	}
 	const runs: Module[][] = [];
