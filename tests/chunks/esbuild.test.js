@@ -64,6 +64,18 @@ import './one.js'; import './two.js';`,
 		},
 	);
 
+	test('two modules share the copy of a global in a script that also has CommonJS', async () => {
+		const keys = `import * as all from '@wordpress/element'; log.push(Object.keys(all).join());`;
+		const root = createProject({
+			'src/index.js': `import plain from './plain.js'; import './a.js'; import './b.js'; log.push(plain);`,
+			'src/plain.js': 'module.exports = 1;',
+			'src/a.js': keys,
+			'src/b.js': keys,
+		});
+		expect(await bundler.build(root, { minify: true })).toEqual(CLEAN);
+		expect(load(root, { wp: { element: { x: 1 } } }).log).toEqual(['default,x', 'default,x', 1]);
+	});
+
 	test('import() of CommonJS gives its members', async () => {
 		const root = createProject({
 			'src/index.js': `window.open = async () => [(await import('./old.cjs')).a, (await import('./babel.cjs')).default];`,

@@ -5,11 +5,16 @@ import { createProject, listFiles } from '../harness/project.js';
 import { build, run, runJson } from './command.js';
 
 const HEADER = '<?php\n/*\nPlugin Name: Acme\nRequires at least: 6.4\n*/';
+const WORDPRESS_JSX = { wpAssets: { jsxRuntime: 'wordpress' } };
 const asset = (text) => `<?php return array(${text}, 'version' => '1');`;
 
 describe('check', () => {
 	test('fails on what the named release lacks, only warns by the header, and writes nothing', () => {
-		const root = createProject({ 'acme.php': HEADER, 'src/index.js': 'window.result = <p />;' });
+		const root = createProject({
+			'package.json': WORDPRESS_JSX,
+			'acme.php': HEADER,
+			'src/index.js': 'window.result = <p />;',
+		});
 		const before = listFiles(root);
 		const outcome = (...args) => {
 			const { status, findings } = runJson(root, ['check', ...args]);
@@ -158,7 +163,11 @@ describe('why', () => {
 
 	test('answers although the release check fails', () => {
 		expect(
-			runJson(createProject(SOURCES), ['why', 'react-jsx-runtime', '--wordpress=6.4']),
+			runJson(createProject({ ...SOURCES, 'package.json': WORDPRESS_JSX }), [
+				'why',
+				'react-jsx-runtime',
+				'--wordpress=6.4',
+			]),
 		).toMatchObject({
 			status: 0,
 			reasons: [{ entry: 'index', chains: [['src/index.js', 'src/panel.js', 'src/field.js']] }],

@@ -8,7 +8,7 @@ import { run, runJson } from './command.js';
 test('the page shows entries against releases and their weights, and fetches nothing', async () => {
 	const name = '<img src=x onerror=alert(1)>';
 	const root = createProject({
-		'package.json': { name },
+		'package.json': { name, wpAssets: { jsxRuntime: 'wordpress' } },
 		'jsx.js': 'window.result = <p />;',
 		'"><b>.js': 'alert(1);',
 	});

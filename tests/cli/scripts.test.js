@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { createPage, SITE } from '../chunks/page.js';
 import { createProject, listFiles, readManifests } from '../harness/project.js';
 import { blockFiles, build, evaluate, failedBuild, readFolder, run, runJson } from './command.js';
 
@@ -57,6 +58,7 @@ describe('entries', () => {
 			'admin/page.asset.php',
 			'admin/page.js',
 			'look-rtl.css',
+			'look.asset.php',
 			'look.css',
 			'one.asset.php',
 			'one.js',
@@ -130,17 +132,19 @@ describe('import()', () => {
 		'src/card/view.js': `globalThis.order = ['entry']; globalThis.result = import('./late.js');`,
 	};
 
-	test('in a classic script stays in the file, and still runs later', async () => {
+	test('in a classic script makes a chunk', async () => {
 		const root = createProject({
 			...LAZY,
 			'src/card/block.json': { name: 'acme/card', viewScript: 'file:./view.js' },
 		});
 		const files = build(root);
-		expect(Object.keys(files).filter((file) => file.endsWith('.js'))).toEqual(['card/view.js']);
+		expect(files['card/view.js']).not.toContain('answer');
 		expect(files['card/view.css']).toContain('.late');
-		const loading = evaluate(`${files['card/view.js']};result = [[...order], result];`);
-		expect(loading[0]).toEqual(['entry']);
-		expect((await loading[1]).answer).toBe(42);
+		const page = createPage(root);
+		page.load('/build/card/view.js');
+		expect([...page.window.order]).toEqual(['entry']);
+		expect((await page.window.result).answer).toBe(42);
+		expect(page.requests).toHaveLength(1);
 	});
 
 	test('in a module makes a chunk', () => {
@@ -191,10 +195,9 @@ describe('media', () => {
 			'src/index.js': `window.result = import('./late.js');`,
 		});
 		const files = build(root, 'deep/er/page=src/index.js');
-		const document = { currentScript: { src: 'https://example.org/build/deep/er/page.js?ver=1' } };
-		const loading = evaluate(files['deep/er/page.js'], { document });
-		document.currentScript = null;
-		const path = decodeURI((await loading).default).replace('https://example.org/build/', '');
+		const page = createPage(root);
+		page.load('/build/deep/er/page.js?ver=1');
+		const path = decodeURI((await page.window.result).default).replace(`${SITE}/build/`, '');
 		expect(path).toMatch(/^images\/a b\.\w{8}\.png$/);
 		expect(files[path]).toBe('PNG');
 	});

@@ -82,7 +82,7 @@ test.for([
 
 test('the exit code is 1 for a failure and 2 for bad usage', () => {
 	const root = createProject({
-		'src/index.js': 'window.result = <p />;',
+		'src/index.js': `import '@wordpress/theme';`,
 		'readme.txt': 'Requires at least: 6.5',
 	});
 	const codes = {

@@ -30,7 +30,7 @@ const JSON_OPTIONS = {
 	presets: [{ presets: ['woocommerce'] }, using('@woocommerce/block-data')],
 	scriptsInModules: [{ scriptsInModules: true }, {}, MODULE],
 	kind: [{ kind: 'library' }, {}, MODULE],
-	wordpress: [{ wordpress: '6.5' }, using('react/jsx-runtime')],
+	wordpress: [{ wordpress: '6.5' }, using('@wordpress/theme')],
 	'wordpress off': [{ wordpress: false }, using('@wordpress/typo')],
 	assumeProvided: [{ wordpress: '6.5', assumeProvided: ['wp-theme'] }, using('@wordpress/theme')],
 	forbiddenHandles: [{ forbiddenHandles: ['wp-i18n'] }],

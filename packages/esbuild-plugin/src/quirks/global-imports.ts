@@ -34,18 +34,20 @@ export function leanGlobalImports(code: string): Edit[] {
 	const uses = findUses(code, [...imports, ...helpers]);
 	const copies = imports.filter(({ name }) => uses.get(name) === 'whole').map(({ value }) => value);
 	const repeated = [...new Set(copies.filter((value, index) => copies.indexOf(value) < index))];
-	const once = repeated.map((value, n) => `$wp${n}=()=>$wp${n}.v||($wp${n}.v=${value}),`).join('');
+	// The value stays where it is read: strict code has a scope of its own, which the helpers cannot see into.
+	const once = repeated.map((_, n) => `$wp${n},`).join('');
 
 	const isUnused = ({ name, isDeclared }: Import) => isDeclared && !uses.has(name);
 	const rewritten = imports.flatMap((one) => {
 		const { name, value, global, end } = one;
 		const isCopied = uses.get(name) === 'whole';
 		if (isUnused(one) || (isCopied && !repeated.includes(value))) return [];
+		const copy = `$wp${repeated.indexOf(value)}`;
 		// A global that is missing has no members, as before.
 		return {
 			start: end - value.length,
 			end,
-			text: isCopied ? `$wp${repeated.indexOf(value)}()` : `${global}||{}`,
+			text: isCopied ? `${copy}||(${copy}=${value})` : `${global}||{}`,
 		};
 	});
 

@@ -11,7 +11,7 @@ import { type MapStyle, type Piece, takeMap } from './source-maps';
 
 /** A chunk as a function's body. */
 export interface Converted
-	extends Piece, Pick<Factory, 'usesRuntime' | 'usesPublicPath' | 'waits'> {
+	extends Piece, Pick<Factory, 'usesRuntime' | 'loadsLazily' | 'usesPublicPath' | 'waits'> {
 	style?: MapStyle;
 	/** Declares its exports and runs its imports. It goes before the code. */
 	head: (givesExports: boolean) => string;

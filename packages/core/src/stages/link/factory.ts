@@ -26,6 +26,7 @@ export interface Factory {
 	imports: string;
 	/** Whether it needs `R`, and `R.p`. */
 	usesRuntime: boolean;
+	loadsLazily: boolean;
 	usesPublicPath: boolean;
 	/** Whether it has a top-level `await`. */
 	waits: boolean;
@@ -64,7 +65,8 @@ export function toFactory(code: string, setup: FactorySetup): Factory {
 	}
 	const exports = scope.exports();
 	const usesRuntime = usesPublicPath || loadsLazily || scope.importsChunks;
-	return { edits, exports, imports: scope.imports(), usesRuntime, usesPublicPath, waits };
+	const imports = scope.imports();
+	return { edits, exports, imports, usesRuntime, loadsLazily, usesPublicPath, waits };
 }
 
 function lazyImport(imported: Imported): string {

@@ -100,6 +100,7 @@ class Linker {
 					files.map((file) => lazyFiles.indexOf(file)),
 				]),
 			),
+			loadsLazily: all.some((chunk) => this.#convert(chunk).loadsLazily),
 			runsOncePerPage: Boolean(settings.sharedChunks),
 			publicPath: needsUrl ? url : undefined,
 			exposesDefault: this.#options.exposesDefault?.(entry.chunk),

@@ -19,6 +19,8 @@ export interface EntryParts {
 	files: [url: string, id: string][];
 	/** For each lazy chunk, the indexes of the files that it needs. */
 	needs: Record<string, number[]>;
+	/** Also true with no files, where each `import()` names a chunk that the entry holds. */
+	loadsLazily: boolean;
 
 	/** Whether a chunk runs once for the page, and not once for each entry. Some may then be registered scripts. */
 	runsOncePerPage: boolean;
@@ -56,7 +58,7 @@ export function aroundEntry(parts: EntryParts): [string, string] {
 	const body = [
 		`var ${variables.join()};`,
 		publicPath ? `R.p=${publicPath};` : '',
-		files.length > 0 ? `R.l=${loadFunction(files, needs)};` : '',
+		parts.loadsLazily ? `R.l=${loadFunction(files, needs)};` : '',
 		`return R(${JSON.stringify(id)})${parts.exposesDefault ? '.default' : ''}`,
 	];
 	return [`${assignment}(F=>{${body.join('')}})({`, '});'];
@@ -64,6 +66,7 @@ export function aroundEntry(parts: EntryParts): [string, string] {
 
 /** Downloads are kept by URL for all entries, until they fail. The error has webpack's name. */
 function loadFunction(files: EntryParts['files'], needs: EntryParts['needs']): string {
+	if (files.length === 0) return 'i=>Promise.resolve(i).then(R)';
 	const download =
 		'new Promise((y,n)=>{var s=document.createElement("script");s.src=R.p+u;' +
 		's.onload=s.onerror=()=>{s.remove();G[u]=0;G[d]?y():n(Object.assign(Error("Loading chunk failed: "+s.src),{name:"ChunkLoadError"}))};' +
