@@ -2,6 +2,7 @@
 // its imports. Where that would change the order of effects, this cuts the chunks into smaller ones.
 import { postOrder, reach } from '@wp-assets/core/adapter';
 import type { Module } from './module-graph';
+import { append, cutRuns, inCycles, index, type Orders } from './runs';
 
 export interface ChunkPlan {
 	/** Absent if Rollup's own chunks will do. */
@@ -9,9 +10,6 @@ export interface ChunkPlan {
 	/** For the modules that must import in a set order, the modules whose chunks those are. */
 	imports: Map<Module, Module[]>;
 }
-
-/** For each entry and lazily imported module, the modules that it runs, in order. */
-type Orders = Map<Module, Module[]>;
 
 /** Each try to join two chunks walks the modules of their roots. After this many, the rest stay apart. */
 const JOIN_BUDGET = 300_000;
@@ -125,51 +123,4 @@ function keepsOrder(orders: Module[][], chunkOf: Map<Module, Module[]>): boolean
 				.every((module, at) => module === effects[at])
 		);
 	});
-}
-
-/** The longest stretches of modules that follow each other in every order that has any of them. */
-function cutRuns(
-	orders: Orders,
-	keyOf: (module: Module) => string,
-	singles: Set<Module>,
-): Module[][] {
-	const previous = new Map<Module, Module | undefined>();
-	for (const order of orders.values()) {
-		for (const [at, module] of order.entries()) {
-			const other = order[at - 1];
-			const follows =
-				other && keyOf(other) === keyOf(module) && !singles.has(other) && !singles.has(module);
-			const agrees = !previous.has(module) || previous.get(module) === other;
-			previous.set(module, follows && agrees ? other : undefined);
-		}
-	}
-	const runs: Module[][] = [];
-	for (const [module, other] of previous) {
-		if (other) runs.at(-1)?.push(module);
-		else runs.push([module]);
-	}
-	return runs;
-}
-
-/** The modules of the chunks that import each other. */
-function inCycles(chunks: Module[][]): Module[] {
-	const chunkOf = index(chunks);
-	const edges = new Map(
-		chunks.map((chunk) => [
-			chunk,
-			[
-				...new Set(chunk.flatMap(({ needs }) => needs).map((other) => chunkOf.get(other) ?? chunk)),
-			].filter((other) => other !== chunk),
-		]),
-	);
-	const next = (chunk: Module[]) => edges.get(chunk) ?? [];
-	return chunks.filter((chunk) => reach(next(chunk), next).has(chunk)).flat();
-}
-
-function index(chunks: Module[][]): Map<Module, Module[]> {
-	return new Map(chunks.flatMap((chunk) => chunk.map((module) => [module, chunk])));
-}
-
-function append<K>(lists: Map<K, Module[]>, key: K, module: Module): void {
-	if (!lists.get(key)?.push(module)) lists.set(key, [module]);
 }
