@@ -2,10 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, extname, join, parse, relative, resolve, sep } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import { fail, toPosix } from '@wp-assets/core/adapter';
+import { fail, globBase, toPosix } from '@wp-assets/core/adapter';
 import { messageOf } from '@wp-assets/core/internal';
 import type { CopyPattern } from '../config/build-config';
-import { globBase } from '../config/entries';
 import { fillTemplate } from '../config/template';
 import { isFile, isFolder } from '../disk';
 

@@ -2,10 +2,11 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { Options } from '@wp-assets/core';
+import { optionEntries } from '@wp-assets/core/adapter';
 import { toAliases } from './aliases';
 import type { BuildConfig, Entry, EntryKind } from './build-config';
 import type { CommandOptions } from './command-options';
-import { commandLineEntries, optionEntries } from './entries';
+import { commandLineEntries } from './entries';
 
 /** Lays the settings that the project has made itself over what its webpack configs say. */
 export function applyOverrides(

@@ -1,7 +1,7 @@
 // The one place where the flags, `wpAssets` and the webpack config come together.
 import { join, resolve } from 'node:path';
 import type { Finding, Options } from '@wp-assets/core';
-import { fail } from '@wp-assets/core/adapter';
+import { fail, globBase } from '@wp-assets/core/adapter';
 import { hasErrors } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import { isFile } from '../disk';
@@ -9,7 +9,7 @@ import { display } from '../paths';
 import { findBabelConfig } from './babel-files';
 import { type BuildConfig, defaultConfig } from './build-config';
 import type { CommandOptions } from './command-options';
-import { commandLineEntries, globBase } from './entries';
+import { commandLineEntries } from './entries';
 import { flags } from './flags';
 import { applyOverrides, sourceDirOf } from './overrides';
 import { readPackageJson } from './package-json';

@@ -2,9 +2,9 @@
 import { isAbsolute, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Options } from '@wp-assets/core';
-import { splitPath } from '@wp-assets/core/adapter';
+import { isStyleEntry, splitPath } from '@wp-assets/core/adapter';
 import type { BuildConfig, CopyPattern, Entry, EntryKind } from '../config/build-config';
-import { indexEntry, isStyleEntry } from '../config/entries';
+import { indexEntry } from '../config/entries';
 import { display } from '../paths';
 
 export interface Carried {

@@ -1,9 +1,9 @@
 // esbuild takes one file for an entry. A list of files, or one with a global, gets a module that stands for it.
 import { isAbsolute } from 'node:path';
 import type { Finding } from '@wp-assets/core';
+import { isStyleEntry } from '@wp-assets/core/adapter';
 import type { Plugin } from 'esbuild';
 import type { Entry, EntryKind, Library } from '../../config/build-config';
-import { isStyleEntry } from '../../config/entries';
 
 const NAMESPACE = 'entry';
 

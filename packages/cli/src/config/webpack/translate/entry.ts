@@ -1,8 +1,7 @@
 // `entry`, in each of its forms.
 import { isAbsolute, join, resolve } from 'node:path';
-import { show } from '@wp-assets/core/internal';
+import { findSource, show } from '@wp-assets/core/internal';
 import type { Entry } from '../../build-config';
-import { findSource } from '../../entries';
 import { applyAlias } from '../../settings';
 import { type Fields, isCallback, isObject, itemsOf, textsOf } from '../values';
 import { checkKeys, report, type Translation } from './context';
