@@ -1,5 +1,5 @@
 import { currentOwner, noteEffect } from './effects.js';
-import { registerComponent } from './refresh.js';
+import { noteSave, registerComponent } from './refresh.js';
 import { reload } from './reload.js';
 
 /** The block types of hot modules, by name. */
@@ -20,7 +20,8 @@ export const blocks = {
 			settle: () => type.run === run && reload(`The block ${name} is no longer registered.`),
 		});
 
-		const { edit } = settings ?? {};
+		const { edit, save } = settings ?? {};
+		noteSave(name, save);
 		if (edit) registerComponent(`block ${name}`, edit);
 		const register = () =>
 			api.registerBlockType(nameOrMetadata, edit ? { ...settings, edit: type.Edit } : settings);

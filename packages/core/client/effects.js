@@ -15,6 +15,8 @@ export const isUpdating = () => updates > 0;
 /** To call as a module starts to run. It takes back what the module's last run did. */
 export function enter(id) {
 	owner = undefined;
+	// Ahead of the render that a registration causes, which would take a new version for another component.
+	if (isUpdating()) queueMicrotask(refresh);
 	const earlier = isUpdating() ? (effects.get(id) ?? []) : [];
 	if (isUpdating()) effects.delete(id);
 	for (const { undo, settle } of earlier.reverse()) {

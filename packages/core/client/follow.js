@@ -22,7 +22,7 @@ export async function follow({ key, url, run, serial }) {
 		const response = await fetch(new URL(`wp-assets-hot/${name}?${Date.now()}`, base), {
 			cache: 'no-store',
 		});
-		// A production build has removed it.
+
 		return response.status === 404 ? null : response.json();
 	};
 	// The browser's own list of downloads is soon full.
@@ -35,10 +35,14 @@ export async function follow({ key, url, run, serial }) {
 	});
 
 	let shown;
+	let misses = 0;
 	let last = { beat: undefined, at: Date.now() };
 	for (;;) {
-		const pulse = await read('pulse.json').catch(() => ({}));
-		if (!pulse) return showFindings(key, []);
+		const found = await read('pulse.json').catch(() => ({}));
+		// The folder was removed, as a production build does, and has not come back.
+		misses = found ? 0 : misses + 1;
+		if (misses > 5) return;
+		const pulse = found ?? {};
 		if (pulse.beat !== last.beat) last = { beat: pulse.beat, at: Date.now() };
 		const isRunning = pulse.run !== undefined && Date.now() - last.at < 5000;
 

@@ -1,13 +1,12 @@
 // Replaces single modules of a running bundle. Each of the project's modules tells what it imports
-// and exports, and its next version comes as CommonJS, which is run against those.
+// and exports.
 import { canRunAgain, enter, leave, runAgain } from './effects.js';
 import { showFindings } from './overlay.js';
-import { isBoundary, registerComponents } from './refresh.js';
+import { canRun, inImportOrder, outdatedIn, run } from './patches.js';
+import { isBoundary, isSaved, registerComponents } from './refresh.js';
 import { reload } from './reload.js';
 
 const bundles = new Set();
-// oxlint-disable-next-line no-eval -- Updates are the project's own code. This runs them in the global scope.
-const evaluate = (code) => (0, eval)(code);
 
 /** Called by each bundle as it starts. `key` stands for its output folder. */
 export function openBundle(key) {
@@ -28,7 +27,8 @@ export function openBundle(key) {
 			registerComponents(`${key} ${id}`, locals, exports);
 			leave();
 			const patch = bundle.patches.get(id);
-			if (isFirst && patch && patch.hash !== hash) setTimeout(() => update(bundle, [id]));
+			if (isFirst && patch && patch.hash !== hash)
+				setTimeout(() => update(bundle, outdatedIn(bundle)));
 		},
 	};
 }
@@ -37,14 +37,21 @@ export function openBundle(key) {
 export async function updateBundles(key, { changed, patches }) {
 	for (const bundle of [...bundles].filter((one) => one.key === key)) {
 		for (const [id, patch] of Object.entries(patches)) bundle.patches.set(id, patch);
-		const outdated = changed.filter(
-			(id) => bundle.modules.has(id) && bundle.modules.get(id).hash !== patches[id].hash,
+		const { modules } = bundle;
+		// A module that a lazy import is still to run is reached by way of its importer's new version.
+		const unseen = changed.filter((id) => !modules.has(id));
+		const lazyImporters = inImportOrder(unseen, (id) =>
+			modules.has(id) ? [] : patches[id].importers,
 		);
-		if (outdated.length > 0) await update(bundle, outdated);
+		const outdated = outdatedIn(bundle).filter((id) => changed.includes(id));
+		await update(bundle, [
+			...new Set([...outdated, ...lazyImporters.filter((id) => modules.has(id))]),
+		]);
 	}
 }
 
 async function update(bundle, outdated) {
+	if (outdated.length === 0) return;
 	const { key, modules, patches } = bundle;
 	const mayRunEntry = canRunAgain([...modules.keys()].map((id) => `${key} ${id}`));
 	const source = `${key} ${bundle.script}`;
@@ -73,9 +80,12 @@ function replace(bundle, outdated, mayRunEntry) {
 	for (const id of inImportOrder(outdated, importersOf)) {
 		if (!due.has(id)) continue;
 		const patch = patches.get(id);
-		if (!canRun(bundle, id, new Set())) return 'needs-bundle';
+		if (!canRun(bundle, id)) return 'needs-bundle';
 		const before = modules.get(id).exports;
-		const isRefreshed = (after) => patch.usesReact && isBoundary(before, after);
+		const isInPosts = inImportOrder([id], importersOf).some((one) =>
+			isSaved(modules.get(one).exports),
+		);
+		const isRefreshed = (after) => patch.usesReact && !isInPosts && isBoundary(before, after);
 		// Such a module is there for what it does to the page.
 		const isLast = importersOf(id).length === 0 || !patch.hasExports;
 		if (isLast && !mayRunEntry && !isRefreshed(before)) return 'reload';
@@ -85,81 +95,6 @@ function replace(bundle, outdated, mayRunEntry) {
 		for (const importer of importersOf(id)) due.add(importer);
 	}
 	return 'done';
-}
-
-/** These modules and all that import them, each before its importers. */
-function inImportOrder(ids, importersOf, seen = new Set(), order = []) {
-	for (const id of ids) {
-		if (seen.has(id)) continue;
-		seen.add(id);
-		inImportOrder(importersOf(id), importersOf, seen, order);
-		order.unshift(id);
-	}
-	return order;
-}
-
-/** Whether the page has all that a module's latest version imports, or can run it. */
-function canRun(bundle, id, seen) {
-	const patch = bundle.patches.get(id);
-	const module = bundle.modules.get(id);
-	if (patch?.code === undefined) return false;
-	seen.add(id);
-	return Object.entries(patch.links).every(([request, { own, global, isLazy, isStyle }]) => {
-		if (isLazy) return global || module?.lazyImports[request] || bundle.modules.has(own);
-		if (own) return bundle.modules.has(own) || seen.has(own) || canRun(bundle, own, seen);
-		return global || isStyle || module?.imports[request];
-	});
-}
-
-function run(bundle, id) {
-	const { key, modules, patches } = bundle;
-	const { code, links, hash } = patches.get(id);
-	const before = modules.get(id) ?? { imports: {}, lazyImports: {} };
-	const module = { exports: {} };
-	const require = (request) => {
-		const { own, global } = links[request] ?? {};
-		if (global) return evaluate(global);
-		if (own && !modules.has(own)) run(bundle, own);
-		const value = own ? modules.get(own).exports : before.imports[request]?.();
-		return asEsModule(value ?? {});
-	};
-	const hot = {
-		enter: () => enter(`${key} ${id}`),
-		import: async (request) => {
-			const { own, global } = links[request] ?? {};
-			if (global) return evaluate(global);
-			const loaded = await before.lazyImports[request]?.();
-			return modules.get(own)?.exports ?? loaded;
-		},
-		leave: (locals) => registerComponents(`${key} ${id}`, locals, module.exports),
-	};
-	// A circle of imports finds it here.
-	modules.set(id, {
-		...before,
-		hash,
-		get exports() {
-			return module.exports;
-		},
-	});
-	try {
-		evaluate(code)(require, module, module.exports, hot);
-	} catch (error) {
-		modules.set(id, { ...before, hash });
-		throw error;
-	} finally {
-		leave();
-	}
-	return module.exports;
-}
-
-/** A namespace, as CommonJS made from an ES module expects it. */
-function asEsModule(namespace) {
-	const copy = Object.defineProperty({}, '__esModule', { value: true });
-	for (const name of Object.keys(namespace)) {
-		if (name === '__esModule') continue;
-		Object.defineProperty(copy, name, { enumerable: true, get: () => namespace[name] });
-	}
-	return copy;
 }
 
 /** For an import that only the bundler can supply, such as a new package or an image. */

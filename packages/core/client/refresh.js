@@ -7,6 +7,8 @@ const HOOK_CALL =
 
 /** The latest version of each of the projects' own hooks, by name. */
 const customHooks = new Map();
+/** Each block's `save`, by its name. */
+const saves = new Map();
 let hasExplained = false;
 
 function runtime() {
@@ -52,7 +54,9 @@ export function registerComponents(id, locals = {}, exports = {}) {
 		}
 	}
 	for (const [name, value] of readable(exports)) {
-		if (isComponent(value, name)) registerComponent(`${id} export ${name}`, value);
+		// A default export may have no name to go by. To register what is no component does no harm.
+		const mayBeOne = name === 'default' && typeof value === 'function';
+		if (mayBeOne || isComponent(value, name)) registerComponent(`${id} export ${name}`, value);
 	}
 }
 
@@ -64,7 +68,8 @@ export function isBoundary(before, after) {
 	return (
 		next.length > 0 &&
 		namesOf(old) === namesOf(next) &&
-		[...old, ...next].every(([name, value]) => isComponent(value, name) && isRendered(value))
+		[...old, ...next].every(([name, value]) => isComponent(value, name)) &&
+		!isSaved(before)
 	);
 }
 
@@ -78,9 +83,18 @@ export function refresh() {
 	}
 }
 
-/** The editor calls a block's `save` as a plain function, whatever its name. */
-function isRendered(value) {
-	return !/^save/i.test(value.name ?? '');
+export function noteSave(block, save) {
+	if (typeof save === 'function') saves.set(block, save);
+}
+
+/** Whether a block's `save` is among these exports, or names one. It is serialized without React. */
+export function isSaved(exports = {}) {
+	const isUsedBy = (save, value) =>
+		value === save ||
+		(typeof value === 'function' && value.name && String(save).includes(value.name));
+	return readable(exports).some(([, value]) =>
+		[...saves.values()].some((save) => isUsedBy(save, value)),
+	);
 }
 
 function isComponent(value, name) {
