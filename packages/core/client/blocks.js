@@ -1,6 +1,7 @@
 import { currentOwner, noteEffect } from './effects.js';
-import { noteSave, registerComponent } from './refresh.js';
+import { registerComponent } from './refresh.js';
 import { reload } from './reload.js';
+import { noteSave } from './saves.js';
 
 /** The block types of hot modules, by name. */
 const types = new Map();
@@ -21,7 +22,7 @@ export const blocks = {
 		});
 
 		const { edit, save } = settings ?? {};
-		noteSave(name, save);
+		noteSave(name, save, currentOwner());
 		if (edit) registerComponent(`block ${name}`, edit);
 		const register = () =>
 			api.registerBlockType(nameOrMetadata, edit ? { ...settings, edit: type.Edit } : settings);

@@ -3,8 +3,9 @@
 import { canRunAgain, enter, leave, runAgain } from './effects.js';
 import { showFindings } from './overlay.js';
 import { canRun, inImportOrder, outdatedIn, run } from './patches.js';
-import { isBoundary, isSaved, registerComponents } from './refresh.js';
+import { isBoundary, registerComponents } from './refresh.js';
 import { reload } from './reload.js';
+import { savesImports } from './saves.js';
 
 const bundles = new Set();
 
@@ -74,7 +75,9 @@ async function update(bundle, outdated) {
 
 /** Runs the changed modules, then their importers, up to those that React can refresh. */
 function replace(bundle, outdated, mayRunEntry) {
-	const { modules, patches } = bundle;
+	const { key, modules, patches } = bundle;
+	const exportsOf = (id) => Object.values(modules.get(id).exports);
+	const exported = [...modules.keys()].flatMap(exportsOf);
 	const importersOf = (id) => (patches.get(id)?.importers ?? []).filter((one) => modules.has(one));
 	const due = new Set(outdated);
 	for (const id of inImportOrder(outdated, importersOf)) {
@@ -83,7 +86,7 @@ function replace(bundle, outdated, mayRunEntry) {
 		if (!canRun(bundle, id)) return 'needs-bundle';
 		const before = modules.get(id).exports;
 		const isInPosts = inImportOrder([id], importersOf).some((one) =>
-			isSaved(modules.get(one).exports),
+			savesImports(`${key} ${one}`, exportsOf(one), exported),
 		);
 		const isRefreshed = (after) => patch.usesReact && !isInPosts && isBoundary(before, after);
 		// Such a module is there for what it does to the page.

@@ -1,5 +1,6 @@
 // React Fast Refresh, on the runtime that WordPress loads under SCRIPT_DEBUG. A second runtime
 // would overwrite that one's hooks.
+import { isSave } from './saves.js';
 
 /** A call to a hook, with the names that it is destructured into and a literal first argument. */
 const HOOK_CALL =
@@ -7,8 +8,6 @@ const HOOK_CALL =
 
 /** The latest version of each of the projects' own hooks, by name. */
 const customHooks = new Map();
-/** Each block's `save`, by its name. */
-const saves = new Map();
 let hasExplained = false;
 
 function runtime() {
@@ -68,8 +67,7 @@ export function isBoundary(before, after) {
 	return (
 		next.length > 0 &&
 		namesOf(old) === namesOf(next) &&
-		[...old, ...next].every(([name, value]) => isComponent(value, name)) &&
-		!isSaved(before)
+		[...old, ...next].every(([name, value]) => isComponent(value, name) && !isSave(value))
 	);
 }
 
@@ -81,20 +79,6 @@ export function refresh() {
 			"[wp-assets] With define( 'SCRIPT_DEBUG', true ) in wp-config.php, React components would keep their state through an update.",
 		);
 	}
-}
-
-export function noteSave(block, save) {
-	if (typeof save === 'function') saves.set(block, save);
-}
-
-/** Whether a block's `save` is among these exports, or names one. It is serialized without React. */
-export function isSaved(exports = {}) {
-	const isUsedBy = (save, value) =>
-		value === save ||
-		(typeof value === 'function' && value.name && String(save).includes(value.name));
-	return readable(exports).some(([, value]) =>
-		[...saves.values()].some((save) => isUsedBy(save, value)),
-	);
 }
 
 function isComponent(value, name) {

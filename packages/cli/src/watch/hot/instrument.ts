@@ -136,7 +136,14 @@ async function compileModule(text: string, { id, path, config }: ModuleSource, i
 	const extension = extname(path);
 	try {
 		const { code } = await transform(text, {
-			...{ define, jsx, jsxFactory, jsxFragment, jsxImportSource, supported, target, tsconfigRaw },
+			define,
+			jsx,
+			jsxFactory,
+			jsxFragment,
+			jsxImportSource,
+			supported,
+			target,
+			tsconfigRaw,
 			loader: config.loader?.[extension] ?? (extension.replace(/^\.[cm]?/, '') as Loader),
 			format: 'cjs',
 			banner: `(function(require,module,exports,${HOT}){${isStrict ? '"use strict";' : ''}`,
