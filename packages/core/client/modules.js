@@ -62,7 +62,7 @@ async function update(bundle, outdated) {
 		await runAgain(async () => {
 			const end = replace(bundle, outdated, mayRunEntry);
 			if (end === 'done') return;
-			const isAlone = outdated.every((id) => !patches.get(id).isShared);
+			const isAlone = [...modules.keys()].every((id) => !patches.get(id)?.isShared);
 			if (end === 'needs-bundle' && mayRunEntry && isAlone && bundle.script) await runWhole(bundle);
 			else giveUp();
 		});

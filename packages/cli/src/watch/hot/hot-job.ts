@@ -71,6 +71,8 @@ export class HotJob implements JobHooks {
 		this.record = record;
 		const loaders = [
 			'build.php',
+			'blocks-manifest.php',
+			record.projectFiles.entryManifest,
 			record.projectFiles.combinedAssets,
 			...Object.values(record.assetPaths),
 		];
@@ -80,8 +82,7 @@ export class HotJob implements JobHooks {
 				const data = JSON.parse(Buffer.from(content).toString()) as object;
 				this.metadata.set(path, JSON.stringify({ ...data, version: undefined }));
 			}
-			const isLoader =
-				loaders.includes(path) || isAssetFile(path) || path === record.projectFiles.entryManifest;
+			const isLoader = loaders.includes(path) || isAssetFile(path);
 			return isLoader && typeof content === 'string' && !path.startsWith('../')
 				? { path, content: withHotLoader(content, path) }
 				: file;

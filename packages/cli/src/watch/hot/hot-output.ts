@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Finding } from '@wp-assets/core';
 import { isScriptPath } from '@wp-assets/core/adapter';
@@ -34,7 +34,7 @@ export class HotOutput {
 
 	/** For a build that has written nothing. */
 	fail(findings: Finding[]): void {
-		if (this.#last) this.#folder.publish(findings);
+		if (existsSync(this.#outputDir)) this.#folder.publish(findings);
 	}
 
 	/** The paths are absolute, and may be those of other folders. */
@@ -66,7 +66,12 @@ export class HotOutput {
 			styles: Object.fromEntries(written.filter((file) => file.endsWith('.css')).map(read)),
 			php: written.filter((file) => file.endsWith('.php')),
 		};
-		if (!last) return this.#folder.publish(findings, update);
+		// A page that is open by now has shown the errors of a first build, over older files.
+		if (!last)
+			return this.#folder.publish(findings, {
+				...update,
+				reloads: [{ reason: 'The build works now.' }],
+			});
 
 		const modules = { changed: [] as string[], patches: {} as Record<string, Patch> };
 		const unexplained: string[] = [];

@@ -5,7 +5,7 @@ import { type Finding, formatFinding } from '../../base/finding';
 import { BUILT_PHP, DEV_FOLDER, DIVERTING_PHP } from '../../features/hot/php';
 import { HOT_FOLDER, type Update } from '../../features/hot/protocol';
 import { createHost } from '../host';
-import { Pulse } from './pulse';
+import { isSuperseded, Pulse } from './pulse';
 import * as fs from 'node:fs';
 
 /** A page that has missed more updates than this reloads. */
@@ -30,6 +30,7 @@ export class HotFolder {
 	readonly #outputDir: string;
 	readonly #dir: string;
 	readonly #run = randomUUID();
+	readonly #started = Date.now();
 	readonly #styles: Record<string, { version: string; tag: string }> = {};
 	readonly #php = new Set<string>();
 	#updates: (Update & { serial: number })[] = [];
@@ -60,6 +61,8 @@ export class HotFolder {
 		const [run, serial] = [this.#run, ++this.#serial];
 		this.#updates = [...this.#updates, { ...update, serial }].slice(-KEPT_UPDATES);
 
+		if (this.#isSuperseded()) return;
+
 		const isNew = !this.#pulse || !fs.existsSync(join(this.#dir, 'hot-load.php'));
 		if (isNew) this.#install();
 		const shown = findings.map((one) => ({ severity: one.severity, text: formatFinding(one) }));
@@ -67,7 +70,15 @@ export class HotFolder {
 		replace(join(this.#dir, 'state.json'), JSON.stringify(state));
 
 		const place = md5(`${hostname()}\n${fs.realpathSync(this.#dir)}`);
-		const data = { key: this.key, run, serial, php: [...this.#php], pid: process.pid, place };
+		const data = {
+			key: this.key,
+			started: this.#started,
+			run,
+			serial,
+			php: [...this.#php],
+			pid: process.pid,
+			place,
+		};
 		const file = join(this.#dir, 'pulse.json');
 		if (isNew) replace(file, JSON.stringify({ ...data, beat: Date.now() }));
 		(this.#pulse ??= new Pulse(file, data)).set(data);
@@ -87,6 +98,7 @@ export class HotFolder {
 		if (!this.#pulse) return;
 		this.#pulse.stop();
 		this.#pulse = undefined;
+		if (this.#isSuperseded()) return;
 		const [file, built] = this.#buildFiles();
 		// Without a build to go back to, the plugin still needs a build.php to include.
 		if (this.#isDiverted() && fs.existsSync(built)) fs.renameSync(built, file);
@@ -107,6 +119,13 @@ export class HotFolder {
 
 	#buildFiles(): [string, string] {
 		return [join(this.#outputDir, 'build.php'), join(this.#outputDir, BUILT_PHP)];
+	}
+
+	#isSuperseded(): boolean {
+		return isSuperseded(
+			() => fs.readFileSync(join(this.#dir, 'pulse.json'), 'utf8'),
+			this.#started,
+		);
 	}
 
 	#isDiverted(): boolean {

@@ -2,12 +2,24 @@ import { Worker } from 'node:worker_threads';
 
 const INTERVAL = 250;
 
+/** Of two processes on one folder the later has the say, or pages would reload for each in turn. */
+export function isSuperseded(read: () => string, started: number): boolean {
+	try {
+		const other = JSON.parse(read()) as { started: number; beat: number };
+		return other.started > started && Date.now() - other.beat < 2000;
+	} catch {
+		return false;
+	}
+}
+
 // In a thread of its own, so that a long build is not taken for the end of the process.
 const BEAT = `
-const { renameSync, writeFileSync } = require('node:fs');
+const { readFileSync, renameSync, writeFileSync } = require('node:fs');
 const { parentPort, workerData: { file, first, busy } } = require('node:worker_threads');
 let data = first;
+const isSuperseded = ${isSuperseded.toString()};
 function beat() {
+	if (isSuperseded(() => readFileSync(file, 'utf8'), data.started)) return;
 	if (Atomics.compareExchange(busy, 0, 0, 1) !== 0) return;
 	try {
 		writeFileSync(file + '.draft', JSON.stringify({ ...data, beat: Date.now() }));
