@@ -79,6 +79,8 @@ test('two plugins with the same file names are hot on one page', async () => {
 test('TypeScript, packages, new files, JSON, CSS modules and utility classes', async () => {
 	const edit = await startPlugin('acme', {
 		'node_modules/once/index.js': `window.runs = (window.runs ?? 0) + 1; module.exports = (text) => '(' + text + ')';`,
+		'node_modules/icons/package.json': { name: 'icons', sideEffects: false },
+		'node_modules/icons/index.js': `export const star = '*', dash = '-', unused = 'Shaken out';`,
 		'src/types.d.ts': 'export interface Props { label?: string }',
 		'src/data.json': { word: 'json' },
 		'src/app.module.css': '.first { color: rgb(1, 0, 0) }',
@@ -96,6 +98,7 @@ test('TypeScript, packages, new files, JSON, CSS modules and utility classes', a
 			export function useCount() { const [count, set] = useState<number>(0); return [count, () => set(count + 1)] as const; }`,
 		'src/extra.ts': `export default 'extra';`,
 		'src/app.tsx': `import wrap from 'once';
+			import { star, Icon } from 'icons';
 			import { Props } from './types';
 			import data from './data.json';
 			import styles from './app.module.css';
@@ -103,7 +106,8 @@ test('TypeScript, packages, new files, JSON, CSS modules and utility classes', a
 			import { useCount } from './use-count';
 			export default ({ label = 'one' }: Props) => {
 				const [count, add] = useCount();
-				return <button className={styles.first + ' w-100'} onClick={add}>{wrap([label, count, data.word].join(' '))}</button>;
+				const icon: Icon = star;
+				return <button title={icon} className={styles.first + ' w-100'} onClick={add}>{wrap([label, count, data.word].join(' '))}</button>;
 			};`,
 	});
 	await openTools();
@@ -122,6 +126,10 @@ test('TypeScript, packages, new files, JSON, CSS modules and utility classes', a
 	await soon(text('#acme')).toBe('(more 11 json)');
 	expect(await page.evaluate(() => window.runs)).toBe(1);
 
+	edit('src/app.tsx', /star/g, 'dash');
+	await soon(() => button.getAttribute('title')).toBe('-');
+	const script = await page.request.get('/wp-content/plugins/acme/build/index.js');
+	expect(await script.text()).not.toContain('Shaken out');
 	edit('src/data.json', 'json', 'data');
 	await soon(text('#acme')).toBe('(more 11 data)');
 	edit('src/app.module.css', '.first { color: rgb(1', '.second { color: rgb(2');

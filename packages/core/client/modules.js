@@ -21,14 +21,14 @@ export function openBundle(key) {
 	bundles.add(bundle);
 	return {
 		enter: (id) => enter(`${key} ${id}`),
-		leave(id, { hash, locals, exports, imports, lazyImports }) {
+		leave(id, { locals, ...module }) {
 			const isFirst = !bundle.modules.has(id);
-			const module = { ...bundle.modules.get(id), hash, exports, imports, lazyImports };
+
 			bundle.modules.set(id, module);
-			registerComponents(`${key} ${id}`, locals, exports);
+			registerComponents(`${key} ${id}`, locals, module.exports);
 			leave();
 			const patch = bundle.patches.get(id);
-			if (isFirst && patch && patch.hash !== hash)
+			if (isFirst && patch && patch.hash !== module.hash)
 				setTimeout(() => update(bundle, outdatedIn(bundle)));
 		},
 	};

@@ -29,23 +29,27 @@ export function canRun(bundle, id, seen = new Set()) {
 	const module = bundle.modules.get(id);
 	if (patch?.code === undefined) return false;
 	seen.add(id);
-	return Object.entries(patch.links).every(([request, { own, global, isLazy, isStyle }]) => {
+	return Object.entries(patch.links).every(([request, { own, global, isLazy, isStyle, names }]) => {
 		if (isLazy) return global || module?.lazyImports[request] || bundle.modules.has(own);
 		if (own) return bundle.modules.has(own) || seen.has(own) || canRun(bundle, own, seen);
-		return global || isStyle || module?.imports[request];
+		if (global || isStyle) return true;
+		const known = module?.imports[request]?.names ?? [];
+		// An import for its side effects has had them if the module made it before.
+		if (names?.length === 0) return module?.requests.includes(request);
+		return known.includes('*') || names?.every((name) => known.includes(name));
 	});
 }
 
 export function run(bundle, id) {
 	const { key, modules, patches } = bundle;
 	const { code, links, hash } = patches.get(id);
-	const before = modules.get(id) ?? { imports: {}, lazyImports: {} };
+	const before = modules.get(id) ?? { requests: [], imports: {}, lazyImports: {} };
 	const module = { exports: {} };
 	const require = (request) => {
 		const { own, global } = links[request] ?? {};
 		if (global) return evaluate(global);
 		if (own && !modules.has(own)) run(bundle, own);
-		const value = own ? modules.get(own).exports : before.imports[request]?.();
+		const value = own ? modules.get(own).exports : before.imports[request]?.get();
 		return asEsModule(value ?? {});
 	};
 	const hot = {

@@ -7,6 +7,7 @@ import { literalText, type Node, parse, walk } from '@wp-assets/core/internal';
 import { localsOf } from '@wp-assets/core/internal/hot';
 import { type BuildOptions, type Loader, transform } from 'esbuild';
 import { OUTPUT_URL } from '../../plugins/media/output-url';
+import { type Bindings, bindingsOf, namespaceOf } from './bindings';
 
 /** The module through which a bundle reaches the client. */
 export const BUNDLE_REQUEST = 'wp-assets-hot:bundle';
@@ -20,6 +21,8 @@ export interface HotModule {
 	/** Then only the bundler knows what its importers get. */
 	isCommonJs: boolean;
 	hasExports: boolean;
+	bindings: Bindings;
+	reExported: string[];
 	/** As a function for the client to run, unless it needs its bundle. */
 	compile(): Promise<string | undefined>;
 }
@@ -48,6 +51,10 @@ export async function instrument(source: ModuleSource): Promise<HotModule | unde
 	const { program } = file;
 	const isEsm = program.sourceType === 'module';
 	const hasExports = program.body.some(({ type }) => /^Export\w+Declaration$/.test(type));
+	// A re-export has no local name by which the running module could pass it on.
+	const reExported = program.body.flatMap((node) =>
+		node.type !== 'ImportDeclaration' && 'source' in node && node.source ? node.source.value : [],
+	);
 	const isCommonJs = !hasExports && /\b(?:module\.)?exports\b/.test(code);
 	const lazy = /\bimport\s*\(/.test(code)
 		? [...walk(program)].flatMap(({ node }) => (node.type === 'ImportExpression' ? node : []))
@@ -70,11 +77,9 @@ export async function instrument(source: ModuleSource): Promise<HotModule | unde
 		isCommonJs ||
 		lazy.some((node) => literalText(node.source) === undefined);
 
-	// TypeScript drops an import of types, which may lead to no script.
-	const kept = /\.[cm]?tsx?$/.test(path) ? ((await toCommonJs()) ?? '') : undefined;
-	const requests = namedRequests(program).filter(
-		(request) => !source.isGlobal(request) && (kept?.includes(requireOf(request)) ?? true),
-	);
+	const isTyped = /\.[cm]?tsx?$/.test(path);
+	const bindings = bindingsOf(program, isTyped ? ((await toCommonJs()) ?? '') : undefined);
+	const bundled = [...bindings].filter(([request]) => !source.isGlobal(request));
 	const lazyRequests = new Set(
 		lazy.flatMap((node) => (node.options ? [] : (literalText(node.source) ?? []))),
 	);
@@ -83,13 +88,14 @@ export async function instrument(source: ModuleSource): Promise<HotModule | unde
 	const hot = isEsm ? HOT : `require(${quote(BUNDLE_REQUEST)}).bundle`;
 	const description = [
 		`hash:${quote(hash)},locals:${locals},exports:${hasExports ? `${HOT}Self` : '{}'}`,
-		`imports:{${requests.map((request, index) => `${quote(request)}:()=>${HOT}${index}`).join()}}`,
+		`requests:${quote(program.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.source.value : [])))}`,
+		`imports:{${bundled.map(([request, names]) => `${quote(request)}:{names:${quote([...names.keys()])},get:()=>${namespaceOf(names)}}`).join()}}`,
 		`lazyImports:{${[...lazyRequests].map((request) => `${quote(request)}:()=>import(${quote(request)})`).join()}}`,
 	];
 	const ending = [
 		isEsm ? `import{bundle as ${HOT}}from${quote(BUNDLE_REQUEST)};` : '',
 		hasExports ? `import*as ${HOT}Self from${quote(`./${basename(path)}`)};` : '',
-		...requests.map((request, index) => `import*as ${HOT}${index} from${quote(request)};`),
+
 		`${hot}?.leave(${quote(id)},{${description.join()}});`,
 	];
 	return {
@@ -97,6 +103,8 @@ export async function instrument(source: ModuleSource): Promise<HotModule | unde
 		instrumented: `${code.slice(0, start)};${hot}?.enter(${quote(id)});${code.slice(start)}\n;${ending.join('')}`,
 		isCommonJs,
 		hasExports,
+		bindings,
+		reExported,
 		async compile() {
 			const text = needsBundle || /\bimport\.meta\b/.test(code) ? undefined : await toCommonJs();
 			return text?.includes(OUTPUT_URL) ? undefined : text;
@@ -117,17 +125,6 @@ function startOf({ body, directives, interpreter }: Program): number {
 	const first = body.findIndex(({ type }) => type !== 'ImportDeclaration');
 	const last = (first < 0 ? body : body.slice(0, first)).at(-1) ?? directives.at(-1);
 	return last?.end ?? (interpreter ? (interpreter.end ?? 0) + 1 : 0);
-}
-
-/** The requests that give the module names, and not only side effects. */
-function namedRequests({ body }: Program): string[] {
-	const requests = body.flatMap((node) => {
-		if (!('source' in node) || !node.source || node.attributes?.length) return [];
-		return node.type === 'ImportDeclaration' && node.specifiers.length === 0
-			? []
-			: node.source.value;
-	});
-	return [...new Set(requests)];
 }
 
 async function compileModule(text: string, { id, path, config }: ModuleSource, isStrict: boolean) {

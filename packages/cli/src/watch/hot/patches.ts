@@ -79,11 +79,22 @@ export class ModuleGraph {
 		// Other scripts hold on to what such an entry has exported.
 		const isLibrary = Boolean(config.globalName) && !this.#importers.has(input);
 		const code = isLibrary ? undefined : await module.compile();
+		const namesFrom = (request: string) =>
+			module.reExported.includes(request)
+				? undefined
+				: [...(module.bindings.get(request)?.keys() ?? [])];
 		const links = (this.#inputs[input]?.imports ?? []).flatMap(({ path, original = path }) => {
 			const isLazy = !code?.includes(requireOf(original));
 			if (isLazy && !code?.includes(lazyImportOf(original))) return [];
 			return [
-				[original, { ...this.#linkTo(path, original, input), ...(isLazy && { isLazy }) }] as const,
+				[
+					original,
+					{
+						...this.#linkTo(path, original, input),
+						names: namesFrom(original),
+						...(isLazy && { isLazy }),
+					},
+				] as const,
 			];
 		});
 		// Compiled alone, it may ask for another JSX runtime than tsconfig.json gives the bundle.

@@ -1,7 +1,5 @@
-import { HOT_FOLDER } from './protocol';
+import { BUILT_PHP, HOT_FOLDER } from './protocol';
 
-/** Beside build.php, while a dev server has put its own in that one's place. */
-export const BUILT_PHP = 'build-without-dev-server.php';
 /** The output folder of a dev server, from the real one. */
 export const DEV_FOLDER = `${HOT_FOLDER}/dev`;
 

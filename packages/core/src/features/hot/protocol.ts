@@ -2,6 +2,8 @@
 
 /** In the output folder. It holds all that hot reloading adds to it. */
 export const HOT_FOLDER = 'wp-assets-hot';
+/** Beside build.php, while a dev server has put its own in that one's place. */
+export const BUILT_PHP = 'build-without-dev-server.php';
 
 export interface Reload {
 	/** A sentence, for a page that has to ask first. */
@@ -23,6 +25,8 @@ export interface Link {
 	/** A stylesheet that gives the script nothing. */
 	isStyle?: boolean;
 	isLazy?: boolean;
+	/** What the module takes from it, if that is known. A namespace is `*`. */
+	names?: string[];
 }
 
 /** A module's latest version. */

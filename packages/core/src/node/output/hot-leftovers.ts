@@ -1,7 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUILT_PHP } from '../../features/hot/php';
-import { HOT_FOLDER } from '../../features/hot/protocol';
+import { BUILT_PHP, HOT_FOLDER } from '../../features/hot/protocol';
 
 /** For a build that is not hot, once it has written its own build.php. */
 export function removeHotLeftovers(outputDir: string): void {
