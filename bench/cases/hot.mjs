@@ -22,7 +22,7 @@ export async function hot(rounds) {
 			const root = blocksProject(40);
 			if (name === 'peer') await preparePeer(root);
 			const child = spawn(process.execPath, args, { cwd: root, detached: true });
-			stops.push(() => process.kill(-child.pid));
+			stops.push(() => process.kill(-Number(child.pid)));
 			await untilBuilt(child, root);
 
 			const site = await startSite(releases[0], { scriptDebug: true });
