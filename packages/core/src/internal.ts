@@ -1,7 +1,8 @@
 // For the command, which depends on exactly this version. Nothing here is promised.
 export { readImports } from './analysis/imports';
-export { literalText, type Node, parse, walk } from './analysis/parse';
+export { literalText, type Node, parse, type Path, walk } from './analysis/parse';
 export { readPhpData } from './analysis/php-data';
+export { isVariable, namesOf, scopeOf } from './analysis/scopes';
 export { SCRIPT_EXTENSIONS } from './base/file-types';
 export { hasErrors, messageOf, show } from './base/finding';
 export { memoize } from './base/memoize';

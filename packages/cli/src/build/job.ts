@@ -2,14 +2,7 @@ import { resolve } from 'node:path';
 import type { Finding, Options, Project, Report } from '@wp-assets/core';
 import { type BuildRecord, hasErrors, type PreparedBuild } from '@wp-assets/core/internal';
 import { createPlugin } from '@wp-assets/esbuild-plugin/internal';
-import {
-	type BuildContext,
-	type BuildOptions,
-	context,
-	type Metafile,
-	type Plugin,
-	type PluginBuild,
-} from 'esbuild';
+import { type BuildContext, type BuildOptions, context, type Metafile, type Plugin } from 'esbuild';
 import { realPath } from '../disk';
 import { mediaPlugin } from '../plugins/media/plugin';
 import { stylesPlugin } from '../plugins/styles/plugin';
@@ -17,7 +10,8 @@ import type { Sheets } from '../plugins/styles/sheets';
 import { WebpackCompat } from '../plugins/webpack-compat/plugin';
 import type { JobHooks } from './job-hooks';
 import { openJobProject } from './job-project';
-import { findingsOf, toFindings } from './messages';
+import { findingsOf, notingFindings, toFindings } from './messages';
+import { importsLazily, isFileInput } from './metafile';
 import type { Job } from './plan';
 import type { Result } from './result';
 
@@ -186,7 +180,9 @@ export class OpenJob {
 		const all = this.#compat?.around(plugins) ?? plugins;
 		const last = all.splice(all.length - adapter.length);
 		const hooked = hooks?.plugins(all, () => this.#project) ?? all;
-		return [...hooked, ...last].map((plugin) => this.#notingFindings(plugin));
+		return [...hooked, ...last].map((plugin) =>
+			notingFindings(plugin, (findings) => this.#findings.push(...findings)),
+		);
 	}
 
 	#openProject(root: string, options: Options): Project {
@@ -204,29 +200,4 @@ export class OpenJob {
 		});
 		return (this.#project = project);
 	}
-
-	/** Takes what `onEnd` returns before esbuild does, which would drop its details and the result. */
-	#notingFindings({ name, setup }: Plugin): Plugin {
-		const noting = (build: PluginBuild): PluginBuild => ({
-			...build,
-			onEnd: (callback) =>
-				build.onEnd(async (result) => {
-					this.#findings.push(...toFindings((await callback(result)) ?? {}));
-				}),
-		});
-		return { name, setup: (build) => setup(noting(build)) };
-	}
-}
-
-function importsLazily(modules: Metafile['inputs'][string][]): boolean {
-	return modules.some(({ imports }) =>
-		imports.some(
-			({ kind, path, external }) => kind === 'dynamic-import' && !external && isFileInput(path),
-		),
-	);
-}
-
-/** Other inputs are data URLs, or have a plugin's namespace before them. */
-function isFileInput(input: string): boolean {
-	return !/^<|^[\w-]{2,}:/.test(input);
 }

@@ -1,7 +1,14 @@
 // Findings travel through esbuild as messages, and its own messages become findings.
 import { isBuiltin } from 'node:module';
 import { type Finding, WpAssetsError } from '@wp-assets/core';
-import type { BuildFailure, BuildResult, OnEndResult, PartialMessage } from 'esbuild';
+import type {
+	BuildFailure,
+	BuildResult,
+	OnEndResult,
+	PartialMessage,
+	Plugin,
+	PluginBuild,
+} from 'esbuild';
 import { ADDRESS } from '../plugins/media/files';
 
 function toMessage(finding: Finding): PartialMessage {
@@ -87,4 +94,19 @@ function remedyForMissing(request: string): string {
 
 function isFinding(detail: unknown): detail is Finding {
 	return typeof detail === 'object' && detail !== null && 'remedies' in detail;
+}
+
+/** Takes what `onEnd` returns before esbuild does, which would drop its details and the result. */
+export function notingFindings(
+	{ name, setup }: Plugin,
+	note: (findings: Finding[]) => void,
+): Plugin {
+	const noting = (build: PluginBuild): PluginBuild => ({
+		...build,
+		onEnd: (callback) =>
+			build.onEnd(async (result) => {
+				note(toFindings((await callback(result)) ?? {}));
+			}),
+	});
+	return { name, setup: (build) => setup(noting(build)) };
 }

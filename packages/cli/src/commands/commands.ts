@@ -40,7 +40,7 @@ export async function runCommand(
 					folder,
 					command,
 				)
-			: await withProgress('Building', builder.run());
+			: await (command.json ? builder.run() : withProgress('Building', builder.run()));
 		const outcome = CONCLUSIONS[name](result, {
 			...command,
 			outputDir: folder ?? command.outputDir,

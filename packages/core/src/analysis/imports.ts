@@ -54,7 +54,7 @@ export function readImports(code: string, path: string): Imports | undefined {
 			imports.jsx ??= positionOf(node);
 		} else if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
 			const binding = bindings.get(node.name);
-			if (binding && isVariable(place, node.name) && scopeOf(place, node.name) === program) {
+			if (binding && isVariable(place, node.name) && scopeOf(place, node.name)?.node === program) {
 				binding.references.push(place);
 			}
 		}

@@ -9,8 +9,12 @@ export function isVariable(place: Path, name: string): boolean {
 	if (['key', 'property'].includes(place.key) && !('computed' in parent && parent.computed)) {
 		return false;
 	}
-	if (['label', 'exported'].includes(place.key)) return false;
-	if (/^(?:JSX(?:Attribute|ClosingElement|NamespacedName)|TSEnumMember)$/.test(parent.type)) {
+	if (['label', 'exported', 'meta'].includes(place.key)) return false;
+	if (
+		/^(?:JSX(?:Attribute|ClosingElement|NamespacedName)|PrivateName|TSEnumMember)$/.test(
+			parent.type,
+		)
+	) {
 		return false;
 	}
 	if (parent.type === 'JSXOpeningElement') return !/^[a-z]/.test(name);
@@ -39,9 +43,11 @@ export function isAssigned({ key, parent }: Path): boolean {
 }
 
 /** The nearest node around a place that declares the name. A global has none. */
-export function scopeOf(start: Path, name: string): Node | undefined {
-	for (let place = start.parent; place; place = place.parent) {
-		if (declaredBy(place.node)?.has(name)) return place.node;
+export function scopeOf(start: Path, name: string): Path | undefined {
+	for (let place = start; place.parent; place = place.parent) {
+		// These two are read before their node's scope starts.
+		if (place.key === 'key' || place.key === 'discriminant') continue;
+		if (declaredBy(place.parent.node)?.has(name)) return place.parent;
 	}
 	return undefined;
 }

@@ -19,13 +19,13 @@ export class Variables {
 	/** Where the variable that `scope` declares is named. With no scope, where the global is. */
 	placesOf(name: string, scope?: Node): Path[] {
 		return (this.#byName.get(name) ?? []).filter(
-			(place) => isVariable(place, name) && scopeOf(place, name) === scope,
+			(place) => isVariable(place, name) && scopeOf(place, name)?.node === scope,
 		);
 	}
 
 	/** The reads of the variable that is declared here. None if it gets another value later. */
 	readsOf(declaration: Path, name: string): Path[] {
-		const places = this.placesOf(name, scopeOf(declaration, name));
+		const places = this.placesOf(name, scopeOf(declaration, name)?.node);
 		return places.filter(isAssigned).length > 1 ? [] : places.filter((place) => !isAssigned(place));
 	}
 
@@ -33,7 +33,9 @@ export class Variables {
 	textOf(place: Path): string | undefined {
 		const { node } = place;
 		if (node.type !== 'Identifier') return literalText(node);
-		const [only, other] = this.placesOf(node.name, scopeOf(place, node.name)).filter(isAssigned);
+		const [only, other] = this.placesOf(node.name, scopeOf(place, node.name)?.node).filter(
+			isAssigned,
+		);
 		const declarator = other ? undefined : only?.parent?.node;
 		return declarator?.type === 'VariableDeclarator' ? literalText(declarator.init) : undefined;
 	}

@@ -1,10 +1,10 @@
 import type { Finding } from '@wp-assets/core';
-import { literalText, parse } from '@wp-assets/core/internal';
+import { literalText, parse, type Path } from '@wp-assets/core/internal';
 import type { BuildResult } from 'esbuild';
 import { inputSearch, mentions } from '../../build/outputs';
-import { closest, dottedName, isWritten, type Path } from './scope';
 import { Script } from './script';
 import { SCRIPT_FILE, type Sources } from './sources';
+import { closest, dottedName, isWritten } from './syntax';
 
 const READS_ENV = /\bprocess\s*\.\s*env\b(?!\.NODE_ENV\b)/;
 /** A script that asks whether `process` is there, or sets it, knows of browsers. */

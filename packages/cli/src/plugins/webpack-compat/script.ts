@@ -1,10 +1,10 @@
 import { sep } from 'node:path';
 import type { Finding } from '@wp-assets/core';
 import { applyEdits, type Edit } from '@wp-assets/core/adapter';
-import { type Node, walk } from '@wp-assets/core/internal';
+import { type Node, type Path, scopeOf, walk } from '@wp-assets/core/internal';
 import type { BuildSettings } from '../../config/settings';
 import { display } from '../../paths';
-import { dottedName, findDeclarations, type Path } from './scope';
+import { dottedName } from './syntax';
 
 /** What a job's scripts are read with. */
 export interface Reading {
@@ -46,7 +46,6 @@ export class Script {
 	readonly paths: Path[];
 	readonly #edits: Edit[] = [];
 	readonly #appended = new Set<string>();
-	#scopes: Map<Node, Set<string>> | undefined;
 
 	constructor(file: string, code: string, program: Script['program'], reading: Reading) {
 		this.file = file;
@@ -58,12 +57,8 @@ export class Script {
 
 	/** Whether nothing in the script declares `name` at this place. */
 	isFree(path: Path, name: string): boolean {
-		this.#scopes ??= findDeclarations(this.paths);
-		for (let place = path.parent; place; place = place.parent) {
-			if (!this.#scopes.get(place.node)?.has(name)) continue;
-			return name === 'require' && this.takesRequire(place);
-		}
-		return true;
+		const scope = scopeOf(path, name);
+		return !scope || (name === 'require' && this.takesRequire(scope));
 	}
 
 	/** Whether this is a callback to which webpack hands its own `require`. */

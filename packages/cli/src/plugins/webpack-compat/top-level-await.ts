@@ -5,7 +5,7 @@ import { literalText, type Node, parse, walk } from '@wp-assets/core/internal';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { editScripts } from '../../build/outputs';
 import { findWrapper } from '../../build/wrapper';
-import { closest, dottedName, isFunction } from './scope';
+import { closest, dottedName, isFunction } from './syntax';
 
 /** To call once the plugins are set up, which must still see classic scripts. */
 export function buildAsModules(config: BuildOptions): void {

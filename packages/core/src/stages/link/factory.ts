@@ -1,8 +1,9 @@
 // Turns a chunk that is an ES module into the body of a function. Each use of an import becomes a
 // read of the exporter's getter, which keeps bindings live.
 import type { Node } from '@babel/types';
-import { unshadowed } from '../../analysis/free-references';
+
 import { literalText, nameOf, parse, type Path, walk } from '../../analysis/parse';
+import { isVariable, scopeOf } from '../../analysis/scopes';
 import { needsGuard } from '../../analysis/statement-start';
 import type { Edit } from '../../base/edits';
 import { fail } from '../../base/finding';
@@ -57,8 +58,11 @@ export function toFactory(code: string, setup: FactorySetup): Factory {
 		} else if (isAwait(node)) waits ||= !isInFunction(parent);
 	}
 
-	for (const place of unshadowed(identifiers)) {
+	for (const place of identifiers) {
 		const name = nameOf(place.node) ?? '';
+		// `scope` has taken the export statements whole.
+		if (!isVariable(place, name) || place.parent?.node.type === 'ExportSpecifier') continue;
+		if (scopeOf(place, name)?.node !== (scope.bindings.has(name) ? program : undefined)) continue;
 		const read = scope.read(name);
 		usesPublicPath ||= read === undefined;
 		edits.push({ ...span(place.node), text: inPlaceOf(place, name, read ?? `${RUNTIME}.p`, code) });

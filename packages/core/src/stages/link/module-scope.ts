@@ -1,5 +1,6 @@
 import type { Node, Statement } from '@babel/types';
 import { nameOf } from '../../analysis/parse';
+import { namesOf } from '../../analysis/scopes';
 import type { Edit } from '../../base/edits';
 import { type Glue, memberOf } from '../glue/glue';
 import { EXPORTS, RUNTIME } from './loader';
@@ -66,7 +67,7 @@ export class ModuleScope {
 				? Number(declaration.extra.parenStart)
 				: span(declaration).start,
 		};
-		const names = declaredNames(declaration);
+		const names = namesOf(declaration);
 		if (statement.type !== 'ExportDefaultDeclaration') {
 			for (const name of names) this.#exported.set(name, name);
 			return [{ ...keyword, text: '' }];
@@ -145,35 +146,4 @@ function importedMember(specifier: Node): string {
 	if (specifier.type === 'ImportSpecifier') return nameOf(specifier.imported) ?? '';
 	if (specifier.type === 'ExportSpecifier') return nameOf(specifier.local) ?? '';
 	return specifier.type.includes('Default') ? 'default' : '*';
-}
-
-function declaredNames(node: Node | null | undefined): string[] {
-	switch (node?.type) {
-		case 'VariableDeclaration':
-			return node.declarations.flatMap(({ id }) => boundNames(id));
-		case 'FunctionDeclaration':
-		case 'ClassDeclaration':
-			return boundNames(node.id);
-		default:
-			return [];
-	}
-}
-
-function boundNames(pattern: Node | null | undefined): string[] {
-	switch (pattern?.type) {
-		case 'Identifier':
-			return [pattern.name];
-		case 'ObjectPattern':
-			return pattern.properties.flatMap(boundNames);
-		case 'ArrayPattern':
-			return pattern.elements.flatMap(boundNames);
-		case 'ObjectProperty':
-			return boundNames(pattern.value);
-		case 'AssignmentPattern':
-			return boundNames(pattern.left);
-		case 'RestElement':
-			return boundNames(pattern.argument);
-		default:
-			return [];
-	}
 }

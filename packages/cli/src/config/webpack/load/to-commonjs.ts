@@ -1,7 +1,7 @@
 // Node's hooks for ES modules need a thread of their own, and never forget a module. So a config's
 // ES modules are run as CommonJS. Each line stays where it is, for the sake of error messages.
 import { applyEdits, type Edit } from '@wp-assets/core/adapter';
-import { type Node, parse, walk } from '@wp-assets/core/internal';
+import { namesOf, type Node, parse, walk } from '@wp-assets/core/internal';
 
 /** The name under which the converted code finds its `EsmContext`. */
 export const ESM = '__esm';
@@ -37,13 +37,13 @@ export function toCommonJs(code: string): { code: string; isModule: boolean } {
 			replace(start, end, `{ const { default: _, ...all } = ${load(node)}; ${ESM}.export(all); }`);
 		else if (node.type === 'ExportDefaultDeclaration') {
 			const { declaration } = node;
-			const [name] = declaration.type.endsWith('Declaration') ? declaredNames(declaration) : [];
+			const [name] = declaration.type.endsWith('Declaration') ? namesOf(declaration) : [];
 			const at = Number(declaration.extra?.parenStart ?? declaration.start);
 			replace(start, at, name ? '' : 'const __default = ');
 			exported.push(`default: ${name ?? '__default'}`);
 		} else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
 			replace(start, node.declaration.start ?? 0, '');
-			exported.push(...declaredNames(node.declaration));
+			exported.push(...namesOf(node.declaration));
 		} else if (node.type === 'ExportNamedDeclaration') {
 			const from = node.source && load(node);
 			for (const specifier of node.specifiers) {
@@ -76,28 +76,4 @@ function importStatement(node: Extract<Node, { type: 'ImportDeclaration' }>): st
 		return `${specifier.local.name} = ${load(node)}${member}`;
 	});
 	return bindings.length > 0 ? `const ${bindings.join(', ')};` : `${load(node)};`;
-}
-
-function declaredNames(node: Node | null | undefined): string[] {
-	switch (node?.type) {
-		case 'Identifier':
-			return [node.name];
-		case 'VariableDeclaration':
-			return node.declarations.flatMap(({ id }) => declaredNames(id));
-		case 'FunctionDeclaration':
-		case 'ClassDeclaration':
-			return declaredNames(node.id);
-		case 'ObjectPattern':
-			return node.properties.flatMap(declaredNames);
-		case 'ArrayPattern':
-			return node.elements.flatMap(declaredNames);
-		case 'ObjectProperty':
-			return declaredNames(node.value);
-		case 'AssignmentPattern':
-			return declaredNames(node.left);
-		case 'RestElement':
-			return declaredNames(node.argument);
-		default:
-			return [];
-	}
 }

@@ -1,8 +1,8 @@
 // webpack offers AMD's `define` to every script but an ES module, so a UMD file takes whichever
 // branch it tests for first. Some, such as jQuery UI's, work in no other.
-import type { Node } from '@wp-assets/core/internal';
-import { closest, dottedName, isVariable, type Path } from '../scope';
+import type { Node, Path } from '@wp-assets/core/internal';
 import type { Form, Script } from '../script';
+import { closest, dottedName, isReference } from '../syntax';
 import { loadOnDemand, releaseRequire } from './require-members';
 
 /**
@@ -36,7 +36,7 @@ export const amd: Form = {
 	rewrite(script) {
 		const uses = script.paths.filter(
 			(path) =>
-				dottedName(path.node) === 'define' && isVariable(path) && script.isFree(path, 'define'),
+				dottedName(path.node) === 'define' && isReference(path) && script.isFree(path, 'define'),
 		);
 		const isUmd = script.code.search(TEST) >= 0;
 		if (script.program.sourceType === 'module') {

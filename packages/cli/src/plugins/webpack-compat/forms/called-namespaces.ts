@@ -1,5 +1,6 @@
-import { dottedName, type Path } from '../scope';
+import type { Path } from '@wp-assets/core/internal';
 import type { Form } from '../script';
+import { dottedName } from '../syntax';
 
 /** esbuild's warning for such a script. */
 export const CALLED_NAMESPACE = 'call-import-namespace';

@@ -1,8 +1,9 @@
 // ProvidePlugin's variables, and the replacements that esbuild's `define` does not take. Its
 // `inject` would put every provided module into every entry.
 import { escapeRegExp } from '@wp-assets/core/adapter';
-import { dottedName, isVariable, isWritten, type Path } from '../scope';
+import type { Path } from '@wp-assets/core/internal';
 import type { Form, Reading, Script } from '../script';
+import { dottedName, isReference, isWritten } from '../syntax';
 
 const NAME_CHAIN = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*$/;
 
@@ -36,7 +37,7 @@ export const freeNames: Form = {
 		const { define, settings } = script.reading;
 		for (const start of script.paths) {
 			const { node } = start;
-			const isName = node.type === 'MetaProperty' || isVariable(start);
+			const isName = node.type === 'MetaProperty' || isReference(start);
 			if (!isName || !script.isFree(start, dottedName(node))) continue;
 
 			// The longest name wins: `process.env.NODE_ENV` is defined where `process` is provided.

@@ -1,7 +1,7 @@
 // Babel and esbuild treat the white space in JSX differently, and a block that saves other markup
 // than before becomes invalid.
+import type { Path } from '@wp-assets/core/internal';
 import { compatWarning } from '../../../build/compat-warning';
-import type { Path } from '../scope';
 import { type Form, isOwnFile, type Script } from '../script';
 
 const BROKEN_ATTRIBUTE = /[\w$]\s*=\s*(?:"[^"\n]*|'[^'\n]*)(?:\n|&#)/;

@@ -2,8 +2,8 @@
 import type { Finding } from '@wp-assets/core';
 import { literalText, type Node } from '@wp-assets/core/internal';
 import type { Message } from 'esbuild';
-import { dottedName } from '../scope';
 import type { Form, Script } from '../script';
+import { dottedName } from '../syntax';
 
 export interface MissingExport {
 	name: string;

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
-import { literalText } from '@wp-assets/core/internal';
+import { literalText, type Path } from '@wp-assets/core/internal';
 import { isFile } from '../../../disk';
 import { ADDRESS } from '../../media/files';
-import { dottedName, type Path } from '../scope';
 import { type Form, isOwnFile, type Script } from '../script';
+import { dottedName } from '../syntax';
 
 /** `new URL('./file', import.meta.url)` is the address of a copy of the file. */
 export const newUrl: Form = {

@@ -1,6 +1,6 @@
 import { literalText, type Node } from '@wp-assets/core/internal';
-import { dottedName } from '../scope';
 import type { Form, Script } from '../script';
+import { dottedName } from '../syntax';
 import { contextExpression } from './context';
 import { findFolder } from './folders';
 

@@ -1,7 +1,7 @@
 // What webpack's `require` has besides `context`. Chunks that these would load are in the script.
-import { literalText, type Node } from '@wp-assets/core/internal';
-import { dottedName, isFunction, type Path } from '../scope';
+import { literalText, type Node, type Path } from '@wp-assets/core/internal';
 import type { Form, Script } from '../script';
+import { dottedName, isFunction } from '../syntax';
 
 const ENSURE = `function __wpAssetsEnsure(requests, callback, onError) {
 	var loading = Promise.resolve().then(() => callback());

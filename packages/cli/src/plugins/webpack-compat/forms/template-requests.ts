@@ -5,8 +5,8 @@ import { escapeRegExp, isStylePath } from '@wp-assets/core/adapter';
 import { literalText, type Node } from '@wp-assets/core/internal';
 import { isFile } from '../../../disk';
 import { MEDIA_FILE } from '../../media/files';
-import { dottedName } from '../scope';
 import type { Form, Script } from '../script';
+import { dottedName } from '../syntax';
 import { contextExpression } from './context';
 import { findFolder } from './folders';
 
