@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
 import path from 'node:path';
 
-/** A problem with the machine, whose message says how to mend it. */
+/** A problem with the machine, whose message says how to fix it. */
 export class SetupError extends Error {}
 
 /** Runs a program to its end and returns what it printed. Takes the options of `spawnSync`. */

@@ -48,9 +48,9 @@ describe.each([webpack, rspack2, esbuild, rollup4, rolldown, vite])(
 			expect(Object.keys(manifest())).toEqual(['a', 'b']);
 
 			writeTree(root, {
-				'src/b/block.json': { ...files('b')['src/b/block.json'], title: 'Mended' },
+				'src/b/block.json': { ...files('b')['src/b/block.json'], title: 'Fixed' },
 			});
-			await soon(() => expect(manifest().b.title).toBe('Mended'));
+			await soon(() => expect(manifest().b.title).toBe('Fixed'));
 
 			rmSync(join(root, 'src/a'), { recursive: true });
 			await soon(() => expect(Object.keys(manifest())).toEqual(['b']));

@@ -34,10 +34,10 @@ describe.for([rollup4, rollup5, vite, rolldown])('$name', (bundler) => {
 		})();
 
 		await saveUntil({ bundledPackages: 1 }, () => errors.join()).toContain('[invalid-option]');
-		const mended = {
+		const fixed = {
 			bundledPackages: ['@wordpress/i18n'],
 			externalNamespaces: { shop: { global: 'shop' } },
 		};
-		await saveUntil(mended, handles).toEqual(['shop-picker']);
+		await saveUntil(fixed, handles).toEqual(['shop-picker']);
 	});
 });

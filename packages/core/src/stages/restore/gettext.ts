@@ -26,7 +26,7 @@ export function restoreGettext(code: string, modules: string[], sources: Sources
 	if (!GETTEXT_NAME.test(code)) return [];
 	const texts = modules.map((module) => ({ module, text: sources.text(module) ?? '' }));
 
-	// Parsing is slow, so it waits for a sign that something needs mending.
+	// Parsing is slow, so it waits for a sign that something needs restoring.
 	const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 	const written = texts.reduce((sum, { text }) => sum + count(text, SOURCE_CALL), 0);
 	const mayHaveLostCalls = count(code, SOUND_CALL) < written || ODD_USE.test(code);
