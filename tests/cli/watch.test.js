@@ -1,4 +1,5 @@
-import { cpSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createProject, writeTree } from '../harness/project.js';
@@ -141,6 +142,111 @@ test('it ends cleanly when told to', async () => {
 	const { child, exit } = await startWatch(createProject(blockFiles('a')));
 	child.kill('SIGINT');
 	expect(await exit).toEqual([0, null]);
+});
+
+test('a failed build is followed by another when what it lacks appears outside src', async () => {
+	const around = createProject({
+		'plugin/package.json': { name: 'acme' },
+		'plugin/src/index.js': 'alert(0);',
+		'plugin/lib/names.js': 'export const other = 0;',
+	});
+	const root = join(around, 'plugin');
+	const { results } = await startWatch(root);
+	for (const [fault, fix] of [
+		[`import { a } from '../lib/names.js'; alert(a);`, { 'lib/names.js': 'export const a = 1;' }],
+		[`import '../more/deep/script.js';`, { 'more/deep/script.js': 'alert(2);' }],
+		[`import '../../beside/script.js';`, { '../beside/script.js': 'alert(3);' }],
+		[`import './a.scss';`, { 'sass/_part.scss': '.a { top: 4px }' }],
+		[
+			`import 'widget';`,
+			{ 'node_modules/widget/index.js': 'alert(5);', 'node_modules/.package-lock.json': {} },
+		],
+	]) {
+		writeTree(root, { 'src/a.scss': `@use '../sass/part';`, 'src/index.js': fault });
+		await eventually(() => expect(results.at(-1).ok).toBe(false));
+		writeTree(root, fix);
+		await eventually(() => expect(results.at(-1).ok).toBe(true));
+	}
+	expect(readFileSync(join(root, 'build/index.js'), 'utf8')).toContain('alert(5)');
+});
+
+test.each([
+	[
+		'postcss.config.js',
+		`const rule = require('./tools/rule.js'); module.exports =`,
+		'module.exports =',
+	],
+	['postcss.config.mjs', `import rule from './tools/rule.mjs'; export default`, 'export default'],
+])('a file that %s loads is read again', async (config, start, exporting) => {
+	const rule = config.replace('postcss.config', 'tools/rule');
+	const root = createProject({
+		[config]: `${start} { plugins: [(root) => root.append(rule)] };`,
+		[rule]: `${exporting} '.one { top: 0 }';`,
+		'src/index.js': `import './a.css';`,
+		'src/a.css': '.a { top: 0 }',
+	});
+	const { results } = await startWatch(root);
+	writeTree(root, { [rule]: `${exporting} '.two { top: 0 }';` });
+	await expectFresh(root);
+	writeTree(root, { [rule]: 'not a script' });
+	await eventually(() => expect(results.at(-1).ok).toBe(false));
+	writeTree(root, { [rule]: `${exporting} '.three { top: 0 }';` });
+	await expectFresh(root);
+});
+
+test('output that is overwritten or removed is put right, with no edit', async () => {
+	const root = createProject(blockFiles('a'));
+	await startWatch(root);
+	const fresh = readFolder(join(root, 'build'));
+	for (const change of [
+		() => writeTree(root, { 'build/a/index.js': 'committed', 'build/a/index.asset.php': '<?php' }),
+		() => remove(root, 'build'),
+	]) {
+		change();
+		await eventually(() => expect(readFolder(join(root, 'build'))).toEqual(fresh));
+	}
+});
+
+/** A watcher whose builds stop in PostCSS for as long as `.hold/on` is there. */
+async function startHeldWatch() {
+	const root = createProject({
+		'postcss.config.js': `const fs = require('node:fs');
+			module.exports = { plugins: [async () => {
+				if (fs.existsSync('.hold/on')) fs.writeFileSync('.hold/reached', '');
+				while (fs.existsSync('.hold/on')) await new Promise((done) => setTimeout(done, 10).unref());
+			}] };`,
+		'src/index.js': `import './a.css';`,
+		'src/a.css': '.a { top: 0 }',
+	});
+	const watching = await startWatch(root);
+	const hold = async () => {
+		writeTree(root, { '.hold/on': '', 'src/a.css': '.a { top: 1px }' });
+		await eventually(() => expect(existsSync(join(root, '.hold/reached'))).toBe(true));
+	};
+	const killEsbuild = (signal) => {
+		const pid = execFileSync('pgrep', ['-P', String(watching.child.pid), 'esbuild']);
+		process.kill(Number(pid), signal);
+	};
+	return { ...watching, root, hold, killEsbuild };
+}
+
+test('Ctrl+C during a build, which reaches esbuild too, ends it cleanly', async () => {
+	const { child, exit, hold, killEsbuild, results } = await startHeldWatch();
+	await hold();
+	child.kill('SIGINT');
+	killEsbuild('SIGINT');
+	expect([await exit, results.length]).toEqual([[0, null], 1]);
+});
+
+test('esbuild is started again if it dies, between two builds or in one', async () => {
+	const { root, hold, killEsbuild } = await startHeldWatch();
+	killEsbuild('SIGKILL');
+	writeTree(root, { 'src/index.js': `import './a.css'; alert(1);` });
+	await expectFresh(root);
+	await hold();
+	killEsbuild('SIGKILL');
+	remove(root, '.hold');
+	await expectFresh(root);
 });
 
 test('500 rebuilds leave memory flat and nothing stale', async () => {

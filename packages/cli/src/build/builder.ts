@@ -45,6 +45,11 @@ export class Builder {
 		return [...this.#folders, ...[...this.#sheets.values()].flatMap((sheets) => sheets.folders())];
 	}
 
+	/** The files of the last whole build that had no error. */
+	get outputs(): Iterable<string> {
+		return this.#outputs;
+	}
+
 	/** Whether a change at this path is the build's own. */
 	isOutput(path: string): boolean {
 		const isOwn = ({ outputDir }: Destination) =>
@@ -86,7 +91,9 @@ export class Builder {
 	}
 
 	async close(): Promise<void> {
-		await Promise.all([...this.#open.values()].map((job) => job.close()));
+		const jobs = [...this.#open.values()];
+		this.#open = new Map();
+		await Promise.all(jobs.map((job) => job.close()));
 	}
 
 	/** Adds to `results` as it goes, so that a later failure loses none of the findings. */

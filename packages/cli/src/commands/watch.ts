@@ -8,12 +8,19 @@ import { fileTimeNow } from '../disk';
 import { type CommandResult, print } from '../report/print';
 import { withProgress } from '../report/terminal';
 import { count, duration } from '../report/units';
+import { installMarks, namedBy } from '../watch/after-failure';
 import type { HotReloading } from '../watch/hot/hot-reloading';
+import { ignoreLateAnswers, withRestart } from '../watch/restart';
+import { Stamps } from '../watch/stamps';
 import { Watcher } from '../watch/watcher';
 import { build, type Built } from './build';
 
 /** Saving a file is several events, within about this many milliseconds. */
 const SETTLE = 3;
+/** Milliseconds between two looks at the output and at the installed packages. */
+const POLL_INTERVAL = 500;
+/** How often changed output is put right. Another watcher of the same folder would answer each time. */
+const REPAIRS = { most: 5, within: 60_000 };
 
 /** Builds after each change, until the process is told to stop. */
 export async function watch(
@@ -33,6 +40,7 @@ export async function watch(
 		},
 		(path) => builder.isOutput(path) || Boolean(hot?.isOwn(path)),
 	);
+	ignoreLateAnswers();
 	for (const signal of ['SIGINT', 'SIGTERM']) {
 		process.once(signal, () => {
 			isStopped = true;
@@ -41,38 +49,64 @@ export async function watch(
 	}
 
 	let last: CommandResult | undefined;
+	const [outputs, packages] = [new Stamps(), new Stamps()];
 	const conclude = async (result: Result, started: number) => {
 		const outcome = build(result, command, started);
+		const { written, removed } = outcome.data;
+		outputs.note([...written, ...removed].map((path) => resolve(root, path)));
 		await hot?.announce(outcome, result);
 		announce(outcome, last, command, started);
-		return (last = outcome);
+		return (last = outcome).ok;
 	};
 
 	let files = [join(root, 'package.json')];
 	watcher.update({ folders: [], files });
-	let canRebuildPartially = false;
-	for (let started = 0; !isStopped; started = performance.now()) {
+	/** Returns whether the next build may be a partial one. */
+	const buildAll = async (started: number) => {
 		const since = fileTimeNow();
+		packages.reset(installMarks(root));
+		const result = await withProgress('Building', builder.run());
+		// Ctrl+C has ended Sass too.
+		if (isStopped) return false;
+		const ok = await conclude(result, started);
+		outputs.reset(ok ? builder.outputs : []);
+		const faulty = result.findings.flatMap(({ file }) => (file ? resolve(root, file) : []));
+		const more = ok ? files.slice(0, 1) : [...files, ...namedBy(faulty)];
+		files = [...new Set([...more, ...result.inputs, ...faulty])];
+		watcher.update({ folders: [...builder.folders, ...(ok ? [] : [root])], files }, since);
+		// The build may have seen a file that has gone since.
+		await sleep(SETTLE);
+		return ok && changed.size === 0;
+	};
+
+	let canRebuildPartially = false;
+	let repairs: number[] = [];
+	const needsBuild = () => {
+		if (packages.hasChanged) return true;
+		repairs = repairs.filter((time) => time > Date.now() - REPAIRS.within);
+		if (repairs.length >= REPAIRS.most || !outputs.hasChanged) return false;
+		repairs.push(Date.now());
+		return true;
+	};
+	for (let started = 0; !isStopped; started = performance.now()) {
 		const edited = [...changed].filter((path) => !watcher.hasPassed(path));
 		changed.clear();
+		const step = async (isRestart: boolean): Promise<boolean> => {
+			const mayBePartial = canRebuildPartially && !isRestart;
+			const partial = mayBePartial ? await builder.rebuildPartially(edited) : undefined;
+			return partial ? conclude(partial, started) : buildAll(started);
+		};
+		canRebuildPartially = (await withRestart(builder, step, () => isStopped)) ?? false;
 
-		const partial: Result | undefined = canRebuildPartially
-			? await builder.rebuildPartially(edited)
-			: undefined;
-		if (partial) canRebuildPartially = (await conclude(partial, started)).ok;
-		else {
-			const result = await withProgress('Building', builder.run());
-			const { ok } = await conclude(result, started);
-			// A failed build has not read all that it needs.
-			const faulty = result.findings.flatMap(({ file }) => (file ? resolve(root, file) : []));
-			files = [...new Set([...(ok ? files.slice(0, 1) : files), ...result.inputs, ...faulty])];
-			watcher.update({ folders: builder.folders, files }, since);
-			// The build may have seen a file that has gone since.
-			await sleep(SETTLE);
-			canRebuildPartially = ok && changed.size === 0;
+		if (changed.size === 0 && !isStopped) {
+			const poll = setInterval(() => {
+				if (!needsBuild()) return;
+				canRebuildPartially = false;
+				wake();
+			}, POLL_INTERVAL);
+			await new Promise<void>((done) => (wake = done));
+			clearInterval(poll);
 		}
-
-		if (changed.size === 0 && !isStopped) await new Promise<void>((done) => (wake = done));
 		await sleep(SETTLE);
 	}
 	watcher.close();

@@ -29,6 +29,7 @@ export async function rebuildPartially(
 		inputs.has(file) && (SCRIPT_FILE.test(file) || STYLE_FILE.test(file));
 	if (!changed.every(isSource) || !jobs.every(({ job }) => job.known)) return undefined;
 
+	if (sheets.some((one) => one.hasStaleConfig)) return undefined;
 	// The entries share a group's stylesheet, so one of them cannot make it alone.
 	if (sheets.some(({ settings }) => settings.styleGroups.length > 0)) return undefined;
 

@@ -30,6 +30,8 @@ export class Sheets {
 	readonly #cache = new Map<string, CacheEntry>();
 	#tools: Tools;
 	#setup = '';
+	/** The change times of the files that the PostCSS config has loaded. */
+	#configFiles = new Map<string, number>();
 
 	constructor(command: CommandOptions, sass: SassCompiler, settings = DEFAULT_SETTINGS) {
 		const { root } = command;
@@ -44,16 +46,21 @@ export class Sheets {
 		};
 	}
 
+	get hasStaleConfig(): boolean {
+		return [...this.#configFiles].some(([file, time]) => changedAt(file) !== time);
+	}
+
 	/** Forgets what is out of date. To be called before each run. */
 	refresh(browsers: string[] | undefined): void {
 		const { root } = this.#tools;
 		const plugins = this.settings.postcssPlugins as PostcssConfig['plugins'] | undefined;
 		const config = plugins ? undefined : findPostcssConfig(root);
 		const setup = JSON.stringify([browsers, config, config && stampOf([config])]);
-		if (setup !== this.#setup) {
+		if (setup !== this.#setup || this.hasStaleConfig) {
+			this.#configFiles = new Map();
 			let loaded: ReturnType<Tools['postcssConfig']> | undefined;
 			const postcssConfig = async () =>
-				config ? (loaded ??= loadPostcssConfig(config, root)) : plugins && { plugins, options: {} };
+				config ? (loaded ??= this.#loadConfig(config)) : plugins && { plugins, options: {} };
 			this.#tools = { ...this.#tools, browsers, postcssConfig };
 			this.#setup = setup;
 			this.#cache.clear();
@@ -83,12 +90,26 @@ export class Sheets {
 
 	/** The files that the sheets were made from. */
 	inputs(): string[] {
-		return [...this.#cache.values()].flatMap(({ trace }) => [...trace.files]);
+		const ofSheets = [...this.#cache.values()].flatMap(({ trace }) => [...trace.files]);
+		return [...ofSheets, ...this.#configFiles.keys()];
 	}
 
 	/** The folders that PostCSS plugins have searched. */
 	folders(): string[] {
 		return [...this.#cache.values()].flatMap(({ trace }) => [...trace.folders]);
+	}
+
+	async #loadConfig(file: string): Promise<PostcssConfig> {
+		const sources = this.command.name === 'watch' ? new Set<string>() : undefined;
+		try {
+			return await loadPostcssConfig(file, this.#tools.root, sources);
+		} catch (error) {
+			// What it lacks may have been installed by the next run.
+			this.#setup = '';
+			throw error;
+		} finally {
+			for (const source of sources ?? []) this.#configFiles.set(source, changedAt(source));
+		}
 	}
 
 	#compile(file: string, variant: Variant): CacheEntry {
