@@ -14,6 +14,7 @@ const CORE_ENTRIES = [
 	'index',
 	'node/index',
 	'adapter',
+	'hot',
 	'internal',
 	'internal-hot',
 	'internal-wp-build',

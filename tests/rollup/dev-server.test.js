@@ -126,11 +126,13 @@ test('a package that WordPress does not ship gets the same advice as in a build'
 	await expect.poll(() => logs.join('\n'), WAIT).toContain('npm install @wordpress/icons');
 });
 
-test("the manual's PHP runs the dev server's code in WordPress", async () => {
+test.for([false, true])("the manual's PHP runs in WordPress, register: %s", async (register) => {
 	const root = createProject({
 		'src/index.js': `import { createElement, createRoot } from '@wordpress/element';
 			import Widget from 'widget';
+			import './a.css';
 			createRoot(document.body.appendChild(document.createElement('div'))).render(createElement(Widget));`,
+		'src/a.css': 'output { color: rgb(1, 2, 3) }',
 		'node_modules/widget/package.json': { name: 'widget' },
 		'node_modules/widget/index.js': `const React = require('react');
 			module.exports = () => React.createElement('output', null, React.useState('One React')[0]);`,
@@ -139,7 +141,7 @@ test("the manual's PHP runs the dev server's code in WordPress", async () => {
 		root,
 		configFile: false,
 		logLevel: 'silent',
-		plugins: [wpAssets({ kind: 'script' })],
+		plugins: [wpAssets({ kind: 'script', register })],
 	};
 	const rolldownOptions = { input: 'src/index.js', output: { entryFileNames: '[name].js' } };
 	await build({ ...config, build: { outDir: 'build', rolldownOptions } });
@@ -164,6 +166,8 @@ test("the manual's PHP runs the dev server's code in WordPress", async () => {
 	const page = await site.newPage();
 	await page.goto('/');
 	expect(await page.locator('output').textContent()).toBe('One React');
+	const color = await page.locator('output').evaluate((node) => getComputedStyle(node).color);
+	expect(color).toBe('rgb(1, 2, 3)');
 	expect([...page.problems, ...site.takeNotices()]).toEqual([]);
 });
 

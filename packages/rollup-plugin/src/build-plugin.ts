@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Finding, Outcome, OutputFile } from '@wp-assets/core';
+import { removeHotLeftovers } from '@wp-assets/core/hot';
 import { openProject } from '@wp-assets/core/node';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
 import type { Build, Config } from './build';
@@ -154,7 +155,9 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 			order: 'pre',
 			sequential: true,
 			handler(output) {
-				write(this, unwritten.get(JSON.stringify(toTarget(output, build))) ?? []);
+				const target = toTarget(output, build);
+				write(this, unwritten.get(JSON.stringify(target)) ?? []);
+				if (run?.project.settings.register) removeHotLeftovers(target.outputDir);
 			},
 		},
 	};

@@ -24,6 +24,8 @@ export interface Chunk {
 	name?: string;
 	/** Absent from a chunk that holds only styles. */
 	script?: OutputFile;
+	/** Whether `script` only loads the modules from a dev server, and so says nothing of what they use. */
+	isStub?: boolean;
 	/** Its stylesheets, RTL twins included. */
 	styles: OutputFile[];
 	/** Other files that count towards its version. Source maps do not. */

@@ -1,7 +1,8 @@
 // Vite fills in its own defaults before Rolldown's hooks run, so ours must be set in its config.
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Options } from '@wp-assets/core';
+import { escapeRegExp, toPosix } from '@wp-assets/core/adapter';
 import type { Output } from '../build';
 import { isWholeConfig, outputPathOf } from '../output';
 import { isWrapped } from '../quirks/formats';
@@ -37,6 +38,15 @@ export function setDefaults(
 	if (settings.blocks && hasInput && outputsOf(build).some(({ format }) => isWrapped(format))) {
 		build.cssCodeSplit ??= false;
 	}
+	excludeOutputFromWatch(build, root);
+}
+
+/** Tailwind has every file that it reads watched, so each build would start the next. */
+function excludeOutputFromWatch(build: BuildOptions, root: string): void {
+	const folder = `${toPosix(resolve(root, build.outDir ?? 'dist'))}/`;
+	if (!build.watch || `${toPosix(root)}/`.startsWith(folder)) return;
+	const output = new RegExp(`^${escapeRegExp(folder).replace(/\\?\//g, '[\\\\/]')}`);
+	build.watch = { ...build.watch, exclude: [build.watch.exclude ?? [], output].flat() };
 }
 
 /** Lets a whole config take sources that were written for wp-scripts. */
@@ -55,7 +65,7 @@ export function sourceDefaults(config: UserConfig, root: string, settings: Optio
 	};
 }
 
-function isWhole(environment: EnvironmentOptions, root: string, settings: Options): boolean {
+export function isWhole(environment: EnvironmentOptions, root: string, settings: Options): boolean {
 	const lacksInput = !namesInput(environment) && !existsSync(join(root, 'index.html'));
 	return isWholeConfig(settings, lacksInput, outputsOf(environment.build ?? {}));
 }

@@ -1,6 +1,6 @@
 // The dev server bundles nothing, so each module that it serves is bound as a chunk would be.
 import { createHash } from 'node:crypto';
-import type { Options } from '@wp-assets/core';
+import type { Kind, Options, Resolution } from '@wp-assets/core';
 import { openProject } from '@wp-assets/core/node';
 import { bindDynamicImports, bindRequires } from '../externals/bind-calls';
 import { bindImports } from '../externals/bind-imports';
@@ -11,7 +11,13 @@ import { NAME, reporting } from '../findings';
 import type { EnvironmentOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
 
 /** Vite leaves an import alone only if it looks like the address of another server. */
-const SCHEME = 'wordpress://';
+export const SCHEME = 'wordpress://';
+
+/** What the server leaves out, and how a module reads it. */
+export interface Served {
+	externals: Externals;
+	resolve(request: string, use: { importer: string; lazy: boolean }): Resolution | undefined;
+}
 
 /**
  * One server has a project's scripts and modules alike. As for a library, a package is read from
@@ -21,13 +27,20 @@ export function openDevServer(
 	{ build }: Pick<EnvironmentOptions, 'build'>,
 	root: string,
 	options: Options | undefined,
-): Externals {
+): Served {
 	const project = openProject(root, options);
 	const formats = [build?.rolldownOptions?.output ?? {}].flat().map(({ format }) => format);
 	const isModule =
 		project.settings.kind === 'module' ||
 		formats.every((format) => format === 'es' || format === 'esm');
-	return new Externals(project, isModule ? ['module', 'library'] : ['library']);
+	const kinds: Kind[] = isModule ? ['module', 'library'] : ['library'];
+	return {
+		externals: new Externals(project, kinds),
+		resolve: (request, use) =>
+			kinds
+				.map((kind) => project.resolve(request, { kind, ...use }))
+				.find((answer) => answer.type !== 'bundle'),
+	};
 }
 
 function resolver(root: string, externals: Externals): Plugin['resolveId'] {
@@ -41,10 +54,10 @@ function resolver(root: string, externals: Externals): Plugin['resolveId'] {
 	return hook as unknown as Plugin['resolveId'];
 }
 
-export function devServerPlugin(root: string, externals: Externals): Plugin {
+export function devServerPlugin(root: string, served: Served): Plugin {
 	return {
 		name: NAME,
-		resolveId: resolver(root, externals),
+		resolveId: resolver(root, served.externals),
 		// After Vite's own rewriting of imports, which would not let a module's id stay bare.
 		transform: {
 			order: 'post',
@@ -54,10 +67,8 @@ export function devServerPlugin(root: string, externals: Externals): Plugin {
 				const bind: Bind = (specifier, lazy) => {
 					if (!specifier.startsWith(SCHEME)) return undefined;
 					const request = specifier.slice(SCHEME.length);
-					const resolution = externals.kinds
-						.map((kind) => externals.project.resolve(request, { kind, importer, lazy }))
-						.find((answer) => answer.type !== 'bundle');
-					return resolution && { request, resolution };
+					const resolution = served.resolve(request, { importer, lazy });
+					return resolution && resolution.type !== 'bundle' ? { request, resolution } : undefined;
 				};
 				return reporting(this, root, () => {
 					const rewriter = new Rewriter(
@@ -82,10 +93,9 @@ function isScript(id: string): boolean {
 export function excludeFromPrebundling(
 	environment: EnvironmentOptions,
 	root: string,
-	options: Options | undefined,
+	{ externals }: Served,
 ): void {
-	const externals = openDevServer(environment, root, options);
-	// The name is child of the key under which Vite and the browser cache those bundles.
+	// The name is part of the key under which Vite and the browser cache those bundles.
 	const settings = JSON.stringify(externals.project.settings, (_, value: unknown) =>
 		typeof value === 'function' ? String(value) : value,
 	);

@@ -7,6 +7,7 @@ import { peekSettings } from '../settings';
 import { buildPlugins } from './build';
 import { setDefaults, sourceDefaults } from './defaults';
 import { devServerPlugin, excludeFromPrebundling, openDevServer } from './dev-server';
+import { findHotSetup, type HotSetup } from './hot/setup';
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 
 /** Vite's own environment for code that runs in Node, where there is no WordPress. */
@@ -17,13 +18,17 @@ const TESTS = 'test';
 export function viteHooks(options: Options | undefined): Partial<Plugin> {
 	// The hook for an environment is not told the root, but always follows the one that is.
 	let root = process.cwd();
+	let hot: HotSetup | undefined;
 	return {
 		config: {
 			order: 'post',
-			handler(config, { command }) {
+			handler(config, { command, mode, isPreview }) {
 				requireRolldown(this);
 				root = resolve(config.root ?? '.');
-				if (command !== 'build') return undefined;
+				if (command !== 'build') {
+					hot = mode === TESTS || isPreview ? undefined : findHotSetup(config, root, options);
+					return hot?.defaults;
+				}
 				// A plugin's folder is never the site's root, which is where Vite would look for chunks.
 				return {
 					base: config.base ?? './',
@@ -37,7 +42,11 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 				if (name === SERVER) return;
 				if (command === 'build') setDefaults(environment, root, peekSettings(root, options));
 				else if (name === 'client' && mode !== TESTS)
-					excludeFromPrebundling(environment, root, options);
+					excludeFromPrebundling(
+						environment,
+						root,
+						hot?.served ?? openDevServer(environment, root, options),
+					);
 			},
 		},
 		configResolved(config) {
@@ -45,8 +54,11 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 			// The server restarts when one of these changes.
 			config.configFileDependencies.push(...openProject(config.root, options).watchFiles);
 		},
+		configureServer: (server) => hot?.attach(server),
 		applyToEnvironment({ name, config }) {
 			if (config.command === 'build') return name !== SERVER && buildPlugins(config, options);
+			if (hot && name === 'client')
+				return [...hot.plugins, devServerPlugin(config.root, hot.served)];
 			return (
 				config.consumer === 'client' &&
 				config.mode !== TESTS &&

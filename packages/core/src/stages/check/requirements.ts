@@ -117,7 +117,7 @@ function hasWord(text: string, word: string): boolean {
 
 /** Whether tree shaking kept a name. A minifier cannot rename an external's member, so it is a word of the output. */
 export function reachesOutput(name: string, chunk: Chunk): boolean {
-	if (name === 'default' || !chunk.script) return true;
+	if (name === 'default' || !chunk.script || chunk.isStub) return true;
 	let has = outputs.get(chunk);
 	if (!has) {
 		const text = textOf(chunk.script);

@@ -1,0 +1,116 @@
+// Joins Vite's updates to the core's client. A page that loads the server's modules through PHP of
+// its own is left to Vite. `KEY`, which stands for the output folder, is declared before this text.
+/* global KEY */
+
+const state = (window.wpAssetsVite ??= { started: {} });
+/** The editor's canvas has no client, and is kept up to date by the page around it. */
+const client = window.wpAssetsHot;
+const isOurs = () => state.started[KEY] || state.hasFailed;
+
+/** By URL, as Vite names them in an update. */
+const modules = new Map();
+const entries = new Set();
+/** The modules that have run since the last entry. */
+let unclaimed = [];
+/** Why nothing can run again on this page: it would throw for want of a package. */
+let lacking;
+let endUpdate;
+
+const idOf = (url) => `${KEY} ${url}`;
+
+export const enter = (url) => client?.enter(idOf(url));
+
+/** `address` is the module's `import.meta.url`, which is the only way to its exports. */
+export function leave(url, address, locals, hasExports) {
+	client?.leave(idOf(url), locals);
+	if (modules.has(url)) return;
+	const module = { url, hasExports };
+	modules.set(url, module);
+	unclaimed.push(module);
+	void import(/* @vite-ignore */ address).then((exports) => noteExports(module, exports));
+}
+
+function noteExports(module, exports) {
+	module.exports = exports;
+	client?.leave(idOf(module.url), {}, exports);
+}
+
+/** Called once an entry's sources have run. */
+export function claim(entry, sources) {
+	entries.add(entry);
+	const ids = unclaimed.map(({ url }) => idOf(url));
+	for (const module of unclaimed) module.entryIds = ids;
+	for (const url of sources) if (modules.has(url)) modules.get(url).isSource = true;
+	unclaimed = [];
+}
+
+/** Such a module is there for what it does to the page, and no importer takes it up. */
+const isLast = ({ isSource, hasExports }) => isSource || !hasExports;
+const mayRunAgain = ({ entryIds }) => client.canRunAgain(entryIds ?? [...modules.keys()].map(idOf));
+
+/** The callback of each module's `import.meta.hot.accept`. */
+export function accept(url, hot, exports) {
+	if (!exports) return;
+	if (!isOurs()) return hot.invalidate();
+	const module = modules.get(url);
+	const before = module.exports;
+	noteExports(module, exports);
+	if (client.isBoundary(before, exports)) return;
+	if (!isLast(module)) hot.invalidate();
+	else if (!mayRunAgain(module)) client.reload(`${url.slice(1)} has changed.`);
+}
+
+/** Why these updates cannot be applied in place, if so. */
+function reasonToReload(updates) {
+	if (lacking) return lacking;
+	if (state.hasFailed) return 'A script did not load.';
+	const stuck = updates
+		.flatMap(({ acceptedPath }) => modules.get(acceptedPath) ?? [])
+		.find(
+			(one) => isLast(one) && !mayRunAgain(one) && !client.isBoundary(one.exports, one.exports),
+		);
+	return stuck && `${stuck.url.slice(1)} has changed.`;
+}
+
+function isOnPage({ global, id }) {
+	try {
+		return id ? import.meta.resolve(id) : global.reduce((value, name) => value[name], window);
+	} catch {
+		return false;
+	}
+}
+
+/** Vite waits for its listeners, and then reads the message that they were given. */
+function on(event, listener) {
+	import.meta.hot.on(event, (message) => isOurs() && listener(message));
+}
+
+on('vite:beforeUpdate', (message) => {
+	// With its overlay open, Vite would reload without asking.
+	for (const overlay of document.querySelectorAll('vite-error-overlay')) overlay.close();
+	const reason = client && reasonToReload(message.updates);
+	if (reason) client.reload(reason);
+	if (reason || !client) return void (message.updates = []);
+	return new Promise((start) => {
+		void client.runAgain(() => new Promise((end) => start(void (endUpdate = end))));
+	});
+});
+
+// Vite calls the last `accept` callbacks a moment after this event.
+on('vite:afterUpdate', () => new Promise((done) => setTimeout(() => done(endUpdate?.()))));
+
+on('vite:beforeFullReload', (message) => {
+	// Vite skips a reload that is meant for another HTML file.
+	message.path = '/wp-assets-asks-first.html';
+	client?.reload();
+});
+
+// Vite would reload when the server is back. The client does that, and asks first.
+on('vite:ws:disconnect', () => new Promise(() => {}));
+
+on('wp-assets:imports', (added) => {
+	const missing = added.find((one) => entries.has(one.entry) && !isOnPage(one));
+	if (!missing) return;
+	lacking = `${missing.file} now needs ${missing.request}.`;
+	client?.reload(lacking);
+});
