@@ -27,10 +27,19 @@ await joinModules('cli', `module.exports = require('./main.js');`);
 
 // The browser's part of hot reloading is one classic script.
 await build({
-	entryPoints: ['client/index.js'],
+	entryPoints: ['client/index.ts'],
 	absWorkingDir: join(root, 'packages/core'),
 	outfile: 'lib/hot-client.js',
 	bundle: true,
+});
+
+// Vite's dev server puts these into texts of its own, so they only lose their types.
+await build({
+	entryPoints: ['client/load-script.ts', 'client/runtime.ts'],
+	absWorkingDir: join(root, 'packages/rollup-plugin'),
+	outdir: 'lib/client',
+	// With the folder's own, esbuild would add "use strict".
+	tsconfigRaw: {},
 });
 
 await joinEntries('core', CORE_ENTRIES);

@@ -1,4 +1,5 @@
 // What a watching process tells the client in `packages/core/client`. Files are named from the output folder.
+import type { Finding } from '../../base/finding';
 
 /** In the output folder. It holds all that hot reloading adds to it. */
 export const HOT_FOLDER = 'wp-assets-hot';
@@ -53,4 +54,21 @@ export interface Update {
 	/** The PHP files that have changed. */
 	php?: string[];
 	modules?: { changed: string[]; patches: Record<string, Patch> };
+}
+
+export interface ShownFinding {
+	severity: Finding['severity'];
+	text: string;
+}
+
+/** The content of state.json. */
+export interface State {
+	/** Tells the process from earlier ones. */
+	run: string;
+	/** That of the latest update. */
+	serial: number;
+	findings: ShownFinding[];
+	/** The stylesheets that have changed since the process started. */
+	styles: Record<string, { version: string; tag: string }>;
+	updates: (Update & { serial: number })[];
 }

@@ -3,7 +3,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { type Finding, formatFinding } from '../../base/finding';
 import { DEV_FOLDER, DIVERTING_PHP } from '../../features/hot/php';
-import { BUILT_PHP, HOT_FOLDER, type Update } from '../../features/hot/protocol';
+import { BUILT_PHP, HOT_FOLDER, type State, type Update } from '../../features/hot/protocol';
 import { createHost } from '../host';
 import { isSuperseded, Pulse } from './pulse';
 import * as fs from 'node:fs';
@@ -31,9 +31,9 @@ export class HotFolder {
 	readonly #dir: string;
 	readonly #run = randomUUID();
 	readonly #started = Date.now();
-	readonly #styles: Record<string, { version: string; tag: string }> = {};
+	readonly #styles: State['styles'] = {};
 	readonly #php = new Set<string>();
-	#updates: (Update & { serial: number })[] = [];
+	#updates: State['updates'] = [];
 	#serial = 0;
 	#pulse: Pulse | undefined;
 
@@ -66,7 +66,13 @@ export class HotFolder {
 		const isNew = !this.#pulse || !fs.existsSync(join(this.#dir, 'hot-load.php'));
 		if (isNew) this.#install();
 		const shown = findings.map((one) => ({ severity: one.severity, text: formatFinding(one) }));
-		const state = { run, serial, findings: shown, styles: this.#styles, updates: this.#updates };
+		const state: State = {
+			run,
+			serial,
+			findings: shown,
+			styles: this.#styles,
+			updates: this.#updates,
+		};
 		replace(join(this.#dir, 'state.json'), JSON.stringify(state));
 
 		const place = md5(`${hostname()}\n${fs.realpathSync(this.#dir)}`);

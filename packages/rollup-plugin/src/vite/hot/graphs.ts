@@ -5,15 +5,7 @@ import { SPLIT_STYLE, toPosix, withoutQuery } from '@wp-assets/core/adapter';
 import { type Crawled, injectedBy } from './crawl';
 import { type DevEntry, hasScript, keyOf, KINDS } from './entries';
 import type { Modules } from './modules';
-
-/** An import of something that a page has only if WordPress was asked for it. */
-export interface Need {
-	entry: string;
-	file: string;
-	request: string;
-	global?: string[];
-	id?: string;
-}
+import type { Need } from './protocol';
 
 export interface Described {
 	graphs: ChunkGraph[];

@@ -6,9 +6,10 @@ import { openProject } from '@wp-assets/core/node';
 import { crawl, toFindings } from './crawl';
 import { DevOutput } from './dev-output';
 import { type DevEntry, hasScript, listEntries } from './entries';
-import { describe, type Need } from './graphs';
+import { describe } from './graphs';
 import { Modules } from './modules';
 import { NeededFiles } from './needed-files';
+import type { Need } from './protocol';
 import { entryId, stubWriter } from './virtual';
 import type { EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite' with {
 	'resolution-mode': 'import',

@@ -9,7 +9,7 @@ export const RUNTIME = `${PREFIX}runtime`;
 const START = `${PREFIX}start`;
 
 const json = JSON.stringify;
-const readClient = (name: string) => readFileSync(join(__dirname, '../../../client', name), 'utf8');
+const readClient = (name: string) => readFileSync(join(__dirname, '../../client', name), 'utf8');
 
 /** An entry's name may hold anything, and Vite goes by a URL's ending. */
 export const entryId = (entry: DevEntry) =>

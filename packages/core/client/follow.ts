@@ -1,24 +1,37 @@
 // Follows a project through two files in its output folder, which the site itself serves. That
 // needs no port, and works as well for a site in a container or on HTTPS.
-import { updateBundles } from './modules.js';
-import { showFindings } from './overlay.js';
-import { reload } from './reload.js';
-import { hasStylesheet, swapStylesheet } from './styles.js';
+import type { State, Update } from '../src/features/hot/protocol';
+import { updateBundles } from './modules';
+import { showFindings } from './overlay';
+import { reload } from './reload';
+import { hasStylesheet, swapStylesheet } from './styles';
+
+interface Project {
+	key: string;
+	url: string;
+	run: string;
+	serial: number;
+}
+
+/** Empty once the process has stopped. */
+type Pulse =
+	| { run: string; serial: number; beat: number }
+	| { run?: never; serial?: never; beat?: never };
 
 /** Milliseconds between two looks. */
 const WHILE_RUNNING = 50;
 const WHILE_STOPPED = 1000;
 
 /** By project, why its scripts cannot run again on this page: they would throw for want of a package. */
-const lacking = new Map();
+const lacking = new Map<string, string>();
 /** The paths of what the page has downloaded. */
-const fetched = new Set();
+const fetched = new Set<string>();
 
 /** `url` is the output folder's. The page was made from the update `serial` of the process `run`. */
-export async function follow({ key, url, run, serial }) {
+export async function follow({ key, url, run, serial }: Project): Promise<void> {
 	// The site may be opened under another host name than its own.
 	const base = new URL(new URL(url, location.href).pathname, location.href);
-	const read = async (name) => {
+	const read = async <T>(name: string): Promise<T | null> => {
 		const response = await fetch(new URL(`wp-assets-hot/${name}?${Date.now()}`, base), {
 			cache: 'no-store',
 		});
@@ -29,20 +42,20 @@ export async function follow({ key, url, run, serial }) {
 	new PerformanceObserver((list) => {
 		for (const { name } of list.getEntries()) fetched.add(new URL(name).pathname);
 	}).observe({ type: 'resource', buffered: true });
-	await new Promise((done) => {
+	await new Promise<Event | void>((done) => {
 		if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', done);
 		else done();
 	});
 
-	let shown;
+	let shown: number | undefined;
 	let misses = 0;
-	let last = { beat: undefined, at: Date.now() };
+	let last: { beat: number | undefined; at: number } = { beat: undefined, at: Date.now() };
 	for (;;) {
-		const found = await read('pulse.json').catch(() => ({}));
+		const found = await read<Pulse>('pulse.json').catch((): Pulse => ({}));
 		// The folder was removed, as a production build does, and has not come back.
 		misses = found ? 0 : misses + 1;
 		if (misses > 5) return;
-		const pulse = found ?? {};
+		const pulse: Pulse = found ?? {};
 		if (pulse.beat !== last.beat) last = { beat: pulse.beat, at: Date.now() };
 		const isRunning = pulse.run !== undefined && Date.now() - last.at < 5000;
 
@@ -50,7 +63,7 @@ export async function follow({ key, url, run, serial }) {
 			({ run, serial } = pulse);
 			reload('The build has been started again.');
 		} else if (isRunning && pulse.serial !== shown) {
-			const state = await read('state.json').catch(() => null);
+			const state = await read<State>('state.json').catch(() => null);
 			if (state?.run === run) {
 				const missed = state.updates.filter((update) => update.serial > serial);
 				const isComplete = missed.length === state.serial - serial;
@@ -66,15 +79,21 @@ export async function follow({ key, url, run, serial }) {
 	}
 }
 
-async function apply(key, base, { findings, styles }, updates) {
-	const urlOf = (file) => new URL(file.split('/').map(encodeURIComponent).join('/'), base).href;
+async function apply(
+	key: string,
+	base: URL,
+	{ findings, styles }: State,
+	updates: Update[],
+): Promise<void> {
+	const urlOf = (file: string) =>
+		new URL(file.split('/').map(encodeURIComponent).join('/'), base).href;
 	showFindings(key, findings);
 	// Also on a new page: a block's styles are cached by the version in block.json.
 	for (const [file, { version, tag }] of Object.entries(styles)) {
 		void swapStylesheet(urlOf(file), version, tag);
 	}
 
-	const isOnPage = (file) => hasLoaded(urlOf(file)) || hasStylesheet(urlOf(file));
+	const isOnPage = (file: string) => hasLoaded(urlOf(file)) || hasStylesheet(urlOf(file));
 	for (const { reloads = [], modules } of updates) {
 		const due = reloads.find(
 			({ ifLoaded, unlessHandles, unlessLoaded }) =>
@@ -90,8 +109,12 @@ async function apply(key, base, { findings, styles }, updates) {
 	}
 }
 
-function hasLoaded(address) {
-	const nodes = [...document.querySelectorAll('script[src], link[rel=modulepreload]')];
+function hasLoaded(address: string): boolean {
+	const nodes = [
+		...document.querySelectorAll<Element & { src?: string; href: string }>(
+			'script[src], link[rel=modulepreload]',
+		),
+	];
 	const { pathname } = new URL(address);
 	return (
 		fetched.has(pathname) ||
@@ -100,13 +123,15 @@ function hasLoaded(address) {
 }
 
 /** Without SCRIPT_DEBUG, the admin joins WordPress's scripts into one. */
-function hasHandle(handle) {
-	const handlesIn = ({ src }) =>
+function hasHandle(handle: string): boolean {
+	const handlesIn = ({ src }: HTMLScriptElement) =>
 		[...new URL(src).searchParams]
 			.flatMap(([name, value]) => (name.startsWith('load[') ? value : []))
 			.join('')
 			.split(',');
-	const joined = [...document.querySelectorAll('script[src*="load-scripts.php"]')];
+	const joined = [
+		...document.querySelectorAll<HTMLScriptElement>('script[src*="load-scripts.php"]'),
+	];
 	return (
 		Boolean(document.getElementById(`${handle}-js`)) || joined.flatMap(handlesIn).includes(handle)
 	);

@@ -1,7 +1,7 @@
-import { showNotice } from './overlay.js';
+import { showNotice } from './overlay';
 
 /** Reloads the page, or asks first if that would drop an edit. */
-export function reload(reason = 'The project has changed.') {
+export function reload(reason = 'The project has changed.'): void {
 	if (!hasUnsavedEdits()) location.reload();
 	else {
 		showNotice(`${reason} This takes a reload, and you have unsaved changes.`, 'Reload', () =>
@@ -10,7 +10,7 @@ export function reload(reason = 'The project has changed.') {
 	}
 }
 
-function hasUnsavedEdits() {
+function hasUnsavedEdits(): boolean {
 	const { data, autosave, customize } = window.wp ?? {};
 	const editor = data?.select('core/editor');
 	return Boolean(

@@ -1,27 +1,36 @@
 // Stands between scripts and WordPress's registries. Calls from other code than hot modules pass through.
-import { blocks } from './blocks.js';
-import { currentOwner, isUpdating, noteEffect, runAs } from './effects.js';
-import { hooks, plugins, richText, roots } from './registries.js';
-import { data } from './stores.js';
+import { blocks } from './blocks';
+import { currentOwner, isUpdating, noteEffect, runAs } from './effects';
+import { hooks, plugins, richText, roots } from './registries';
+import { data } from './stores';
+import type { Wp } from './wordpress';
 
-export function interceptGlobals() {
+type Package = Record<string | symbol, ((...args: unknown[]) => unknown) | undefined>;
+/** Each has its own package and arguments, which are only passed on here. */
+type Override = (api: never, ...args: never[]) => unknown;
+
+export function interceptGlobals(): void {
 	const wp = (window.wp ??= {});
 	for (const [name, overrides] of Object.entries({ blocks, hooks, plugins, richText, data })) {
-		intercept(wp, name, (api) => withOverrides(api, overrides));
+		intercept(wp, name as keyof Wp, (api) => withOverrides(api, overrides));
 	}
 	intercept(wp, 'element', (api) => withOverrides(api, roots));
 	intercept(window, 'ReactDOM', (api) => withOverrides(api, roots));
 	intercept(wp, 'domReady', (api) =>
 		typeof api === 'function'
-			? new Proxy(api, { apply: (ready, self, [callback]) => ready(owned(callback)) })
+			? new Proxy(api, { apply: (ready, _self, [callback]) => ready(owned(callback)) })
 			: api,
 	);
 	for (const target of [window, document]) trackListeners(target);
 }
 
 /** Also for a package that is still to load. */
-function intercept(holder, name, wrap) {
-	let value = holder[name] && wrap(holder[name]);
+function intercept<Holder, Name extends keyof Holder>(
+	holder: Holder,
+	name: Name,
+	wrap: (api: NonNullable<Holder[Name]>) => Holder[Name],
+): void {
+	let value: Holder[Name] = holder[name] && wrap(holder[name]);
 	if (Object.getOwnPropertyDescriptor(holder, name)?.configurable === false) {
 		holder[name] = value;
 		return;
@@ -30,38 +39,44 @@ function intercept(holder, name, wrap) {
 		configurable: true,
 		enumerable: true,
 		get: () => value,
-		set(api) {
+		set(api: Holder[Name]) {
 			if (api !== value) value = api && wrap(api);
 		},
 	});
 }
 
 /** An override gets the package, whose own doings are not the module's, and then the arguments. */
-function withOverrides(api, overrides) {
+function withOverrides<Api extends object>(api: Api, overrides: Record<string, Override>): Api {
 	const unowned = new Proxy(
 		{},
-		{ get: (_, name) => api[name] && ((...args) => runAs(undefined, () => api[name](...args))) },
+		{
+			get: (_, name) =>
+				(api as Package)[name] &&
+				((...args: unknown[]) => runAs(undefined, () => (api as Package)[name]?.(...args))),
+		},
 	);
-	const wrappers = new Map(
+	const wrappers = new Map<string | symbol, unknown>(
 		Object.entries(overrides).map(([name, override]) => [
 			name,
-			(...args) => override(unowned, ...args),
+			(...args: never[]) => override(unowned as never, ...args),
 		]),
 	);
-	return new Proxy(api, { get: (_, name) => api[name] && (wrappers.get(name) ?? api[name]) });
+	return new Proxy(api, {
+		get: (_, name) => (api as Package)[name] && (wrappers.get(name) ?? (api as Package)[name]),
+	});
 }
 
-function owned(callback) {
+function owned<Callback>(callback: Callback) {
 	const id = currentOwner();
 	if (id === undefined || typeof callback !== 'function') return callback;
-	return function (...args) {
-		return runAs(id, () => callback.apply(this, args));
+	return function (this: unknown, ...args: unknown[]) {
+		return runAs(id, (): unknown => callback.apply(this, args));
 	};
 }
 
-function trackListeners(target) {
+function trackListeners(target: EventTarget): void {
 	target.addEventListener = (type, listener, options) => {
-		const add = (callback) =>
+		const add = (callback: typeof listener) =>
 			EventTarget.prototype.addEventListener.call(target, type, callback, options);
 		if (currentOwner() === undefined) return add(listener);
 		if (type !== 'DOMContentLoaded' && type !== 'load') {

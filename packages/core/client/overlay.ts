@@ -1,4 +1,12 @@
 // Findings and questions, over the page. All of it is set as text.
+import type { ShownFinding } from '../src/features/hot/protocol';
+
+interface Content {
+	text: string;
+	isError?: boolean;
+	buttons?: Button[];
+}
+type Button = [label: string, onclick: () => void];
 
 const STYLE = `
 :host { all: initial; position: fixed; z-index: 2147483647; inset: auto 16px 16px; direction: ltr; pointer-events: none }
@@ -9,12 +17,12 @@ pre { flex: 1; margin: 0; font: inherit; white-space: pre-wrap; overflow-wrap: a
 button { font: inherit; cursor: pointer }`;
 
 /** By what they are about. */
-const panels = new Map();
-const texts = new Map();
-let host;
+const panels = new Map<string, HTMLElement>();
+const texts = new Map<string, string>();
+let host: HTMLElement | undefined;
 
-/** Replaces what was shown for `source`. A finding is `{ severity, text }`. */
-export function showFindings(source, findings) {
+/** Replaces what was shown for `source`. */
+export function showFindings(source: string, findings: ShownFinding[]): void {
 	const text = findings.map((finding) => finding.text).join('\n\n');
 	const isError = findings.some(({ severity }) => severity === 'error');
 	// What has been closed stays so until it changes.
@@ -23,11 +31,11 @@ export function showFindings(source, findings) {
 	show(source, text && { text, isError });
 }
 
-export function showNotice(text, label, action) {
+export function showNotice(text: string, label: string, action: () => void): void {
 	show('notice', { text, buttons: [[label, action]] });
 }
 
-function show(key, content) {
+function show(key: string, content: Content | '' | undefined): void {
 	if (!document.body) {
 		document.addEventListener('DOMContentLoaded', () => show(key, content));
 		return;
@@ -43,21 +51,24 @@ function show(key, content) {
 		host = document.createElement('wp-assets-overlay');
 		host.attachShadow({ mode: 'open' }).append(element('style', STYLE));
 	}
-	host.shadowRoot.append(...panels.values());
+	host.shadowRoot?.append(...panels.values());
 	document.body.append(host);
 }
 
-function createPanel(key, { text, isError, buttons = [] }) {
+function createPanel(key: string, { text, isError, buttons = [] }: Content): HTMLElement {
 	const panel = element('section', '');
 	panel.className = isError ? 'error' : '';
 	panel.setAttribute('role', 'alert');
 	panel.append(element('pre', text));
-	for (const [label, onclick] of [...buttons, ['Close', () => show(key, undefined)]]) {
+	for (const [label, onclick] of [
+		...buttons,
+		['Close', () => show(key, undefined)] satisfies Button,
+	]) {
 		panel.append(Object.assign(element('button', label), { onclick }));
 	}
 	return panel;
 }
 
-function element(name, textContent) {
+function element(name: keyof HTMLElementTagNameMap, textContent: string): HTMLElement {
 	return Object.assign(document.createElement(name), { textContent });
 }

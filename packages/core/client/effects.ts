@@ -1,11 +1,20 @@
 // What each module has done to the page while it ran, so that running it again replaces that.
-import { refresh } from './refresh.js';
+import { refresh } from './refresh';
+
+interface Effect {
+	/** Called before the module runs again. */
+	undo?: () => unknown;
+	/** Called after the update. */
+	settle?: () => unknown;
+	/** Whether the module's purpose is something that can be replaced. */
+	registers?: boolean;
+}
 
 /** By module id. */
-const effects = new Map();
+const effects = new Map<string, Effect[]>();
 /** What `settle` is left to do at the end of an update. */
-const unsettled = [];
-let owner;
+const unsettled: (() => unknown)[] = [];
+let owner: string | undefined;
 let updates = 0;
 let queue = Promise.resolve();
 
@@ -13,7 +22,7 @@ export const currentOwner = () => owner;
 export const isUpdating = () => updates > 0;
 
 /** To call as a module starts to run. It takes back what the module's last run did. */
-export function enter(id) {
+export function enter(id: string): void {
 	owner = undefined;
 	// Ahead of the render that a registration causes, which would take a new version for another component.
 	if (isUpdating()) queueMicrotask(refresh);
@@ -28,12 +37,12 @@ export function enter(id) {
 	queueMicrotask(leave);
 }
 
-export function leave() {
+export function leave(): void {
 	owner = undefined;
 }
 
 /** Runs code on behalf of a module, or of none. */
-export function runAs(id, code) {
+export function runAs<T>(id: string | undefined, code: () => T): T {
 	const outer = owner;
 	owner = id;
 	try {
@@ -43,22 +52,18 @@ export function runAs(id, code) {
 	}
 }
 
-/**
- * `undo` is called before the module runs again, and `settle` after the update. `registers` says
- * that the module's purpose is something that can be replaced.
- */
-export function noteEffect(effect) {
+export function noteEffect(effect: Effect): void {
 	if (owner !== undefined) effects.set(owner, [...(effects.get(owner) ?? []), effect]);
 }
 
 /** Whether an entry with these modules may run again. What else a script does is only undone by a reload. */
-export function canRunAgain(ids) {
+export function canRunAgain(ids: string[]): boolean {
 	const isAdmin = document.body?.matches('.wp-admin, .wp-customizer');
 	return Boolean(isAdmin) && ids.some((id) => effects.get(id)?.some(({ registers }) => registers));
 }
 
 /** Wraps the running of new versions of modules. `run` may be asynchronous. Updates take turns. */
-export function runAgain(run) {
+export function runAgain(run: () => unknown): Promise<void> {
 	const update = async () => {
 		updates++;
 		try {

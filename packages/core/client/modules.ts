@@ -1,27 +1,28 @@
 // Replaces single modules of a running bundle. Each of the project's modules tells what it imports
 // and exports.
-import { canRunAgain, enter, leave, runAgain } from './effects.js';
-import { showFindings } from './overlay.js';
-import { canRun, inImportOrder, outdatedIn, run } from './patches.js';
-import { isBoundary, registerComponents } from './refresh.js';
-import { reload } from './reload.js';
-import { savesImports } from './saves.js';
+import type { Update } from '../src/features/hot/protocol';
+import { canRunAgain, enter, leave, runAgain } from './effects';
+import { showFindings } from './overlay';
+import { type Bundle, canRun, inImportOrder, type Module, outdatedIn, run } from './patches';
+import { type Bindings, isBoundary, registerComponents } from './refresh';
+import { reload } from './reload';
+import { savesImports } from './saves';
 
-const bundles = new Set();
+const bundles = new Set<Bundle>();
 
 /** Called by each bundle as it starts. `key` stands for its output folder. */
-export function openBundle(key) {
-	const bundle = {
+export function openBundle(key: string) {
+	const bundle: Bundle = {
 		key,
-		script: document.currentScript?.src,
+		script: (document.currentScript as HTMLScriptElement | null)?.src,
 		modules: new Map(),
 		/** The latest versions, also of modules that a lazy import is still to run. */
 		patches: new Map(),
 	};
 	bundles.add(bundle);
 	return {
-		enter: (id) => enter(`${key} ${id}`),
-		leave(id, { locals, ...module }) {
+		enter: (id: string) => enter(`${key} ${id}`),
+		leave(id: string, { locals, ...module }: Module & { locals: Bindings }) {
 			const isFirst = !bundle.modules.has(id);
 
 			bundle.modules.set(id, module);
@@ -35,14 +36,17 @@ export function openBundle(key) {
 }
 
 /** `patches` has the changed modules and all that import them, by id. */
-export async function updateBundles(key, { changed, patches }) {
+export async function updateBundles(
+	key: string,
+	{ changed, patches }: NonNullable<Update['modules']>,
+): Promise<void> {
 	for (const bundle of [...bundles].filter((one) => one.key === key)) {
 		for (const [id, patch] of Object.entries(patches)) bundle.patches.set(id, patch);
 		const { modules } = bundle;
 		// A module that a lazy import is still to run is reached by way of its importer's new version.
 		const unseen = changed.filter((id) => !modules.has(id));
 		const lazyImporters = inImportOrder(unseen, (id) =>
-			modules.has(id) ? [] : patches[id].importers,
+			modules.has(id) ? [] : (patches[id]?.importers ?? []),
 		);
 		const outdated = outdatedIn(bundle).filter((id) => changed.includes(id));
 		await update(bundle, [
@@ -51,8 +55,8 @@ export async function updateBundles(key, { changed, patches }) {
 	}
 }
 
-async function update(bundle, outdated) {
-	if (outdated.length === 0) return;
+async function update(bundle: Bundle, outdated: string[]): Promise<void> {
+	if (outdated[0] === undefined) return;
 	const { key, modules, patches } = bundle;
 	const mayRunEntry = canRunAgain([...modules.keys()].map((id) => `${key} ${id}`));
 	const source = `${key} ${bundle.script}`;
@@ -63,7 +67,8 @@ async function update(bundle, outdated) {
 			const end = replace(bundle, outdated, mayRunEntry);
 			if (end === 'done') return;
 			const isAlone = [...modules.keys()].every((id) => !patches.get(id)?.isShared);
-			if (end === 'needs-bundle' && mayRunEntry && isAlone && bundle.script) await runWhole(bundle);
+			if (end === 'needs-bundle' && mayRunEntry && isAlone && bundle.script)
+				await runWhole(bundle, bundle.script);
 			else giveUp();
 		});
 		showFindings(source, []);
@@ -74,21 +79,27 @@ async function update(bundle, outdated) {
 }
 
 /** Runs the changed modules, then their importers, up to those that React can refresh. */
-function replace(bundle, outdated, mayRunEntry) {
+function replace(
+	bundle: Bundle,
+	outdated: string[],
+	mayRunEntry: boolean,
+): 'done' | 'needs-bundle' | 'reload' {
 	const { key, modules, patches } = bundle;
-	const exportsOf = (id) => Object.values(modules.get(id).exports);
+	const exportsOf = (id: string) => Object.values(modules.get(id)?.exports as Bindings);
 	const exported = [...modules.keys()].flatMap(exportsOf);
-	const importersOf = (id) => (patches.get(id)?.importers ?? []).filter((one) => modules.has(one));
+	const importersOf = (id: string) =>
+		(patches.get(id)?.importers ?? []).filter((one) => modules.has(one));
 	const due = new Set(outdated);
 	for (const id of inImportOrder(outdated, importersOf)) {
 		if (!due.has(id)) continue;
 		const patch = patches.get(id);
-		if (!canRun(bundle, id)) return 'needs-bundle';
-		const before = modules.get(id).exports;
+		if (!patch || !canRun(bundle, id)) return 'needs-bundle';
+		const before = modules.get(id)?.exports ?? {};
 		const isInPosts = inImportOrder([id], importersOf).some((one) =>
 			savesImports(`${key} ${one}`, exportsOf(one), exported),
 		);
-		const isRefreshed = (after) => patch.usesReact && !isInPosts && isBoundary(before, after);
+		const isRefreshed = (after: Bindings) =>
+			patch.usesReact && !isInPosts && isBoundary(before, after);
 		// Such a module is there for what it does to the page.
 		const isLast = importersOf(id).length === 0 || !patch.hasExports;
 		if (isLast && !mayRunEntry && !isRefreshed(before)) return 'reload';
@@ -101,9 +112,9 @@ function replace(bundle, outdated, mayRunEntry) {
 }
 
 /** For an import that only the bundler can supply, such as a new package or an image. */
-function runWhole(bundle) {
-	const url = new URL(bundle.script);
-	url.searchParams.set('hot', Date.now());
+function runWhole(bundle: Bundle, address: string): Promise<unknown> {
+	const url = new URL(address);
+	url.searchParams.set('hot', String(Date.now()));
 	return new Promise((resolve, reject) => {
 		const script = Object.assign(document.createElement('script'), { src: url.href });
 		script.addEventListener('load', () => resolve(bundles.delete(bundle)));

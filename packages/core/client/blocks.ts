@@ -1,14 +1,24 @@
-import { currentOwner, noteEffect } from './effects.js';
-import { registerComponent } from './refresh.js';
-import { reload } from './reload.js';
-import { noteSave } from './saves.js';
+import { currentOwner, noteEffect } from './effects';
+import { registerComponent } from './refresh';
+import { reload } from './reload';
+import { noteSave } from './saves';
+import type { BindingsSource, Blocks, BlockSettings, Named, WpWithBlocks } from './wordpress';
+
+interface BlockType {
+	/** Stands for the latest registration. */
+	run?: object;
+	edit?: unknown;
+	Edit?: (props: unknown) => unknown;
+	/** Each renders one of the block's instances again. */
+	mounted: Set<(state: unknown) => void>;
+}
 
 /** The block types of hot modules, by name. */
-const types = new Map();
+const types = new Map<string, BlockType>();
 
 export const blocks = {
-	registerBlockType(api, nameOrMetadata, settings) {
-		const name = nameOrMetadata?.name ?? nameOrMetadata;
+	registerBlockType(api: Blocks, nameOrMetadata: string | Named, settings?: BlockSettings) {
+		const name = (nameOrMetadata as Partial<Named>)?.name ?? (nameOrMetadata as string);
 		const isKnown = types.has(name) && api.getBlockType(name);
 		if (currentOwner() === undefined && !isKnown) {
 			return api.registerBlockType(nameOrMetadata, settings);
@@ -32,7 +42,7 @@ export const blocks = {
 		return registered;
 	},
 
-	registerBlockVariation(api, block, variations) {
+	registerBlockVariation(api: Blocks, block: string, variations: Named | Named[]) {
 		const names = [variations].flat().map((variation) => variation?.name);
 		noteEffect({
 			registers: true,
@@ -41,7 +51,7 @@ export const blocks = {
 		return api.registerBlockVariation(block, variations);
 	},
 
-	registerBlockStyle(api, blockNames, styles) {
+	registerBlockStyle(api: Blocks, blockNames: string | string[], styles: Named | Named[]) {
 		const undo = () => {
 			for (const block of [blockNames].flat()) {
 				for (const style of [styles].flat()) api.unregisterBlockStyle(block, style?.name);
@@ -51,7 +61,7 @@ export const blocks = {
 		return api.registerBlockStyle(blockNames, styles);
 	},
 
-	registerBlockBindingsSource(api, source) {
+	registerBlockBindingsSource(api: Blocks, source: BindingsSource) {
 		// The server's label and context go with the source when it is unregistered.
 		const { label, usesContext } = api.getBlockBindingsSource(source?.name) ?? {};
 		const undo = () => {
@@ -64,10 +74,10 @@ export const blocks = {
 };
 
 /** The editor does not render a block again when its type changes, so `Edit` sees to that. */
-function createType() {
-	const type = { mounted: new Set() };
+function createType(): BlockType {
+	const type: BlockType = { mounted: new Set() };
 	type.Edit = function HotEdit(props) {
-		const { createElement, useEffect, useState } = window.wp.element;
+		const { createElement, useEffect, useState } = (window.wp as WpWithBlocks).element;
 		const [, render] = useState();
 		useEffect(() => {
 			type.mounted.add(render);
@@ -82,8 +92,8 @@ function createType() {
  * Unregistering would drop the server's definition and other plugins' styles and variations, and
  * leave the post's blocks without a type. So only the test for a duplicate is got around.
  */
-function asIfUnregistered(register) {
-	const selectors = window.wp.data.select('core/blocks');
+function asIfUnregistered(register: () => unknown): unknown {
+	const selectors = (window.wp as WpWithBlocks).data.select('core/blocks');
 	const { getBlockType } = selectors;
 	selectors.getBlockType = () => void (selectors.getBlockType = getBlockType);
 	try {

@@ -1,16 +1,17 @@
-import { currentOwner, isUpdating, noteEffect } from './effects.js';
-import { registerComponent } from './refresh.js';
+import { currentOwner, isUpdating, noteEffect } from './effects';
+import { registerComponent } from './refresh';
+import type { HookArgs, Hooks, Plugins, ReactDom, RichText, Root } from './wordpress';
 
 /** The arguments of the hot modules' calls, by the function that took them. */
-const added = { addFilter: new Set(), addAction: new Set() };
+const added = { addFilter: new Set<HookArgs>(), addAction: new Set<HookArgs>() };
 
-function trackHook(add, remove) {
-	return (api, ...args) => {
+function trackHook(add: keyof typeof added, remove: keyof Hooks) {
+	return (api: Hooks, ...args: HookArgs) => {
 		if (currentOwner() === undefined) return api[add](...args);
 		const [hook, namespace] = args;
 		const reapply = () => {
 			if (hook !== 'blocks.registerBlockType') return;
-			window.wp.data?.dispatch('core/blocks')?.reapplyBlockTypeFilters?.();
+			window.wp?.data?.dispatch('core/blocks')?.reapplyBlockTypeFilters?.();
 		};
 		const undo = () => {
 			added[add].delete(args);
@@ -33,7 +34,7 @@ export const hooks = {
 };
 
 export const plugins = {
-	registerPlugin(api, name, settings) {
+	registerPlugin(api: Plugins, name: string, settings?: { render?: unknown }) {
 		if (currentOwner() !== undefined) registerComponent(`plugin ${name}`, settings?.render);
 		noteEffect({ registers: true, undo: () => api.getPlugin(name) && api.unregisterPlugin(name) });
 		return api.registerPlugin(name, settings);
@@ -41,7 +42,7 @@ export const plugins = {
 };
 
 export const richText = {
-	registerFormatType(api, name, settings) {
+	registerFormatType(api: RichText, name: string, settings: unknown) {
 		const format = api.registerFormatType(name, settings);
 		if (format) noteEffect({ registers: true, undo: () => api.unregisterFormatType(name) });
 		return format;
@@ -49,10 +50,10 @@ export const richText = {
 };
 
 /** By container. */
-const mounted = new WeakMap();
+const mounted = new WeakMap<Node, { root: Root }>();
 
 export const roots = {
-	createRoot(api, container, options) {
+	createRoot(api: ReactDom, container: Node, options?: unknown) {
 		if (currentOwner() === undefined) return api.createRoot(container, options);
 		const root =
 			(isUpdating() && mounted.get(container)?.root) || api.createRoot(container, options);
@@ -67,7 +68,7 @@ export const roots = {
 		return root;
 	},
 
-	render(api, ...args) {
+	render(api: ReactDom, ...args: unknown[]) {
 		noteEffect({ registers: true });
 		return api.render(...args);
 	},

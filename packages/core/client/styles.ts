@@ -1,18 +1,34 @@
 // The editor's canvas is a frame with its own copies of the stylesheets. It is made anew, from the
 // page's first markup, whenever the view changes. So every document is looked at again and again.
 
+interface Sheet {
+	url: URL;
+	version: string;
+	tag: string;
+	text?: Promise<string>;
+}
+
+interface Inlined {
+	node?: Node | null;
+	length?: number;
+	seen: Set<Sheet>;
+}
+
+/** A `<style>` holds nothing but text. */
+type StyleElement = HTMLStyleElement & { firstChild: Text | null };
+
 const URL_TOKEN = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"')]+))\s*\)/g;
 
 /** The stylesheets that have changed, by their path on the site. */
-const sheets = new Map();
+const sheets = new Map<string, Sheet>();
 /** Links that give way once their successors have loaded. */
-const outgoing = new WeakSet();
+const outgoing = new WeakSet<HTMLLinkElement>();
 /** The text that a `<style>` was last left with, and the versions in it. */
-const inlined = new WeakMap();
-let timer;
+const inlined = new WeakMap<HTMLStyleElement, Inlined>();
+let timer: number | undefined;
 
 /** `tag` names the file in the comments around its text, by which an inlined copy is found. */
-export async function swapStylesheet(address, version, tag) {
+export async function swapStylesheet(address: string, version: string, tag: string): Promise<void> {
 	const url = new URL(address);
 	const path = decodeURIComponent(url.pathname);
 	if (sheets.get(path)?.version === version) return;
@@ -23,35 +39,35 @@ export async function swapStylesheet(address, version, tag) {
 }
 
 /** Whether a document of the page links to this file or holds a copy. */
-export function hasStylesheet(address, tag) {
+export function hasStylesheet(address: string, tag?: string): boolean {
 	const { pathname } = new URL(address);
 	return documents().some((page) =>
-		[...page.querySelectorAll('link[rel=stylesheet], style')].some(
+		[...page.querySelectorAll<Element & { href?: string }>('link[rel=stylesheet], style')].some(
 			(node) => node.href?.includes(pathname) || node.textContent.includes(`/*<${tag}>*/`),
 		),
 	);
 }
 
-function documents(page = document) {
+function documents(page = document): Document[] {
 	const frames = [...page.querySelectorAll('iframe')].map((frame) => frame.contentDocument);
-	return [page, ...frames.filter(Boolean).flatMap((frame) => documents(frame))];
+	return [page, ...frames.filter((frame) => frame !== null).flatMap((frame) => documents(frame))];
 }
 
-function sweep() {
+function sweep(): Promise<unknown> {
 	const swaps = documents().flatMap((page) => [
-		...[...page.querySelectorAll('link[rel=stylesheet][href]')].map(swapLink),
-		...[...page.querySelectorAll('style')].map(swapInlined),
+		...[...page.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet][href]')].map(swapLink),
+		...[...page.querySelectorAll<StyleElement>('style')].map(swapInlined),
 	]);
 	return Promise.allSettled(swaps);
 }
 
 /** The old link stays until the new one has loaded, so the page is never unstyled. */
-async function swapLink(link) {
+async function swapLink(link: HTMLLinkElement): Promise<void> {
 	const url = new URL(link.href);
 	const sheet = sheets.get(decodeURIComponent(url.pathname));
 	if (!sheet || outgoing.has(link) || url.searchParams.get('hot') === sheet.version) return;
 	url.searchParams.set('hot', sheet.version);
-	const next = link.cloneNode();
+	const next = link.cloneNode() as HTMLLinkElement;
 	next.href = url.href;
 	outgoing.add(link);
 	link.after(next);
@@ -66,9 +82,9 @@ async function swapLink(link) {
 }
 
 /** WordPress inlines small block styles, and the editor a theme's editor styles. */
-async function swapInlined(style) {
+async function swapInlined(style: StyleElement): Promise<void> {
 	const last = inlined.get(style);
-	const state =
+	const state: Inlined =
 		last?.node === style.firstChild && last.length === style.firstChild?.length
 			? last
 			: { seen: new Set() };
@@ -97,17 +113,20 @@ async function swapInlined(style) {
 }
 
 /** An editor without a frame confines a theme's styles to its content. */
-function scoped(css, open) {
+function scoped(css: string, open: string): string {
 	const transform = window.wp?.blockEditor?.transformStyles;
 	const result = transform?.([{ css }], ':where(.editor-styles-wrapper)')[0] ?? css;
 	return result.includes(open) ? result : open + result;
 }
 
 /** With `url()` made absolute, since in a `<style>` it would be read from the page's address. */
-async function download({ url, version }) {
+async function download({ url, version }: Sheet): Promise<string> {
 	const css = await (await fetch(`${url}?hot=${version}`)).text();
-	return css.replace(URL_TOKEN, (whole, double, single, bare) => {
-		const address = double ?? single ?? bare;
-		return /^(?:[a-z][\w+.-]*:|#|$)/i.test(address) ? whole : `url("${new URL(address, url)}")`;
-	});
+	return css.replace(
+		URL_TOKEN,
+		(whole, double: string | undefined, single: string | undefined, bare: string) => {
+			const address = double ?? single ?? bare;
+			return /^(?:[a-z][\w+.-]*:|#|$)/i.test(address) ? whole : `url("${new URL(address, url)}")`;
+		},
+	);
 }
