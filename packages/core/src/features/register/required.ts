@@ -1,3 +1,4 @@
+import { findFiles } from '../../base/find-files';
 import type { Finding } from '../../base/finding';
 import type { Host } from '../../base/host';
 import { isInside, join, relative } from '../../base/paths';
@@ -54,29 +55,12 @@ export function checkIsRequired(
 	];
 }
 
-/** The main file, then the nearest first. Ends with `undefined` if it has not seen them all. */
+/** The main file, then the nearest first. An `undefined` stands for those that were not seen. */
 function* phpFiles(host: Host, outputDir: string, main?: string): Generator<string | undefined> {
 	if (main) yield main;
-	const folders = ['.'];
-	let reads = 0;
-	for (const folder of folders) {
-		const items = tryToList(host, folder);
-		if (!items) return yield undefined;
-		for (const { name, type } of items) {
-			const path = join(folder, name);
-			const isPhp = type === 'file' && PHP_FILE.test(name);
-			const isSearched = type === 'folder' && !SKIPPED_FOLDER.test(name) && path !== outputDir;
-			if ((isPhp || isSearched) && ++reads > MOST_READS) return yield undefined;
-			if (isSearched) folders.push(path);
-			else if (isPhp && path !== main) yield path;
-		}
-	}
-}
-
-function tryToList(host: Host, folder: string) {
-	try {
-		return host.listFolder(folder);
-	} catch {
-		return undefined;
-	}
+	yield* findFiles(host, {
+		wants: (name) => PHP_FILE.test(name),
+		skips: (name, path) => SKIPPED_FOLDER.test(name) || path === outputDir,
+		mostReads: MOST_READS,
+	});
 }

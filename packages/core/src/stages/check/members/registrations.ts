@@ -1,12 +1,10 @@
 // Handles that a project loads with a script by hand, where no asset file shows them.
 import { isAssetFile } from '../../../base/file-types';
-import type { FolderItem, Host } from '../../../base/host';
-import { basename, dirname, join } from '../../../base/paths';
+import { findFiles } from '../../../base/find-files';
+import type { Host } from '../../../base/host';
+import { basename, dirname } from '../../../base/paths';
 import { escapeRegExp } from '../../../base/regexp';
 import { releasesWith } from '../../../releases/releases';
-
-/** Keeps a build quick in a folder as large as a whole site. The nearest files are read first. */
-const MOST_READS = 1500;
 
 const SKIPPED_FOLDER = /^(?:\..*|node_modules|vendor|build|dist|tests?)$/;
 /** What an earlier build wrote says nothing about this one. */
@@ -43,31 +41,17 @@ function namesScript({ file, text }: Registration, script: string): boolean {
 }
 
 function readRegistrations(host: Host): Registration[] {
-	const registrations: Registration[] = [];
-	const folders = ['.'];
-	let reads = 0;
-	for (const folder of folders) {
-		if (++reads > MOST_READS) break;
-		for (const { name, type } of itemsOf(folder, host)) {
-			const file = join(folder, name);
-			if (type === 'folder' && !SKIPPED_FOLDER.test(name)) folders.push(file);
-			const mayRegister = /\.php$|block\.json$/.test(name) && !GENERATED.test(name);
-			if (type !== 'file' || !mayRegister || isAssetFile(name) || ++reads > MOST_READS) continue;
-			const text = host.readSource(file) ?? '';
-			const handles = Array.from(text.matchAll(HANDLE), ([, id = '']) => id).filter(
-				(id) => releasesWith({ type: 'script', id }).length > 0,
-			);
-			if (handles.length > 0) registrations.push({ file, text, handles });
-		}
-	}
-	return registrations;
-}
-
-function itemsOf(folder: string, host: Host): FolderItem[] {
-	try {
-		return host.listFolder(folder) ?? [];
-	} catch {
-		// A folder that cannot be read is no reason to fail the build.
-		return [];
-	}
+	const files = findFiles(host, {
+		wants: (name) =>
+			/\.php$|block\.json$/.test(name) && !GENERATED.test(name) && !isAssetFile(name),
+		skips: (name) => SKIPPED_FOLDER.test(name),
+		mostReads: 1500,
+	});
+	return [...files].flatMap((file) => {
+		const text = (file && host.readSource(file)) ?? '';
+		const handles = Array.from(text.matchAll(HANDLE), ([, id = '']) => id).filter(
+			(id) => releasesWith({ type: 'script', id }).length > 0,
+		);
+		return file && handles.length > 0 ? { file, text, handles } : [];
+	});
 }
