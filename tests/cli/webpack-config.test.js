@@ -219,6 +219,11 @@ describe('what is not understood is named', () => {
 			`optimization: { splitChunks: { cacheGroups: { vendor: { name: 'vendor', chunks: 'all' } } } }`,
 		],
 		[
+			'warning',
+			'optimization.splitChunks.cacheGroups.css.minSize',
+			`optimization: { splitChunks: { cacheGroups: { css: { name: 'all', type: 'css/mini-extract', chunks: 'all' } } } }`,
+		],
+		[
 			'error',
 			'the plugin webpack-manifest-plugin',
 			plugin(`new (require('webpack-manifest-plugin').WebpackManifestPlugin)()`),

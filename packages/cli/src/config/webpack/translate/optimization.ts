@@ -75,6 +75,15 @@ function translateCacheGroup(key: string, group: Fields, output: Fields, to: Tra
 	const isForStyles =
 		type === 'css/mini-extract' || (test instanceof RegExp && /ss\)?\$?$/.test(test.source));
 	if (isForStyles && name && !group.filename) {
+		if (!group.enforce && group.minSize !== 0)
+			report(to, {
+				what: `optimization.${path}.minSize`,
+				severity: 'warning',
+				effect:
+					'these styles always get a file of their own, which webpack leaves out while they are small',
+				remedy: 'Set enforce: true in the group, and see that PHP enqueues its file.',
+				place: to.find(key),
+			});
 		const moduleOf = (resource: string) => ({
 			resource,
 			type: 'css/mini-extract',
