@@ -93,7 +93,8 @@ async function apply(
 		void swapStylesheet(urlOf(file), version, tag);
 	}
 
-	const isOnPage = (file: string) => hasLoaded(urlOf(file)) || hasStylesheet(urlOf(file));
+	const isOnPage = (file: string) =>
+		hasLoaded(urlOf(file)) || hasStylesheet(urlOf(file), styles[file]?.tag);
 	for (const { reloads = [], modules } of updates) {
 		const due = reloads.find(
 			({ ifLoaded, unlessHandles, unlessLoaded }) =>

@@ -85,7 +85,7 @@ function replace(
 	mayRunEntry: boolean,
 ): 'done' | 'needs-bundle' | 'reload' {
 	const { key, modules, patches } = bundle;
-	const exportsOf = (id: string) => Object.values(modules.get(id)?.exports as Bindings);
+	const exportsOf = (id: string) => Object.values(modules.get(id)?.exports ?? {});
 	const exported = [...modules.keys()].flatMap(exportsOf);
 	const importersOf = (id: string) =>
 		(patches.get(id)?.importers ?? []).filter((one) => modules.has(one));
