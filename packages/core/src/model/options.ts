@@ -107,7 +107,7 @@ export interface Options {
 	handlePrefix?: string;
 	/** The oldest supported release, such as `'6.6'`, which makes findings errors. `false` turns the checks off. */
 	wordpress?: string | false;
-	/** Handles, requests or `request#name` that need no check. */
+	/** Handles, requests, globals, stores or `request#name` that need no check. */
 	assumeProvided?: string[];
 	/** Handles that fail the build if they appear. */
 	forbiddenHandles?: HandleLists;
@@ -130,7 +130,7 @@ export interface Options {
 	/** Receives the extension points at the start of each build. */
 	hooks?: (hooks: Hooks) => void;
 
-	// Only the command reads the options below. A bundler has its own.
+	// The options below are the command's, since a bundler has its own. The Rollup adapter reads the first four.
 
 	/** Classic scripts and stylesheets to build beside the blocks'. */
 	entries?: EntryList;
