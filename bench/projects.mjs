@@ -40,7 +40,7 @@ export function modulesProject(count) {
 			`import { __ } from '@wordpress/i18n';`,
 			...children.map((child) => `import { Item${child} } from './${child}.js';`),
 			`export function Item${index}() {`,
-			`	const post = useSelect((select) => select('core').getPost(${index}), []);`,
+			`	const post = useSelect((select) => select('core').getEntityRecord('postType', 'post', ${index}), []);`,
 			`	return createElement('p', post, __('Item ${index}', 'bench'), ${children.map((child) => `Item${child}()`).join(', ')});`,
 			`}`,
 			index === 0 ? 'window.render = Item0;' : '',
