@@ -1,5 +1,8 @@
-import type { CallExpression, Comment, File, Node } from '@babel/types';
-import { literalText, nameOf, parse, walk } from './parse';
+// The gettext calls of a source file. They are found by their names, which needs no parser and so
+// works in any language that a bundler reads.
+import { escapeRegExp } from '../base/regexp';
+import { readArguments } from './call-arguments';
+import { findTranslatorsComments, leadsTo } from './translators-comments';
 
 /** For each gettext function, the arguments that `wp i18n make-pot` needs as literals. */
 export const TEXT_ARGUMENTS = new Map([
@@ -10,100 +13,62 @@ export const TEXT_ARGUMENTS = new Map([
 ]);
 
 export const GETTEXT_NAME = /(?<![\w$])_(?:_|x|n|nx)(?![\w$])/;
-export const TRANSLATORS = /translators:/i;
 
-/** A gettext call in a source file. */
+const NAMES = [...TEXT_ARGUMENTS.keys()];
+const ALIAS = /_(?<![\w$]_)(_|x|n|nx)\s+as\s+([\w$]+)/g;
+const CALL = callPattern(NAMES);
+
+/** A gettext call. */
 export interface Message {
 	/** The function's own name, whatever it is called locally. */
 	name: string;
-	/** Equal for calls of one function with the same texts. */
-	key: string;
+	/** Its first argument. */
+	text: string;
+	/** All of its arguments, with `undefined` for what is no literal. */
+	args: (string | undefined)[];
 	/** Its `translators:` comments, each on one line. */
 	comments: string[];
 }
 
-export function messageKey(name: string, args: Node[]): string | undefined {
-	const texts = (TEXT_ARGUMENTS.get(name) ?? []).map((index) => literalText(args[index]));
-	return texts[0] === undefined ? undefined : JSON.stringify([name, ...texts]);
+/** Whether a call of this function with these arguments is one of the message. */
+export function isCallOf(message: Message, name: string, args: Message['args']): boolean {
+	const isSame = (index: number) => args[index] === message.args[index];
+	return name === message.name && (TEXT_ARGUMENTS.get(name)?.every(isSame) ?? false);
 }
 
-/** The name by which make-pot knows a callee: that of `f`, `x.f` or `(0, x.f)`. */
-export function calleeName(callee: Node): string | undefined {
-	const last = callee.type === 'SequenceExpression' ? callee.expressions.at(-1) : callee;
-	if (last?.type === 'MemberExpression') return last.computed ? undefined : nameOf(last.property);
-	return callee.type === 'Identifier' ? callee.name : undefined;
-}
-
-export function commentText({ value }: Comment): string {
-	return value
-		.replace(/^\s*[*!]+/gm, '')
-		.replace(/\s+/g, ' ')
-		.replaceAll('*/', '* /')
-		.trim();
-}
-
-export function readMessages(code: string, path: string): Message[] {
-	const file = parse(code, path);
-	if (!file) return [];
-	const aliases = importAliases(file);
+export function readMessages(code: string): Message[] {
+	if (!GETTEXT_NAME.test(code)) return [];
+	const aliases = new Map(
+		Array.from(code.matchAll(ALIAS), ([, end, local = '']) => [local, `_${end}`]),
+	);
+	const calls = aliases.size > 0 ? callPattern([...NAMES, ...aliases.keys()]) : CALL;
+	const comments = findTranslatorsComments(code);
 	const messages: Message[] = [];
-	const seen = new Set<Comment>();
-	let waiting: { text: string; until: number; line: number }[] = [];
 
-	for (const { node } of walk(file.program)) {
-		// A comment is for the first call in the statement, property or argument that it leads.
-		const comments = [...(node.leadingComments ?? []), ...(node.innerComments ?? [])];
-		for (const [index, comment] of comments.entries()) {
-			if (seen.has(comment) || !TRANSLATORS.test(comment.value)) continue;
-			seen.add(comment);
-			const text = [comment, ...continuation(comments, index)].map(commentText).join(' ');
-			waiting.push({
-				text,
-				until: node.end ?? 0,
-				line: (node.loc?.end.line ?? 0) + Number(node.type === 'JSXEmptyExpression'),
-			});
+	let next = 0;
+	calls.lastIndex = 0;
+	for (let call; (call = calls.exec(code));) {
+		const { 1: local, index } = call;
+		if (local === undefined) continue;
+		const args = readArguments(code, calls.lastIndex - 1)?.args.map(({ text }) => text) ?? [];
+		const [text] = args;
+		if (text === undefined) continue;
+		const message: Message = { name: aliases.get(local) ?? local, text, args, comments: [] };
+		for (let comment; (comment = comments[next]) && comment.end <= index; next++) {
+			if (leadsTo(comment, index, code)) message.comments.push(comment.text);
 		}
-		if (node.type !== 'CallExpression') continue;
-		const local = calleeName(node.callee) ?? '';
-		const name = aliases.get(local) ?? local;
-		const key = messageKey(name, node.arguments);
-		if (!key) continue;
-		messages.push({
-			name,
-			key,
-			comments: waiting.filter((comment) => covers(comment, node)).map(({ text }) => text),
-		});
-		waiting = [];
+		messages.push(message);
 	}
 	return messages;
 }
 
-function covers({ until, line }: { until: number; line: number }, call: CallExpression): boolean {
-	return (call.start ?? 0) < until || (call.loc?.start.line ?? 0) <= line;
-}
-
-/** The `//` lines that carry on a `// translators:` line. */
-function continuation(comments: Comment[], index: number): Comment[] {
-	const lines: Comment[] = [];
-	for (let last = comments[index]; last?.type === 'CommentLine'; last = lines.at(-1)) {
-		const next = comments[index + lines.length + 1];
-		const isNextLine =
-			next?.type === 'CommentLine' && next.loc?.start.line === (last.loc?.end.line ?? 0) + 1;
-		if (!isNextLine || /translators:|^\s*(?:eslint|oxlint|prettier|@ts)-/i.test(next.value)) break;
-		lines.push(next);
-	}
-	return lines;
-}
-
-function importAliases({ program }: File): Map<string, string> {
-	const specifiers = program.body.flatMap((node) =>
-		node.type === 'ImportDeclaration' ? node.specifiers : [],
-	);
-	return new Map(
-		specifiers.flatMap((specifier) =>
-			specifier.type === 'ImportSpecifier'
-				? [[specifier.local.name, nameOf(specifier.imported) ?? '']]
-				: [],
-		),
-	);
+/**
+ * Matches `f(`, `x.f(` and `(0, x.f)(` from the name on, before what may be a literal. It also matches a
+ * comment that starts its line, to pass over it. Elsewhere the same marks may be part of a string.
+ */
+function callPattern(names: string[]): RegExp {
+	const name = names.map(escapeRegExp).join('|');
+	const call = String.raw`(${name})(?<![\w$]\1)\s*(?:\)\s*)?\((?=\s*["'\x60/])`;
+	const comment = String.raw`/(?<=^[ \t{]*/)(?:\*[^]*?\*/|/.*)`;
+	return new RegExp(`${call}|${comment}`, 'gm');
 }

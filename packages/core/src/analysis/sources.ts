@@ -2,6 +2,7 @@ import type { Host } from '../base/host';
 import { memoize } from '../base/memoize';
 import { isAbsolute, relative, toPosix, withoutQuery } from '../base/paths';
 import { type Imports, readImports } from './imports';
+import { MessageIndex } from './message-index';
 import { readClause, scanImports } from './scan-imports';
 
 /** Answers questions about the modules' source text, reading and parsing each at most once. */
@@ -10,6 +11,7 @@ export interface Sources {
 	imports(module: string): Imports | undefined;
 	/** At least the names that a module imports from a request. Much cheaper than `imports`. */
 	likelyNames(module: string, request: string): string[];
+	readonly messages: MessageIndex;
 	/** A module's path as messages give it. */
 	display(module: string): string;
 }
@@ -28,6 +30,7 @@ export function createSources(host: Host): Sources {
 	return {
 		text,
 		imports,
+		messages: new MessageIndex((module) => text(module) ?? ''),
 		likelyNames: (module, request) => scanned(module)(request) ?? parsedNames(module, request),
 		display: (module) => (isAbsolute(module) ? relative(host.root, module) : toPosix(module)),
 	};

@@ -1,4 +1,4 @@
-import { GETTEXT_NAME, readMessages, TEXT_ARGUMENTS } from '../../analysis/gettext-calls';
+import { TEXT_ARGUMENTS } from '../../analysis/gettext-calls';
 import type { Sources } from '../../analysis/sources';
 
 /**
@@ -7,18 +7,14 @@ import type { Sources } from '../../analysis/sources';
  */
 export function listStrings(modules: string[], sources: Sources): string {
 	const calls = new Set<string>();
-	for (const module of modules) {
-		const text = sources.text(module) ?? '';
-		for (const { name, key } of GETTEXT_NAME.test(text) ? readMessages(text, module) : []) {
-			const texts = (JSON.parse(key) as (string | null)[]).slice(1);
-			// Without a domain, it is one of WordPress's own strings.
-			if (texts.includes(null)) continue;
-			const args = Array.from(
-				{ length: Math.max(...(TEXT_ARGUMENTS.get(name) ?? [])) + 1 },
-				(_, index) => JSON.stringify(texts[TEXT_ARGUMENTS.get(name)?.indexOf(index) ?? -1] ?? 1),
-			);
-			calls.add(`i.${name}(${args.join()})`);
-		}
+	for (const { name, args } of modules.flatMap((module) => sources.messages.of(module))) {
+		const indexes = TEXT_ARGUMENTS.get(name) ?? [];
+		// Without a domain, it is one of WordPress's own strings.
+		if (indexes.some((index) => args[index] === undefined)) continue;
+		const printed = Array.from({ length: Math.max(...indexes) + 1 }, (_, index) =>
+			indexes.includes(index) ? JSON.stringify(args[index]) : 1,
+		);
+		calls.add(`i.${name}(${printed.join()})`);
 	}
 	return calls.size > 0 ? `(i=>{${[...calls].join(';')}});` : '';
 }

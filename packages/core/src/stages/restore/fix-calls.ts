@@ -1,160 +1,99 @@
-import type { CallExpression, File, Node } from '@babel/types';
-import {
-	calleeName,
-	commentText,
-	type Message,
-	messageKey,
-	TEXT_ARGUMENTS,
-	TRANSLATORS,
-} from '../../analysis/gettext-calls';
-import { literalText, type Path, walk } from '../../analysis/parse';
-import { needsGuard } from '../../analysis/statement-start';
+import type { Call } from '../../analysis/bundled-calls';
+import type { Argument } from '../../analysis/call-arguments';
+import type { Message } from '../../analysis/gettext-calls';
+import type { MaskedCode, Span } from '../../analysis/masked-code';
+import { commentText, isWithinALine, TRANSLATORS } from '../../analysis/translators-comments';
 import type { Edit } from '../../base/edits';
-
-/** What a minifier, or a bundler avoiding a clash, makes of a function's name. */
-const RENAMED = /^(?:[\w$]{1,3}|_(?:_|x|n|nx)[$_]?\d+)$/;
+import type { FoldedCall, FoundCall, PlainCall } from './find-calls';
 
 /** Gives the comments to print before a call, but for those that the bundler has `kept`. */
 type Commenter = (message: Message | undefined, kept?: string[]) => string;
 
-const start = (node: Pick<Node, 'start'>) => node.start ?? 0;
-const end = (node: Pick<Node, 'end'>) => node.end ?? 0;
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
-/** The edits that give each of the sources' `messages` its own call again, with its comments. */
-export function fixCalls(file: File, code: string, messages: Map<string, Message>): Edit[] {
-	const edits: Edit[] = [];
-	const commentsBefore = keptComments(file);
+/** The edits that give each message its own call again, under its name and with its comments. */
+export function fixCalls(calls: FoundCall[], masked: MaskedCode): Edit[] {
+	const commentsBefore = keptComments(masked);
 	// make-pot gathers the comments of a text from all of its calls, so each is printed once.
 	const printed = new Set<Message>();
 	const comment: Commenter = (message, kept = []) => {
 		if (!message || printed.has(message)) return '';
 		printed.add(message);
 		// The space keeps a division before the call from turning the comment into a line comment.
-		return message.comments
-			.flatMap((text) => (kept.includes(text) ? [] : ` /* ${text} */`))
-			.join('');
+		return message.comments.map((text) => (kept.includes(text) ? '' : ` /* ${text} */`)).join('');
 	};
-	for (const place of walk(file.program)) {
-		const call = place.node;
-		if (call.type !== 'CallExpression') continue;
-		const message = findMessage(call, call.arguments, messages);
-		if (message)
-			edits.push(...fixCall(call, place, code, message, comment(message, commentsBefore(call))));
-		else edits.push(...unfold(call, place, code, messages, comment));
-	}
-	return edits;
+	return calls.flatMap((found) =>
+		'branches' in found
+			? unfold(found, comment, masked)
+			: fixCall(found, comment(found.message, commentsBefore(found.call)), masked),
+	);
 }
 
-function findMessage(call: CallExpression, args: Node[], messages: Map<string, Message>) {
-	const called = calleeName(call.callee) ?? '';
-	if (TEXT_ARGUMENTS.has(called)) {
-		const key = messageKey(called, args);
-		return key ? (messages.get(key) ?? { name: called, key, comments: [] }) : undefined;
-	}
-	// `(0, chunk.a)(…)` is the linker's call of a function from another chunk.
-	if (call.callee.type === 'MemberExpression' || !RENAMED.test(called)) return undefined;
-	for (const [name, indexes] of TEXT_ARGUMENTS) {
-		const fits = args.length <= Math.max(...indexes) + 1;
-		const message = fits && messages.get(messageKey(name, args) ?? '');
-		if (message) return message;
-	}
-	return undefined;
-}
-
-function fixCall(
-	call: CallExpression,
-	place: Path,
-	code: string,
-	message: Message,
-	comments: string,
-): Edit[] {
+function fixCall({ call, message }: PlainCall, comments: string, masked: MaskedCode): Edit[] {
+	const { code } = masked;
+	const { callee, args } = call;
 	const edits: Edit[] = [];
-	const { callee } = call;
-	const isRenamed = calleeName(callee) !== message.name;
+	const isRenamed = call.name !== message.name;
 	// make-pot gives a comment to the first call that it meets, and in `a.b.__(…)` it meets none.
-	const isChain =
-		comments && callee.type === 'MemberExpression' && callee.object.type !== 'Identifier';
-	const guard = (isRenamed || isChain) && needsGuard(place, code) ? ' 0,' : '';
-	if (guard || comments) edits.push(insert(start(call), guard + comments));
+	const isChain = comments !== '' && call.form === 'chain';
+	const lead = (isRenamed || isChain ? guardFor(call, masked) : '') + comments;
+	if (lead) edits.push(insert(call.start, lead));
 	if (isRenamed || isChain) {
-		const text = code.slice(
-			start(call),
-			callee.extra?.parenthesized ? code.indexOf(')', end(callee)) + 1 : end(callee),
-		);
-		edits.push({
-			start: start(call),
-			end: start(call) + text.length,
-			text: isRenamed ? nameCallee(text, message) : `(0,${text})`,
-		});
+		const text = code.slice(callee.start, callee.end);
+		edits.push({ ...callee, text: isRenamed ? nameCallee(text, message) : `(0,${text})` });
 	}
-	for (const argument of call.arguments) {
-		const text = templateAsString(argument);
-		if (text) edits.push({ start: start(argument), end: end(argument), text });
+	for (const arg of args) {
+		if (isTemplate(arg, code))
+			edits.push({ start: arg.start, end: arg.end, text: print(arg, code) });
 	}
 	return edits;
 }
 
 /** Turns `__(ok ? "A" : "B", "d")` back into `(ok ? __("A", "d") : __("B", "d"))`. */
 function unfold(
-	call: CallExpression,
-	place: Path,
-	code: string,
-	messages: Map<string, Message>,
+	{ call, choice, branches }: FoldedCall,
 	comment: Commenter,
+	masked: MaskedCode,
 ): Edit[] {
-	const args: Node[] = call.arguments;
-	const index = args.findIndex(({ type }) => type === 'ConditionalExpression');
-	const choice = args[index];
-	// The other arguments are repeated in each branch, so they must be plain.
-	const isPlain = (arg: Node) =>
-		arg === choice || /Literal$|^(?:Identifier|MemberExpression)$/.test(arg.type);
-	if (!choice || !args.every(isPlain)) return [];
-
-	const branches = branchesOf(choice).map((branch) => ({
-		branch,
-		message: findMessage(call, args.with(index, branch), messages),
-	}));
-	if (!branches.some(({ message }) => message)) return [];
-
-	const print = (node: Node) => templateAsString(node) ?? code.slice(start(node), end(node));
-	const callee =
-		call.callee.type === 'SequenceExpression' ? `(${print(call.callee)})` : print(call.callee);
-	const before = args.slice(0, index).map((arg) => `${print(arg)},`);
-	const after = args.slice(index + 1).map((arg) => `,${print(arg)}`);
+	const { code } = masked;
+	const { args } = call;
+	const index = args.indexOf(choice);
+	const callee = code.slice(call.callee.start, call.callee.end);
+	const before = args.slice(0, index).map((arg) => `${print(arg, code)},`);
+	const after = args.slice(index + 1).map((arg) => `,${print(arg, code)}`);
+	const closing = `${after.join('')})`;
 	return [
-		{ start: start(call), end: start(choice), text: needsGuard(place, code) ? ' 0,(' : '(' },
+		{ start: call.start, end: choice.start, text: `${guardFor(call, masked)}(` },
 		...branches.flatMap(({ branch, message }) => {
-			const isRenamed = message && calleeName(call.callee) !== message.name;
-			const opening = `${comment(message)}${isRenamed ? nameCallee(callee, message) : callee}(${before.join('')}`;
-			const closing = `${after.join('')})`;
-			return literalText(branch) === undefined
-				? [insert(start(branch), `${opening}(`), insert(end(branch), `)${closing}`)]
-				: [{ start: start(branch), end: end(branch), text: opening + print(branch) + closing }];
+			const named = message && call.name !== message.name ? nameCallee(callee, message) : callee;
+			const opening = `${comment(message)}${named}(${before.join('')}`;
+			const { start, end, text } = branch;
+			return text === undefined
+				? [insert(start, `${opening}(`), insert(end, `)${closing}`)]
+				: [{ start, end, text: opening + print(branch, code) + closing }];
 		}),
-		{ start: end(choice), end: end(call), text: ')' },
+		{ start: choice.end, end: call.end, text: ')' },
 	];
 }
 
-function branchesOf(choice: Node): Node[] {
-	const branches: Node[] = [];
-	const open = [choice];
-	for (let node = open.pop(); node; node = open.pop()) {
-		if (node.type === 'ConditionalExpression') open.push(node.alternate, node.consequent);
-		else branches.push(node);
-	}
-	return branches;
+/** Where a statement has no semicolon before it, a bracket at its start would call the line above. */
+function guardFor({ start, form }: Call, masked: MaskedCode): string {
+	const followsBrace = masked.text[masked.endBefore(start) - 1] === '}';
+	const isOnNewLine = /[\n\r\u2028\u2029]/.test(masked.code.slice(masked.endBefore(start), start));
+	return form !== 'wrapped' && isOnNewLine && (followsBrace || masked.followsValue(start))
+		? ' 0,'
+		: '';
 }
 
 /** Gives the translators' comments that the bundler left directly before a call. Ask in order. */
-function keptComments(file: File): (call: Node) => string[] {
-	const comments = (file.comments ?? []).filter(({ value }) => TRANSLATORS.test(value)).reverse();
-	return (call) => {
+function keptComments({ code, comments }: MaskedCode): (call: Call) => string[] {
+	const textOf = ({ start, end }: Span) => code.slice(start, end);
+	const left = comments.filter((comment) => TRANSLATORS.test(textOf(comment))).reverse();
+	return ({ start }) => {
 		const texts: string[] = [];
-		for (let next = comments.at(-1); next && end(next) <= start(call); next = comments.at(-1)) {
-			comments.pop();
-			if ((call.loc?.start.line ?? 0) - (next.loc?.end.line ?? 0) <= 1)
-				texts.push(commentText(next));
+		for (let next = left.at(-1); next && next.end <= start; next = left.at(-1)) {
+			left.pop();
+			if (isWithinALine(code.slice(next.end, start))) texts.push(commentText(textOf(next)));
 		}
 		return texts;
 	};
@@ -165,8 +104,11 @@ function nameCallee(callee: string, { name }: Message): string {
 	return `(0,{${name}:${callee}}.${name})`;
 }
 
+function isTemplate({ start, text }: Argument, code: string): boolean {
+	return text !== undefined && code[start] === '`';
+}
+
 /** Oxc writes every string as a template, which older versions of make-pot pass over. */
-function templateAsString(node: Node): string | undefined {
-	const text = node.type === 'TemplateLiteral' ? literalText(node) : undefined;
-	return text === undefined ? undefined : JSON.stringify(text);
+function print(arg: Argument, code: string): string {
+	return isTemplate(arg, code) ? JSON.stringify(arg.text) : code.slice(arg.start, arg.end);
 }
