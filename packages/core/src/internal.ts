@@ -13,6 +13,7 @@ export { closest } from './base/suggest';
 export { readOldestRelease } from './config/oldest-release';
 export type { BuildRecord } from './model/build-record';
 export type { PreparedBuild } from './model/prepared-build';
+export type { Host } from './base/host';
 export { createHost } from './node/host';
 export { backUp } from './node/output/backups';
 export { type Changes, type Output, OutputFolder } from './node/output/output-folder';

@@ -1,8 +1,8 @@
 import type { ChunkGraph, Options, Project } from '@wp-assets/core';
 import {
-	createHost,
 	createProject,
 	hasErrors,
+	type Host,
 	type PreparedBuild,
 	type ProjectSetup,
 	type PureProject,
@@ -19,8 +19,8 @@ export interface ProjectSource {
 }
 
 /** The project for one run of a job. The command writes all jobs together, so the adapter gets no files. */
-export function openJobProject(root: string, source: ProjectSource): Project {
-	const project = createProject(createHost(root), source.options, source.setup);
+export function openJobProject(host: Host, source: ProjectSource): Project {
+	const project = createProject(host, source.options, source.setup);
 	const none = () => [];
 	return {
 		...project,

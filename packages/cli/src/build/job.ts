@@ -1,13 +1,20 @@
 import { resolve } from 'node:path';
 import type { Finding, Options, Project, Report } from '@wp-assets/core';
-import { type BuildRecord, hasErrors, type PreparedBuild } from '@wp-assets/core/internal';
+import {
+	type BuildRecord,
+	createHost,
+	hasErrors,
+	type Host,
+	type PreparedBuild,
+} from '@wp-assets/core/internal';
 import { createPlugin } from '@wp-assets/esbuild-plugin/internal';
-import { type BuildContext, type BuildOptions, context, type Metafile, type Plugin } from 'esbuild';
+import type { BuildContext, BuildOptions, Metafile, Plugin } from 'esbuild';
 import { realPath } from '../disk';
 import { mediaPlugin } from '../plugins/media/plugin';
 import { stylesPlugin } from '../plugins/styles/plugin';
 import type { Sheets } from '../plugins/styles/sheets';
 import { WebpackCompat } from '../plugins/webpack-compat/plugin';
+import { batchedContext } from './batches';
 import type { JobHooks } from './job-hooks';
 import { openJobProject } from './job-project';
 import { findingsOf, notingFindings, toFindings } from './messages';
@@ -44,6 +51,8 @@ export class OpenJob {
 	#needsKey: string | undefined;
 	#part: { key: string; job: OpenJob } | undefined;
 	#sources: string[] | undefined;
+	/** Of the latest run. It reads each source once. */
+	#host: Host | undefined;
 	#project: Project | undefined;
 	#reports: Report[] = [];
 	#findings: Finding[] = [];
@@ -97,7 +106,8 @@ export class OpenJob {
 	}
 
 	async run(): Promise<Result> {
-		this.#compat?.refresh();
+		this.#host = createHost(realPath(this.root));
+		this.#compat?.refresh(this.#host);
 		return this.#isOutdated ? this.#restart() : this.#runOnce();
 	}
 
@@ -112,7 +122,7 @@ export class OpenJob {
 		const isNew = !this.#context;
 		let result;
 		try {
-			this.#context ??= await context({ ...this.#config, plugins: this.#plugins() });
+			this.#context ??= await batchedContext({ ...this.#config, plugins: this.#plugins() });
 			result = await this.#context.rebuild();
 		} catch (error) {
 			if (this.#isOutdated) return this.#restart();
@@ -187,7 +197,7 @@ export class OpenJob {
 
 	#openProject(root: string, options: Options): Project {
 		const { job, others, whole, sheets, hooks } = this.#setup;
-		const project = openJobProject(root, {
+		const project = openJobProject(this.#host ?? createHost(root), {
 			options,
 			publicPath: sheets.settings.publicPath,
 			setup: { layoutBuild: job.layoutBuild, blocks: this.known?.blocks },

@@ -22,18 +22,17 @@ const CALL = callPattern(NAMES);
 export interface Message {
 	/** The function's own name, whatever it is called locally. */
 	name: string;
-	/** Its first argument. */
-	text: string;
-	/** All of its arguments, with `undefined` for what is no literal. */
+	/** Its arguments, with `undefined` for what is no literal. */
 	args: (string | undefined)[];
 	/** Its `translators:` comments, each on one line. */
 	comments: string[];
 }
 
-/** Whether a call of this function with these arguments is one of the message. */
-export function isCallOf(message: Message, name: string, args: Message['args']): boolean {
-	const isSame = (index: number) => args[index] === message.args[index];
-	return name === message.name && (TEXT_ARGUMENTS.get(name)?.every(isSame) ?? false);
+/** Equal for calls of one function with the same texts. */
+export function keyOf(name: string, args: Message['args']): string {
+	let key = name;
+	for (const index of TEXT_ARGUMENTS.get(name) ?? []) key += `\0${args[index] ?? '\0'}`;
+	return key;
 }
 
 export function readMessages(code: string): Message[] {
@@ -51,9 +50,8 @@ export function readMessages(code: string): Message[] {
 		const { 1: local, index } = call;
 		if (local === undefined) continue;
 		const args = readArguments(code, calls.lastIndex - 1)?.args.map(({ text }) => text) ?? [];
-		const [text] = args;
-		if (text === undefined) continue;
-		const message: Message = { name: aliases.get(local) ?? local, text, args, comments: [] };
+		if (args[0] === undefined) continue;
+		const message: Message = { name: aliases.get(local) ?? local, args, comments: [] };
 		for (let comment; (comment = comments[next]) && comment.end <= index; next++) {
 			if (leadsTo(comment, index, code)) message.comments.push(comment.text);
 		}

@@ -32,6 +32,8 @@ export function createSources(host: Host): Sources {
 		imports,
 		messages: new MessageIndex((module) => text(module) ?? ''),
 		likelyNames: (module, request) => scanned(module)(request) ?? parsedNames(module, request),
-		display: (module) => (isAbsolute(module) ? relative(host.root, module) : toPosix(module)),
+		display: memoize((module) =>
+			isAbsolute(module) ? relative(host.root, module) : toPosix(module),
+		),
 	};
 }

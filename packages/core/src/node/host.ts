@@ -24,6 +24,8 @@ export function createHost(folder: string): Host {
 		}
 	};
 
+	const sourceAt = memoize((path) => tryToRead(path));
+
 	const manifestIn = memoize((directory): PackageJson | undefined => {
 		const file = display(join(directory, 'package.json'));
 		const text = existsSync(resolve(root, file)) ? read(file) : undefined;
@@ -48,7 +50,7 @@ export function createHost(folder: string): Host {
 	return {
 		root,
 		readText: (path) => read(path),
-		readSource: (path) => tryToRead(path),
+		readSource: (path) => sourceAt(resolve(root, path)),
 		readHead: (path) => tryToRead(path, HEADER_BYTES),
 		readBytes: (path) => readBytes(resolve(root, path), path),
 		realPath: (path) => realPath(resolve(root, path)),

@@ -45,7 +45,15 @@ export function knownExports(provided: Provided): string[] {
 }
 
 /** The releases that have the script or module and are known to lack this export of it. */
-export function releasesLackingExport(provided: Provided, name: string): string[] {
+export function releasesLackingExport({ type, id }: Provided, name: string): string[] {
+	return lacking[type](id)(name);
+}
+
+const askedOnce = (type: Provided['type']) =>
+	memoize((id) => memoize((name) => findLacking({ type, id }, name)));
+const lacking = { script: askedOnce('script'), module: askedOnce('module') };
+
+function findLacking(provided: Provided, name: string): string[] {
 	const facts = factsOf(provided);
 	if (!facts || isInlineName(provided.id, name)) return [];
 	const span = Object.entries(facts.exports ?? {}).find(([, names]) => names.includes(name))?.[0];

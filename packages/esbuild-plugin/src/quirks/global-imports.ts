@@ -90,21 +90,22 @@ function findImports(code: string, toEsm: string): Import[] {
 
 /** How the code outside these spans uses each name. A word that only looks like it errs on the safe side. */
 function findUses(code: string, spans: (Span & { name: string })[]): Map<string, Use> {
-	const wanted = new Set(spans.map(({ name }) => name));
-	const skips = new Map(spans.map(({ start, end }) => [start, end]));
+	const sorted = spans.toSorted((a, b) => a.start - b.start);
+	const rest = [...sorted, { start: code.length }]
+		.map(({ start }, index) => code.slice(sorted[index - 1]?.end ?? 0, start))
+		.join(' ');
+
+	// Most of a bundle's words are too long, or are the single letters of local variables.
+	const letters = spans.map(({ name }) => (name.length === 1 ? name : '')).join('');
+	const longest = spans.reduce((most, { name }) => Math.max(most, name.length), 2);
+	const word = String.raw`(?<![\w$]|[^.]\.)(?:[${letters}]|[\w$]{2,${longest}})(?![\w$])`;
+	const member = String.raw`\.(?!default(?![\w$]))`;
+	const found = new Set(rest.match(new RegExp(String.raw`"[\w$]+"|${word}(?:${member})?`, 'g')));
+
 	const uses = new Map<string, Use>();
-	const words = /[\w$]+/g;
-	for (let match = words.exec(code); match; match = words.exec(code)) {
-		const { 0: word, index } = match;
-		if (!wanted.has(word)) continue;
-		const end = words.lastIndex;
-		words.lastIndex = skips.get(index) ?? end;
-		const [before, after] = [code[index - 1], code[end]];
-		const isProperty = before === '.' && code[index - 2] !== '.';
-		if (skips.has(index) || isProperty || (before === '"' && after === '"')) continue;
-		const readsMember = after === '.' && !/^\.default(?![\w$])/.test(code.slice(end, end + 9));
-		if (!readsMember) uses.set(word, 'whole');
-		else if (!uses.has(word)) uses.set(word, 'members');
+	for (const { name } of spans) {
+		if (found.has(name)) uses.set(name, 'whole');
+		else if (found.has(`${name}.`)) uses.set(name, 'members');
 	}
 	return uses;
 }

@@ -44,7 +44,7 @@ export async function compileSheet(
 		const result = root.toResult({ map, to: file });
 		// RTLCSS runs before minifying, which drops directives such as `/* rtl:ignore */`.
 		const flipped = context.settings.rtl
-			? (require('./rtl') as typeof import('./rtl')).flip(root)
+			? (require('./rtl') as typeof import('./rtl')).flip(root, result.css)
 			: result.css;
 		const [ltr, rtl] = await Promise.all([
 			finish(result.css, result.map?.toString(), file, context),

@@ -59,14 +59,15 @@ export async function runPostcss(
 			? await run(own, css)
 			: postcss.parse(css, { from: file, map: { prev: map || false } });
 	let imported: string[] = [];
-	if (root.some((node) => node.type === 'atrule' && /^import$/i.test(node.name))) {
+	const hasImports = root.some((node) => node.type === 'atrule' && /^import$/i.test(node.name));
+	if (hasImports) {
 		const { inlineImports, takeLocalImports }: typeof import('./imports') = require('./imports');
 		// Under a PostCSS config, wp-scripts leaves `@import` to css-loader, which scopes each file alone.
 		if (config && context.settings.compat && CSS_MODULE.test(file))
 			imported = takeLocalImports(root, context);
 		root = await run(inlineImports(own, config !== undefined, context), root);
 	}
-	if (!config && (browsers || MAY_NEED_PREFIX.test(root.toString()))) {
+	if (!config && (browsers || MAY_NEED_PREFIX.test(hasImports ? root.toString() : css))) {
 		const autoprefixer: typeof import('autoprefixer') = require('autoprefixer');
 		root = await run(
 			[autoprefixer({ overrideBrowserslist: browsers ?? WORDPRESS_BROWSERS, remove: false })],

@@ -1,3 +1,4 @@
+import type { Host } from '@wp-assets/core/internal';
 import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
 import { addFindings } from '../../build/messages';
 import { findIgnoredJsxSource, findTsconfig } from '../../build/tsconfig';
@@ -39,9 +40,9 @@ export class WebpackCompat {
 	}
 
 	/** To call when files may have changed. */
-	refresh(): void {
+	refresh(host: Host): void {
 		this.needs.forgetPassing();
-		this.#sources.forget();
+		this.#sources.refresh(host);
 	}
 
 	/** The job's plugins, after those that it needs by what is known so far. */

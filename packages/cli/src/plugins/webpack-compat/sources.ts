@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import type { Host } from '@wp-assets/core/internal';
 import { isFile } from '../../disk';
 import { readSource } from '../encoding';
 import { ADDRESS } from '../media/files';
@@ -18,32 +18,23 @@ export interface Source extends Rewritten {
 export class Sources {
 	readonly reading: Reading;
 	readonly forms: Form[];
-	readonly #texts = new Map<string, string>();
 	readonly #loaded = new Map<string, Source>();
+	#host: Host | undefined;
 
 	constructor(reading: Reading) {
 		this.reading = reading;
 		this.forms = formsFor(reading);
 	}
 
-	/** To call when files may have changed. */
-	forget(): void {
-		this.#texts.clear();
+	/** To call before each run, with the host that the core reads from too. */
+	refresh(host: Host): void {
+		this.#host = host;
 		this.#loaded.clear();
 	}
 
 	/** For cheap tests. It is empty for a module that a plugin has made up. */
 	text(path: string): string {
-		let text = this.#texts.get(path);
-		if (text === undefined) {
-			try {
-				text = readFileSync(path, 'utf8');
-			} catch {
-				text = '';
-			}
-			this.#texts.set(path, text);
-		}
-		return text;
+		return this.#host?.readSource(path) ?? '';
 	}
 
 	mayHave(path: string, form: Form): boolean {

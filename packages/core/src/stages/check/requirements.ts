@@ -42,17 +42,14 @@ export function gatherRequirements(chunks: Chunk[], listed: Built['scripts']): R
 		requirements.set(key, requirement);
 		return requirement;
 	};
+	const byResolution = new Map<ExternalUse['resolution'], Requirement>();
 	for (const chunk of chunks) {
 		for (const use of chunk.externals) {
 			const { request, resolution, importer, lazy, names } = use;
-			requirementOf(providedBy(use)).uses.push({
-				request,
-				resolution,
-				importer,
-				lazy,
-				names,
-				chunk,
-			});
+			let requirement = byResolution.get(resolution);
+			if (!requirement)
+				byResolution.set(resolution, (requirement = requirementOf(providedBy(use))));
+			requirement.uses.push({ request, resolution, importer, lazy, names, chunk });
 		}
 	}
 	for (const script of listed) {
@@ -137,12 +134,12 @@ export function neededNames(
 	{ settings, sources }: Context,
 ): ImportedName[] {
 	const { importer, request, resolution, chunk, through } = use;
-	if (importer === undefined || !readsMeasuredExports(use)) return [];
+	if (importer === undefined) return [];
 	const written = through?.request ?? request;
 	const suspects = (use.names ?? sources.likelyNames(importer, written)).filter(
 		(name) => matters(name) && (through?.has(name) ?? true),
 	);
-	if (suspects.length === 0) return [];
+	if (suspects.length === 0 || !readsMeasuredExports(use)) return [];
 
 	const owners = [request, packageNameOf(request), providedBy(use).id];
 	return (sources.imports(importer)?.names ?? []).filter(({ name, ...imported }) => {

@@ -1,10 +1,10 @@
 // Which of a bundle's calls are the sources' gettext calls.
 import { branchesOf, type Call, callAt, openingFinder } from '../../analysis/bundled-calls';
-import { type Argument, readArguments, STRING } from '../../analysis/call-arguments';
-import { GETTEXT_NAME, isCallOf, type Message, TEXT_ARGUMENTS } from '../../analysis/gettext-calls';
+import { type Argument, readArguments } from '../../analysis/call-arguments';
+import { type Message, TEXT_ARGUMENTS } from '../../analysis/gettext-calls';
 import { cook } from '../../analysis/literals';
 import type { MaskedCode } from '../../analysis/masked-code';
-import type { MessagesByText } from '../../analysis/message-index';
+import type { ChunkMessages } from '../../analysis/message-index';
 
 export interface PlainCall {
 	call: Call;
@@ -22,93 +22,99 @@ export type FoundCall = PlainCall | FoldedCall;
 
 /** What a minifier, or a bundler avoiding a clash, makes of a function's name. */
 const RENAMED = /^(?:[\w$]{1,3}|_(?:_|x|n|nx)[$_]?\d+)$/;
-const NAMED_CALL = new RegExp(String.raw`(${GETTEXT_NAME.source})\s*(?:\)\s*)?\(`, 'g');
-const IS_STRING = new RegExp(`^(?:${STRING})$`);
+
+// These three are for masked code.
+/** Up to its bracket. The second group is its first argument, if make-pot can read the call as it is. */
+const NAMED_CALL =
+	/(_(?<![\w$]_)(?:_|x|nx?))\s*(?:\)\s*)?\((?=(["']0*["'])(?:,\s*(?:["']0*["']|[\w$.]+))*\)|)/g;
+const IS_STRING = /^["'`]0*["'`]$/;
 /** An argument that may be repeated in each branch: it has no effect, and no call to restore. */
 const IS_PLAIN = /^[\w$.[\]"'`\s]+$/;
 
 /** The calls that may need an edit, in their order. */
-export function findCalls(masked: MaskedCode, messagesWith: MessagesByText): FoundCall[] {
+export function findCalls(masked: MaskedCode, messages: ChunkMessages): FoundCall[] {
 	const { code, text } = masked;
 	const found: FoundCall[] = [];
-	const seen = new Set<number>();
-	/** The messages that make-pot finds as they are. */
-	const named = new Set<Message>();
+	/** The names of the calls that have kept theirs, by their brackets. */
+	const named = new Map<number, string>();
 
 	NAMED_CALL.lastIndex = 0;
 	for (let match; (match = NAMED_CALL.exec(text));) {
-		const opening = NAMED_CALL.lastIndex - 1;
-		const { args = [] } = readArguments(code, opening, text) ?? {};
-		const message = messageOf(match[1] ?? '', args, messagesWith);
-		const isSound =
-			message?.comments.length === 0 && !args.some(({ start }) => code[start] === '`');
-		const call = isSound ? undefined : identify(callAt(opening, masked), masked, messagesWith);
+		const first = NAMED_CALL.lastIndex;
+		const length = match[2]?.length;
+		named.set(first - 1, match[1] ?? '');
+		if (length && !messages.mayHaveComments(cook(code.slice(first, first + length)))) continue;
+		const call = identify(callAt(first - 1, masked), masked, messages);
 		if (call) found.push(call);
-		if (message) named.add(message);
-		// Else it may be another function, which a minifier has given this name.
-		if (message || call) seen.add(opening);
 	}
+	const renamed = findRenamed(masked, messages, named);
+	return [...found, ...renamed].sort((a, b) => a.call.opening - b.call.opening);
+}
 
-	const isLost = (message: Message | undefined) => message !== undefined && !named.has(message);
+/** A renamed function is known by its texts. It gets its name back unless make-pot finds these elsewhere. */
+function findRenamed(masked: MaskedCode, messages: ChunkMessages, named: Map<number, string>) {
+	const { code, text } = masked;
 	const openingOf = openingFinder(masked);
+	const found = new Map<number, FoundCall | undefined>();
 	for (const string of masked.strings) {
-		if (!messagesWith(cook(code.slice(string.start, string.end))).some(isLost)) continue;
-		const opening = openingOf(string);
-		if (opening === undefined || seen.has(opening)) continue;
-		seen.add(opening);
-		const call = identify(callAt(opening, masked), masked, messagesWith);
-		const parts = call && 'branches' in call ? call.branches : [call];
-		if (call && parts.some((part) => isLost(part?.message))) found.push(call);
+		const { start, end } = string;
+		if (text[start - 1] === ',' || named.has(start - 1)) continue;
+		const opening = messages.mayHave(cook(code.slice(start, end))) ? openingOf(string) : undefined;
+		if (opening === undefined || named.has(opening) || found.has(opening)) continue;
+		found.set(opening, identify(callAt(opening, masked), masked, messages));
 	}
-	return found.sort((a, b) => a.call.opening - b.call.opening);
+	const calls = [...found.values()].filter((call) => call !== undefined);
+	if (calls.length === 0) return [];
+
+	const textsAt = (opening: number) =>
+		readArguments(code, opening, text)?.args.map((arg) => arg.text);
+	const readable = new Set(
+		Array.from(named, ([at, name]) => messages.find(name, textsAt(at) ?? [])),
+	);
+	const isLost = ({ message }: { message?: Message }) => message && !readable.has(message);
+	return calls.filter((call) => ('branches' in call ? call.branches : [call]).some(isLost));
 }
 
 function identify(
 	call: Call | undefined,
 	masked: MaskedCode,
-	messagesWith: MessagesByText,
+	messages: ChunkMessages,
 ): FoundCall | undefined {
 	if (!call) return undefined;
+	const { name, form, args } = call;
+	const isNamed = TEXT_ARGUMENTS.has(name);
 	// `(0, chunk.a)(…)` is the linker's call of a function from another chunk.
-	const mayBeRenamed =
-		(call.form === 'plain' || call.form === 'wrapped') && RENAMED.test(call.name);
-	if (!mayBeRenamed && !TEXT_ARGUMENTS.has(call.name)) return undefined;
+	if (!isNamed && !((form === 'plain' || form === 'wrapped') && RENAMED.test(name)))
+		return undefined;
 
-	const { args } = call;
-	const index = args.findIndex(
-		(arg) => arg.text === undefined && branchesOf(arg, masked).length > 0,
-	);
-	const choice = args[index];
-	const isText = TEXT_ARGUMENTS.get(call.name)?.includes(index) ?? true;
-	const message = messageOf(call.name, args, messagesWith);
-	if (message && !(choice && isText && !isWritten(message, messagesWith))) return { call, message };
+	const written = sourceOf(name, args, messages);
+	if (written) return { call, message: written };
+	// A call under a gettext function's own name is a message even if no source has it.
+	const asNamed = (list: Argument[]): Message | undefined =>
+		isNamed && list[0]?.text !== undefined ? { name, args: [], comments: [] } : undefined;
 
 	const syntaxOf = ({ start, end }: Argument) => masked.text.slice(start, end);
-	if (!choice || !args.every((arg) => arg === choice || IS_PLAIN.test(syntaxOf(arg))))
+	const choice = args.find((arg) => arg.text === undefined && branchesOf(arg, masked).length > 0);
+	if (!choice || !args.every((arg) => arg === choice || IS_PLAIN.test(syntaxOf(arg)))) {
+		const message = asNamed(args);
 		return message && { call, message };
+	}
 	const branches = branchesOf(choice, masked).map(({ start, end }) => {
 		const branch: Argument = { start, end, text: undefined };
 		if (IS_STRING.test(syntaxOf(branch))) branch.text = cook(masked.code.slice(start, end));
-		return { branch, message: messageOf(call.name, args.with(index, branch), messagesWith) };
+		const list = args.with(args.indexOf(choice), branch);
+		return { branch, message: sourceOf(name, list, messages) ?? asNamed(list) };
 	});
-	return branches.some((one) => one.message) ? { call, choice, branches } : undefined;
+	return branches.some(({ message }) => message) ? { call, choice, branches } : undefined;
 }
 
-function isWritten(message: Message, messagesWith: MessagesByText): boolean {
-	return messagesWith(message.text).includes(message);
-}
-
-/** A call under a gettext function's own name is a message even if no source has it. */
-function messageOf(name: string, list: Argument[], messagesWith: MessagesByText) {
-	const text = list[0]?.text;
-	if (text === undefined) return undefined;
-	const args = list.map((arg) => arg.text);
-	const messages = messagesWith(text);
-	if (TEXT_ARGUMENTS.has(name)) {
-		const known = messages.find((message) => isCallOf(message, name, args));
-		return known ?? { name, text, args, comments: [] };
+/** The message in the sources that such a call is made from. */
+function sourceOf(called: string, args: Argument[], messages: ChunkMessages): Message | undefined {
+	const texts = args.map(({ text }) => text);
+	if (TEXT_ARGUMENTS.has(called)) return messages.find(called, texts);
+	for (const [name, indexes] of TEXT_ARGUMENTS) {
+		const message = args.length <= Math.max(...indexes) + 1 && messages.find(name, texts);
+		if (message) return message;
 	}
-	const fits = (message: Message) =>
-		args.length <= (TEXT_ARGUMENTS.get(message.name)?.at(-1) ?? 0) + 1;
-	return messages.find((message) => fits(message) && isCallOf(message, message.name, args));
+	return undefined;
 }
