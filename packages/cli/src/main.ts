@@ -3,7 +3,6 @@ import type { CommandOptions } from './config/command-options';
 import { parse, UsageError } from './config/parse-args';
 import { isFolder } from './disk';
 import { SassCompiler } from './plugins/styles/sass/compiler';
-import { tuneEsbuild, tuneV8 } from './tuning';
 
 /** Runs the command line and sets the exit code. */
 export async function main(args: string[]): Promise<void> {
@@ -39,7 +38,11 @@ async function run(command: CommandOptions): Promise<boolean> {
 
 	// PostCSS configs and browserslist read it.
 	process.env.NODE_ENV = command.production ? 'production' : 'development';
-	if (command.name !== 'watch') tuneEsbuild();
+	// Read by esbuild's process: it collects garbage rarely, until its heap gets large.
+	if (command.name !== 'watch') {
+		process.env.GOGC ??= '400';
+		process.env.GOMEMLIMIT ??= '512MiB';
+	}
 	// esbuild and Sass start up in their own processes while the rest of the program loads in this one.
 	void (require('esbuild') as typeof import('esbuild')).initialize({});
 	const sass = new SassCompiler(command.root);
@@ -49,7 +52,6 @@ async function run(command: CommandOptions): Promise<boolean> {
 		command.entries.some((path) => isFolder(resolve(command.root, path)));
 	if (!readsFolder) sass.warmUp();
 	const { runCommand }: typeof import('./commands/commands') = require('./commands/commands');
-	if (command.name !== 'watch') tuneV8();
 	try {
 		return await runCommand(command.name, command, sass);
 	} finally {

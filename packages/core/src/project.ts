@@ -35,7 +35,7 @@ import type { Context } from './stages/context';
 import { chunkNameOf } from './stages/link/chunk-names';
 import { link } from './stages/link/link';
 import { prepare } from './stages/prepare';
-import { candidatePattern } from './stages/resolve/candidates';
+import { candidatePattern, scopesOf } from './stages/resolve/candidates';
 import { createResolver, explainMissing } from './stages/resolve/resolve';
 import { restore } from './stages/restore/restore';
 
@@ -49,6 +49,8 @@ export interface ProjectStages {
 	readonly watchFiles: string[];
 	/** Matches at least each request that `resolve` may do more with than bundle. Valid in Go and Rust too. */
 	readonly candidates: RegExp;
+	/** The npm scopes among the `candidates`, without their `@`. */
+	readonly scopes: string[];
 	/** Requests that `resolve` can be asked about in advance. None if the user's code has a say. */
 	readonly fixedRequests: string[];
 	/** What the option `blocks` asks of the bundler, if it is set. The output folder is not searched. */
@@ -129,6 +131,7 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 	};
 
 	const resolve = createResolver(context);
+	const scopes = scopesOf(context);
 	const asksUser = Boolean(
 		settings.requestToExternal ?? settings.requestToExternalModule ?? hooks?.resolve.isUsed(),
 	);
@@ -138,7 +141,8 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 		watchFiles: ['package.json', ...header.files]
 			.filter((file) => host.exists(file))
 			.map((file) => join(host.root, file)),
-		candidates: asksUser ? /.*/ : candidatePattern(context),
+		candidates: asksUser ? /.*/ : candidatePattern(scopes),
+		scopes,
 		fixedRequests: asksUser || settings.requestToHandle ? [] : knownRequests(),
 		dewp: dewpMembers(context),
 		blocks: planFor,

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import type { AcceptedPlugin } from 'postcss';
 
@@ -18,7 +17,7 @@ export class Tokens {
 	}
 
 	async addFallbacks(css: string): Promise<string> {
-		const plugin = css.includes(TOKEN) && (await this.#load<AcceptedPlugin>('postcss'));
+		const plugin = css.includes(TOKEN) && this.#load<AcceptedPlugin>('postcss');
 		if (!plugin) return css;
 		const { default: postcss }: { default: typeof import('postcss') } = require('postcss');
 		return (await postcss([plugin]).process(css, { from: undefined })).css;
@@ -28,11 +27,11 @@ export class Tokens {
 	plugin(): Plugin {
 		return {
 			name: 'wp-assets:tokens',
-			setup: async (build) => (await this.#load<Plugin>('esbuild'))?.setup(build),
+			setup: (build) => this.#load<Plugin>('esbuild')?.setup(build),
 		};
 	}
 
-	async #load<T>(tool: string): Promise<T | undefined> {
+	#load<T>(tool: string): T | undefined {
 		let file: string;
 		try {
 			const request = `@wordpress/theme/${tool}-plugins/${tool}-ds-token-fallbacks`;
@@ -40,7 +39,7 @@ export class Tokens {
 		} catch {
 			return undefined;
 		}
-		const loaded: { default: T } = await import(pathToFileURL(file).href);
+		const loaded: { default: T } = require(file);
 		return loaded.default;
 	}
 }

@@ -44,7 +44,7 @@ export function useAliases(
 	const requests = [...externals.keys()];
 	return {
 		externals,
-		filter: requests.length > 0 ? allBut(requests, project.fixedRequests) : project.candidates,
+		filter: requests.length > 0 ? allBut(requests, project) : project.candidates,
 		bypass: (args) =>
 			requests.some((request) => `${args.path}/`.startsWith(`${request}/`))
 				? resolvePlainly(args)
@@ -87,8 +87,8 @@ function findAliases(project: Project, config: BuildOptions, root: string): Alia
 	return externals;
 }
 
-/** Scoped requests and those that start like a `known` one, except `words`. Go has no lookahead. */
-function allBut(words: string[], known: string[]): RegExp {
+/** The requests in the project's scopes and those that start like a fixed one, except `words`. Go has no lookahead. */
+function allBut(words: string[], { scopes, fixedRequests }: Project): RegExp {
 	const other = (rests: string[]): string => {
 		const letters = [...new Set(rests.map((rest) => rest.charAt(0)))].filter(Boolean);
 		const after = (letter: string) =>
@@ -101,12 +101,13 @@ function allBut(words: string[], known: string[]): RegExp {
 			...letters.map((letter) => escapeRegExp(letter) + other(after(letter))),
 		].join('|')})`;
 	};
-	const starts = new Set(
-		known.map((request) => (request.startsWith('@') ? '@' : request.replace(/\W.*/, ''))),
-	);
+	const starts = new Set([
+		...scopes.map((scope) => `@${scope}/`),
+		...fixedRequests.map((request) => /^@[^/]*\/|^\w*/.exec(request)?.[0] ?? ''),
+	]);
 	const patterns = [...starts].map(
 		(start) =>
-			start +
+			escapeRegExp(start) +
 			other(words.flatMap((word) => (word.startsWith(start) ? word.slice(start.length) : []))),
 	);
 	return new RegExp(`^(?:${patterns.join('|')})`);

@@ -5,14 +5,17 @@ import { compatWarning } from '../../../build/compat-warning';
 import { type Form, isOwnFile, type Script } from '../script';
 
 const BROKEN_ATTRIBUTE = /[\w$]\s*=\s*(?:"[^"\n]*|'[^'\n]*)(?:\n|&#)/;
-/** A tab within a line, or a space that only one of the two would trim. */
-const ODD_SPACE =
-	/\S *\t[\t ]*[^\s/*=]|[^\S \t\r\n](?<!^\uFEFF)|&#(?:0*(?:9|10|13|32)|x0*(?:9|a|d|20));/i;
+/** A tab within a line, between the marks that the text of JSX lies between. */
+const TAB_IN_TEXT = /\t(?<=\S *\t)(?=[\t ]*[^\s/*=}][^{}<]*[{<]|[\t ]*[{<])(?<=[}>][^{}<>]*)/;
+/** A space that only one of the two would trim. */
+const ODD_SPACE = /[^\S \t\r\n](?<!^\uFEFF)|&#(?:0*(?:9|10|13|32)|x0*(?:9|a|d|20));/i;
 
 export const jsxText: Form = {
 	isOn: ({ settings }) => Boolean(settings.compat),
 	appliesTo: (path) => isOwnFile(path) && !/\.[cm]?ts$/.test(path),
-	mayBeIn: (code) => /<\/|\/>/.test(code) && (BROKEN_ATTRIBUTE.test(code) || ODD_SPACE.test(code)),
+	mayBeIn: (code) =>
+		/<\/|\/>/.test(code) &&
+		[BROKEN_ATTRIBUTE, TAB_IN_TEXT, ODD_SPACE].some((sign) => sign.test(code)),
 	rewrite(script) {
 		for (const path of script.paths) {
 			const text = babelText(path, script);
