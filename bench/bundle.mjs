@@ -1,11 +1,11 @@
-// One build in a process of its own: `node bundle.mjs <bundler> <bare|ours|peer>`, in the project.
+// One build in a process of its own: `node bundle.mjs <bundler> <bare|ours|peer> [mode]`, in the project.
 // Prints the milliseconds from loading the plugin to the files being written, and the peak memory.
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 
 const require = createRequire(new URL('../tests/package.json', import.meta.url));
-const [name, side] = process.argv.slice(2);
+const [name, side, mode = 'production'] = process.argv.slice(2);
 
 const options = { wordpress: '6.6' };
 const globals = {
@@ -45,7 +45,7 @@ const BUILDS = {
 		}[side]();
 		// Without the minifier, whose seconds would hide a plugin's cost.
 		const config = {
-			mode: 'production',
+			mode,
 			optimization: { minimize: false },
 			entry: './src/0.js',
 			output: { path: resolve('build') },

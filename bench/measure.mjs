@@ -50,13 +50,16 @@ export function runNode(args, cwd) {
 	return { ms: performance.now() - start, output };
 }
 
-/** The most memory that a command and all its processes held at once, in megabytes. Linux only. */
-export async function peakMemory(args, cwd) {
+/**
+ * The most memory that a command and all its processes held at once, in megabytes. Linux only.
+ * With `program`, only the processes of that name count.
+ */
+export async function peakMemory(args, cwd, program = '') {
 	const child = spawn(process.execPath, args, { cwd, env, stdio: 'ignore', detached: true });
 	const exit = once(child, 'exit');
 	let peak = 0;
 	while (child.exitCode === null) {
-		peak = Math.max(peak, residentKilobytes(child.pid));
+		peak = Math.max(peak, residentKilobytes(child.pid, program));
 		await setTimeout(5);
 	}
 	const [code] = await exit;
@@ -64,13 +67,14 @@ export async function peakMemory(args, cwd) {
 	return peak / 1024;
 }
 
-function residentKilobytes(group) {
+function residentKilobytes(group, program) {
 	let sum = 0;
 	for (const pid of readdirSync('/proc').filter((name) => Number(name) >= group)) {
 		try {
 			const status = readFileSync(`/proc/${pid}/status`, 'utf8');
 			const field = (name) => Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
-			if (field('NSpgid') === group) sum += field('VmRSS');
+			if (field('NSpgid') === group && status.startsWith(`Name:\t${program}`))
+				sum += field('VmRSS');
 		} catch {
 			// It ended meanwhile.
 		}

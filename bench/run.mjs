@@ -17,11 +17,13 @@ const { hot } = await import('./cases/hot.mjs');
 const { install } = await import('./cases/install.mjs');
 const { layout } = await import('./cases/layout.mjs');
 const { request } = await import('./cases/request.mjs');
+const { real, index, dependency } = await import('./cases/real-shape.mjs');
 const cases = {
 	esbuild,
 	webpack,
 	rollup,
 	modules,
+	real,
 	cold,
 	config,
 	watch,
@@ -30,6 +32,8 @@ const cases = {
 	size,
 	chunks,
 	blocks,
+	index,
+	dependency,
 	layout,
 	request,
 	install,

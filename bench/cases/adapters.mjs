@@ -4,39 +4,46 @@ import { modulesProject } from '../projects.mjs';
 
 const script = fileURLToPath(new URL('../bundle.mjs', import.meta.url));
 
-const bundle = (root, bundler, side) => () => {
-	clean(root);
-	return JSON.parse(runNode([script, bundler, side], root).output);
-};
+const bundle =
+	(root, bundler, side, mode = 'production') =>
+	() => {
+		clean(root);
+		return JSON.parse(runNode([script, bundler, side, mode], root).output);
+	};
 const times = (samples) => samples.map(({ ms }) => ms);
 
-async function compare(bundler, rounds, goal, peer) {
+async function compare(bundler, rounds, { goals, peer, mode }) {
 	const root = modulesProject(2000);
+	const title = `${bundler}, ${mode ?? '2,000 modules'}`;
 	const sides = ['bare', 'ours', ...(peer ? ['peer'] : [])];
 	const samples = await interleave(
 		rounds,
-		Object.fromEntries(sides.map((side) => [side, bundle(root, bundler, side)])),
+		Object.fromEntries(sides.map((side) => [side, bundle(root, bundler, side, mode)])),
 	);
-	printRatio(
-		`${bundler}, 2,000 modules: ours / bare`,
-		times(samples.ours),
-		times(samples.bare),
-		'ms',
-		goal,
-	);
+	printRatio(`${title}: ours / bare`, times(samples.ours), times(samples.bare), 'ms', goals.bare);
 	if (peer)
 		printRatio(
-			`${bundler}, 2,000 modules: ours / ${peer}`,
+			`${title}: ours / ${peer}`,
 			times(samples.ours),
 			times(samples.peer),
 			'ms',
+			goals.peer,
 		);
 }
 
 export const esbuild = (rounds) =>
-	compare('esbuild', rounds * 3, 'below the peer', '@wordpress/build');
-export const webpack = (rounds) => compare('webpack', rounds * 2, 'at most 1.1', 'DEWP');
-export const rollup = (rounds) => compare('rollup', rounds * 2, 'at most 1.15');
+	compare('esbuild', rounds * 3, {
+		peer: '@wordpress/build',
+		goals: { bare: 'at most 1.45', peer: 'below 1' },
+	});
+
+export async function webpack(rounds) {
+	for (const mode of ['production', 'development'])
+		await compare('webpack', rounds * 2, { peer: 'DEWP', mode, goals: { peer: 'at most 1.05' } });
+}
+
+export const rollup = (rounds) =>
+	compare('rollup', rounds * 2, { goals: { bare: 'at most 1.15' } });
 
 export async function modules(rounds) {
 	const [small, large] = [2000, 20000].map((count) =>

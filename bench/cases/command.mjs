@@ -16,27 +16,27 @@ function binOf(name) {
 }
 
 export const OURS = [binOf('wp-assets'), 'build'];
-const peer = () => [wpScriptsBin(), 'build', '--blocks-manifest'];
+export const wpScripts = () => [wpScriptsBin(), 'build', '--blocks-manifest'];
 
 export const timed = (args, root) => () => {
 	clean(root);
 	return runNode(args, root).ms;
 };
 
-const weighed = (args, root) => () => {
+export const weighed = (args, root) => () => {
 	clean(root);
 	return peakMemory(args, root);
 };
 
 export async function cold(rounds) {
 	for (const [count, goal] of [
-		[1, 7],
-		[40, 12],
+		[1, 12],
+		[40, 13],
 	]) {
 		const root = blocksProject(count);
 		const samples = await interleave(rounds, {
 			ours: timed(OURS, root),
-			peer: timed(peer(), root),
+			peer: timed(wpScripts(), root),
 		});
 		printRatio(
 			`Cold build of ${count}: wp-scripts / ours`,
@@ -53,7 +53,7 @@ export async function memory(rounds) {
 		const root = blocksProject(count);
 		const samples = await interleave(Math.min(rounds, 3), {
 			ours: weighed(OURS, root),
-			peer: weighed(peer(), root),
+			peer: weighed(wpScripts(), root),
 		});
 		printRatio(
 			`Peak memory for ${count}: ours / wp-scripts`,
@@ -81,7 +81,7 @@ export async function blocks(rounds) {
 
 export function size() {
 	const root = blocksProject(1);
-	const [ours, theirs] = [OURS, peer()].map((args) => {
+	const [ours, theirs] = [OURS, wpScripts()].map((args) => {
 		timed(args, root)();
 		const scripts = readdirSync(join(root, 'build'), { recursive: true }).filter((file) =>
 			file.endsWith('.js'),

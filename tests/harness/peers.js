@@ -16,6 +16,14 @@ const PEERS = {
 		// WooCommerce's plugin asks for DEWP's `next`, which moves.
 		overrides: { '@wordpress/dependency-extraction-webpack-plugin': '6.55.0' },
 	},
+	rspack: {
+		private: true,
+		dependencies: {
+			'@rspack/core': '2.3.7',
+			'sass-embedded': '1.109.0',
+			'sass-loader': '16.0.8',
+		},
+	},
 	'chart.js': { private: true, dependencies: { 'chart.js': '4.5.0' } },
 	// Only its own files: its dependencies are most of Gutenberg.
 	'block-library': '@wordpress/block-library@11.1.0',
@@ -24,7 +32,7 @@ const PEERS = {
 /**
  * Fetches a peer with npm, once, into the tests' cache. Processes may race for it.
  *
- * @param {'wp-scripts' | 'chart.js' | 'block-library'} name
+ * @param {'wp-scripts' | 'rspack' | 'chart.js' | 'block-library'} name
  * @returns {string} A folder that must stay as it is. For wp-scripts it holds `node_modules`, with
  *   DEWP and WooCommerce's plugin too. For the block library it is the package, with its `src`.
  */
