@@ -75,6 +75,7 @@ export function toChunkGraph(run: Run): ChunkGraph {
 			const source = metafile.outputs[id]?.entryPoint;
 			return chunk && source ? { name, chunk, sources: [source] } : [];
 		}),
+		hasExactImporters: true,
 		importsOf: (module) => metafile.inputs[module]?.imports.map(({ path }) => path) ?? [],
 	};
 }

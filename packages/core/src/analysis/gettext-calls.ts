@@ -1,6 +1,6 @@
 // The gettext calls of a source file. They are found by their names, which needs no parser and so
 // works in any language that a bundler reads.
-import { escapeRegExp } from '../base/regexp';
+import { escapeRegExp, matchesOf } from '../base/regexp';
 import { readArguments } from './call-arguments';
 import { findTranslatorsComments, leadsTo } from './translators-comments';
 
@@ -37,9 +37,7 @@ export function keyOf(name: string, args: Message['args']): string {
 
 export function readMessages(code: string): Message[] {
 	if (!GETTEXT_NAME.test(code)) return [];
-	const aliases = new Map(
-		Array.from(code.matchAll(ALIAS), ([, end, local = '']) => [local, `_${end}`]),
-	);
+	const aliases = new Map(matchesOf(code, ALIAS).map(([, end, local = '']) => [local, `_${end}`]));
 	const calls = aliases.size > 0 ? callPattern([...NAMES, ...aliases.keys()]) : CALL;
 	const comments = findTranslatorsComments(code);
 	const messages: Message[] = [];

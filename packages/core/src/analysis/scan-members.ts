@@ -1,6 +1,6 @@
 // Finds the globals and data stores that a script seems to use, without a parser. It may see too
 // much, such as words in a comment, so it only decides which files are worth parsing.
-import { escapeRegExp } from '../base/regexp';
+import { escapeRegExp, matchesOf } from '../base/regexp';
 
 /** The names that are plainly read from each global or store. A variable may lead to more. */
 export type Mentions = Map<string, string[]>;
@@ -18,7 +18,7 @@ const CODE_AFTER = /^(?:[([]|\?\.|\s*(?:[;,)}|?:]|as\b|\r?\n|$))/;
 /** By `wp.data`, `jQuery` and so on. `wp` itself is listed if the script passes it around. */
 export function scanGlobals(code: string): Mentions {
 	const mentions: Mentions = new Map();
-	for (const { 0: text, 1: root = '', 2: first, 3: second, index } of code.matchAll(GLOBAL)) {
+	for (const { 0: text, 1: root = '', 2: first, 3: second, index } of matchesOf(code, GLOBAL)) {
 		const before = code.slice(Math.max(index - 24, 0), index);
 		const prefix = WINDOW_BEFORE.exec(before)?.[0] ?? '';
 		if (!prefix && /(?:[$/@#'"`-]|[^.]\.)$/.test(before)) continue;
@@ -46,14 +46,15 @@ export function scanStores(code: string): Mentions {
 	const mentions: Mentions = new Map();
 	if (!/[sS]elect|[dD]ispatch/.test(code)) return mentions;
 	const byArgument = new Map<string, string>();
-	for (const [, name = ''] of code.matchAll(STORE_NAME)) byArgument.set(name, name);
-	for (const [, local = 'store', namespace, request = ''] of code.matchAll(STORE_IMPORT)) {
+	for (const { 1: name = '' } of matchesOf(code, STORE_NAME)) byArgument.set(name, name);
+	const imports = code.includes('store') ? matchesOf(code, STORE_IMPORT) : [];
+	for (const { 1: local = 'store', 2: namespace, 3: request = '' } of imports) {
 		byArgument.set(namespace ? `${namespace}.store` : local, request);
 	}
 	for (const store of byArgument.values()) mentions.set(store, []);
 	if (mentions.size === 0) return mentions;
 
-	for (const { 1: argument = '', 2: name, index } of code.matchAll(STORE_CALL)) {
+	for (const { 1: argument = '', 2: name, index } of matchesOf(code, STORE_CALL)) {
 		const store = byArgument.get(argument);
 		if (store) add(mentions, store, name ? [name] : destructuredAt(code, index));
 	}

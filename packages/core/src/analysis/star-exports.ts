@@ -1,3 +1,4 @@
+import { matchesOf } from '../base/regexp';
 import { nameOf, parse } from './parse';
 import { namesOf } from './scopes';
 
@@ -12,7 +13,7 @@ const STAR = /\bexport\s*\*\s*from\s*['"]([^'"\n]+)/g;
 
 /** At least the requests of a module's `export * from` statements, found without a parser. */
 export function scanStars(code: string): string[] {
-	return Array.from(code.matchAll(STAR), ([, request = '']) => request);
+	return matchesOf(code, STAR).map(([, request = '']) => request);
 }
 
 /** `undefined` for CommonJS, and for a file that we cannot read: either may export anything. */

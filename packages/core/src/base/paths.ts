@@ -4,7 +4,7 @@
 const NOT_NORMAL = /\\|\/\/|\/$|(?:^|\/)\.\.?(?:\/|$)/;
 
 export function toPosix(path: string): string {
-	return path.replaceAll('\\', '/');
+	return path.includes('\\') ? path.replaceAll('\\', '/') : path;
 }
 
 export function isAbsolute(path: string): boolean {
@@ -59,12 +59,14 @@ export function basename(path: string): string {
 }
 
 export function extname(path: string): string {
-	return /(?<=[^/])\.[^./]+$/.exec(path)?.[0] ?? '';
+	const dot = path.lastIndexOf('.');
+	return dot > path.lastIndexOf('/') + 1 && dot < path.length - 1 ? path.slice(dot) : '';
 }
 
 /** Where a bundler's file name, which may carry `?ver=…`, lies on disk. */
 export function withoutQuery(name: string): string {
 	const whole = toPosix(name);
+	if (!whole.includes('?')) return whole;
 	const path = whole.replace(/\?.*$/s, '');
 	// In `why?.js`, the mark is part of the name.
 	return !extname(path) && /\.(?:[cm]?js|css|php)$/.test(whole) ? whole : path;

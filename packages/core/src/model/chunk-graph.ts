@@ -9,6 +9,8 @@ export interface ChunkGraph {
 	chunks: Chunk[];
 	/** The modules that a module imports. Asked only to explain a finding, or for the report. */
 	importsOf(module: string): Iterable<string>;
+	/** Set if each use names the very file with the import, where other bundlers skip one that only passes it on. */
+	hasExactImporters?: boolean;
 	/** For `externalizedReport`. Defaults to the requests that the chunks use. */
 	externalized?: string[];
 }

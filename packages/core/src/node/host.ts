@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Host, PackageJson } from '../base/host';
 import { parseJsonObject } from '../base/json';
 import { memoize } from '../base/memoize';
 import { toPosix, withoutQuery } from '../base/paths';
 import { listFolder, realPath } from './folders';
-import { readBytes, readText } from './read';
+import { readBytes, readScript, readText } from './read';
 
 const HEADER_BYTES = 8192;
 
@@ -24,7 +24,7 @@ export function createHost(folder: string): Host {
 		}
 	};
 
-	const sourceAt = memoize((path) => tryToRead(path));
+	const sourceAt = memoize((path) => readScript(path) ?? tryToRead(path));
 
 	const manifestIn = memoize((directory): PackageJson | undefined => {
 		const file = display(join(directory, 'package.json'));
@@ -50,7 +50,7 @@ export function createHost(folder: string): Host {
 	return {
 		root,
 		readText: (path) => read(path),
-		readSource: (path) => sourceAt(resolve(root, path)),
+		readSource: (path) => sourceAt(isAbsolute(path) ? path : `${root}${sep}${path}`),
 		readHead: (path) => tryToRead(path, HEADER_BYTES),
 		readBytes: (path) => readBytes(resolve(root, path), path),
 		realPath: (path) => realPath(resolve(root, path)),

@@ -1,10 +1,8 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { fail, messageOf } from '../base/finding';
 
 /** Far beyond any package.json, block.json or hand-written source. */
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
-
-const SCRATCH = Buffer.allocUnsafeSlow(64 * 1024);
 
 export const ABSENT = new Set(['ENOENT', 'ENOTDIR']);
 
@@ -20,6 +18,16 @@ export function readText(path: string, name: string, firstBytes?: number): strin
 	if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le');
 	if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
 	return bytes.toString();
+}
+
+/** The quick way, for the thousands of scripts that a bundler has read too. `undefined` unless it is one in UTF-8. */
+export function readScript(path: string): string | undefined {
+	try {
+		const text = /\.[cm]?[jt]sx?$/.test(path) ? readFileSync(path, 'utf8') : undefined;
+		return text?.startsWith('\uFFFD') ? undefined : text;
+	} catch {
+		return undefined;
+	}
 }
 
 export function readBytes(path: string, name: string, firstBytes?: number): Buffer | undefined {
@@ -42,11 +50,6 @@ export function readBytes(path: string, name: string, firstBytes?: number): Buff
 function readPlainFile(path: string, firstBytes = Infinity): Buffer {
 	const descriptor = openSync(path, 'r');
 	try {
-		// Most sources fit, which saves asking for the size of each of thousands.
-		const length = readSync(descriptor, SCRATCH, 0, SCRATCH.length, 0);
-		if (length < SCRATCH.length)
-			return Buffer.from(SCRATCH.subarray(0, Math.min(length, firstBytes)));
-
 		const stats = fstatSync(descriptor);
 		if (!stats.isFile()) throw new Error('it is not a plain file');
 		const size = Math.min(stats.size, firstBytes);

@@ -24,7 +24,7 @@ export function followReExports(graph: ChunkGraph, { sources }: Context): WithRe
 	 * in between is slow in Rspack, so it waits for a sign that a name which matters comes that way.
 	 */
 	const candidatesFor = (use: Use, importer: string): Iterable<string> => {
-		if (use.names) return [importer];
+		if (use.names || graph.hasExactImporters) return [importer];
 		const { type, id } = providedBy(use);
 		const names = type === 'script' ? uneven(id) : unevenInModule(id);
 		const maySkip =

@@ -2,7 +2,7 @@
 import type { ImportedName } from '../../analysis/imports';
 import { SCRIPT_EXTENSIONS } from '../../base/file-types';
 import { memoize } from '../../base/memoize';
-import { withoutQuery } from '../../base/paths';
+import { extname, withoutQuery } from '../../base/paths';
 import { packageNameOf } from '../../base/request';
 import type { Built } from '../../model/build-record';
 import { type Chunk, type ExternalUse, textOf } from '../../model/chunk-graph';
@@ -95,8 +95,7 @@ export function isInstalled(module: string): boolean {
 }
 
 export function isScriptSource(module: string): boolean {
-	const file = withoutQuery(module);
-	return SCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
+	return SCRIPT_EXTENSIONS.includes(extname(withoutQuery(module)));
 }
 
 const outputs = new WeakMap<Chunk, (name: string) => boolean>();

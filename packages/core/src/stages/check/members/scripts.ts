@@ -71,7 +71,7 @@ export function scanScripts(graph: ChunkGraph, { sources }: Context): Map<string
 function findMentions(text: string, withGlobals: boolean): Script['mentions'] {
 	const mentions: Script['mentions'] = new Map();
 	const add = (providers: Provider[], names: string[]) => {
-		for (const one of providers) mentions.set(one, [...(mentions.get(one) ?? []), ...names]);
+		for (const one of providers) mentions.set(one, mentions.get(one)?.concat(names) ?? names);
 	};
 	const storeIn = (handle = '') => storeProviders(storeOf(handle) ?? '');
 
