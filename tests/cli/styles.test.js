@@ -22,6 +22,16 @@ function styled(files) {
 
 const cssOf = (files) => build(styled(files))['index.css'].trim();
 
+test("an RTL twin is RTLCSS's, also for declarations that repeat", () => {
+	const rule = `margin: 1px 2px 3px 4px; float: LEFT; padding-left: env(safe-area-inset-left) !important;
+		--left: 1px; border-radius: 1px /* top */ 2px; transform: translateX(2px); color: red`;
+	const css = `.a { ${rule} } @media print { .b { ${rule} } }`;
+	const rtlcss = createRequire(join(PACKAGE, 'package.json'))('rtlcss');
+	expect(build(styled({ 'src/a.css': css }))['index-rtl.css'].trim()).toBe(
+		cssOf({ 'src/a.css': rtlcss.process(css) }),
+	);
+});
+
 describe("an entry's stylesheets", () => {
 	test('style.* goes apart, the rest keeps the order of the imports, and each has an RTL twin', () => {
 		const files = build(

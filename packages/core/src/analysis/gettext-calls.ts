@@ -2,6 +2,7 @@
 // works in any language that a bundler reads.
 import { escapeRegExp, matchesOf } from '../base/regexp';
 import { readArguments } from './call-arguments';
+import type { Span } from './masked-code';
 import { findTranslatorsComments, leadsTo } from './translators-comments';
 
 /** For each gettext function, the arguments that `wp i18n make-pot` needs as literals. */
@@ -46,7 +47,11 @@ export function readMessages(code: string): Message[] {
 	calls.lastIndex = 0;
 	for (let call; (call = calls.exec(code));) {
 		const { 1: local, index } = call;
-		if (local === undefined) continue;
+		if (local === undefined) {
+			// Code that is commented out takes its own comments with it.
+			while (isWithin(comments[next], index + 1, calls.lastIndex)) next++;
+			continue;
+		}
 		const args = readArguments(code, calls.lastIndex - 1)?.args.map(({ text }) => text) ?? [];
 		if (args[0] === undefined) continue;
 		const message: Message = { name: aliases.get(local) ?? local, args, comments: [] };
@@ -56,6 +61,10 @@ export function readMessages(code: string): Message[] {
 		messages.push(message);
 	}
 	return messages;
+}
+
+function isWithin(span: Span | undefined, start: number, end: number): boolean {
+	return span !== undefined && span.start >= start && span.end <= end;
 }
 
 /**
