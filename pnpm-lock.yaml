@@ -20,6 +20,9 @@ importers:
       browserslist:
         specifier: ^4.30.0
         version: 4.30.0
+      d3-hierarchy:
+        specifier: ^3.1.2
+        version: 3.1.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -32,6 +35,9 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -69,12 +75,18 @@ importers:
       '@babel/types':
         specifier: ^7.28.0
         version: 7.29.20
+      '@types/d3-hierarchy':
+        specifier: ^3.1.7
+        version: 3.1.7
       '@types/estree':
         specifier: ^1.0.11
         version: 1.0.11
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -163,6 +175,9 @@ importers:
       browserslist:
         specifier: ^4.30.0
         version: 4.30.0
+      d3-hierarchy:
+        specifier: ^3.1.2
+        version: 3.1.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -199,6 +214,10 @@ importers:
       webpack-merge:
         specifier: ^6.0.1
         version: 6.0.1
+    devDependencies:
+      '@types/d3-hierarchy':
+        specifier: ^3.1.7
+        version: 3.1.7
     optionalDependencies:
       sass-embedded-darwin-arm64:
         specifier: ~1.109.0
@@ -239,6 +258,9 @@ importers:
       json2php:
         specifier: ^0.0.12
         version: 0.0.12
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       tapable:
         specifier: ^2.3.0
         version: 2.3.6
@@ -249,6 +271,9 @@ importers:
       '@babel/types':
         specifier: ^7.28.0
         version: 7.29.20
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
 
   packages/esbuild-plugin:
     dependencies:
@@ -351,6 +376,9 @@ importers:
       '@wp-assets/webpack-plugin':
         specifier: workspace:*
         version: link:../packages/webpack-plugin
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       css-loader:
         specifier: ^7
         version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)(svgo@3.3.5))
@@ -2289,6 +2317,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-hierarchy@3.1.7':
+    resolution: {integrity: sha512-tJFtNoYBtRtkNysX1Xq4sxtjK8YgoWUNpIiUee0/jHGRwqvzYxkq0hGVbbOGSz+JgFxxRu4K8nb3YpG3CMARtg==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -2318,6 +2349,9 @@ packages:
 
   '@types/parse-json@4.0.2':
     resolution: {integrity: sha512-dISoDXWWQwUquiKsyZ4Ng+HX2KsPL7LyHKHQwgGFEA3IaKac4Obd+h2a/a6waisAoepJlBcx9paWqjA8/HVjCw==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/resolve@1.20.2':
     resolution: {integrity: sha512-60BCwRFOZCQhDncwQdxxeOEEkbc5dIMccYLwbxsS4TUNeVECQ/pBJ0j09mrHOl/JJvpRPGwO9SvE4nR2Nb/a4Q==}
@@ -3073,6 +3107,10 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  d3-hierarchy@3.1.3:
+    resolution: {integrity: sha512-GRajN5ZcnEwYFWqqdzhG1qJ3+fDg6WWzk47TJg7ePY7yvYAgRfD2r1mUx+wviBOWuCwamCUzjwMSdato43jbGA==}
+    engines: {node: '>=12'}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -6242,6 +6280,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-hierarchy@3.1.7': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/eslint-scope@3.7.7':
@@ -6269,6 +6309,8 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/parse-json@4.0.2': {}
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/resolve@1.20.2': {}
 
@@ -7114,6 +7156,8 @@ snapshots:
       css-tree: 2.2.1
 
   csstype@3.2.4: {}
+
+  d3-hierarchy@3.1.3: {}
 
   debug@4.4.3:
     dependencies:

@@ -17,7 +17,8 @@ export default defineConfig({
 			test: {
 				name,
 				include: testFiles().filter((file) => tierOf(file) === name),
-				env: { WP_ASSETS_TIER: name },
+				// The findings that tests provoke are not for a pull request's annotations.
+				env: { WP_ASSETS_TIER: name, GITHUB_ACTIONS: '' },
 			},
 		})),
 	},

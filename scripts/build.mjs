@@ -23,6 +23,8 @@ const CORE_ENTRIES = [
 const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 execFileSync(process.execPath, [tsc, '-b'], { cwd: root, stdio: 'inherit' });
 
+await import('./schema.mjs');
+
 await joinModules('cli', `module.exports = require('./main.js');`);
 
 // The browser's part of hot reloading is one classic script.

@@ -29,7 +29,7 @@ describe('arguments', () => {
 		[['build', '--register=no'], '--register takes no value.'],
 		[['build', '--mode=fast'], '--mode is "production" or "development", not "fast".'],
 		[['check', '--wordpress=new'], '--wordpress is a release, such as 6.6, or false, not "new".'],
-		[['why'], 'Name the handle to explain, as in "wp-assets why wp-components".'],
+		[['why'], 'Name the handle or the package to explain, as in "wp-assets why wp-components".'],
 	])('%j is bad usage', (args, message) => {
 		const { status, stdout, stderr } = run(createProject(INDEX), args);
 		expect([status, stdout, stderr.split('\n')[0]]).toEqual([2, '', message]);

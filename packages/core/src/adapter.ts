@@ -11,6 +11,7 @@ export { callUserCode } from './base/user-code';
 export { chooseKind } from './config/kind';
 export { dewpRules } from './features/dewp-compat/rules';
 export { refuseClash } from './model/combine-files';
+export { annotate } from './node/annotations';
 export { globBase, isStyleEntry, optionEntries } from './node/entries';
 export { type DewpProject, openDewpProject } from './node/open';
 export { knownExports, unevenExports } from './releases/releases';

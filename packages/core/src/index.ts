@@ -1,5 +1,6 @@
 export type { BlockPlan } from './features/blocks/plan';
-export type { DependencyReport, EntryReport, Report } from './model/report';
+export type { BundledFile, BundledPackage, EntryContents, Weight } from './model/contents';
+export type { Advice, DependencyReport, EntryReport, Report } from './model/report';
 export type { Asset } from './model/asset';
 export { type Finding, formatFinding, WpAssetsError } from './base/finding';
 export type { Linked, LinkOptions } from './model/link-options';
@@ -10,6 +11,8 @@ export type {
 	Entry,
 	ExternalUse,
 	OutputFile,
+	Part,
+	Stylesheet,
 	Target,
 } from './model/chunk-graph';
 export type { Hooks } from './model/hooks';

@@ -9,6 +9,7 @@ export { memoize } from './base/memoize';
 export { isInside } from './base/paths';
 export { camelCaseDash, packageNameOf } from './base/request';
 export { serialize } from './base/serialize';
+export { formatSize } from './base/sizes';
 export { closest } from './base/suggest';
 export { readOldestRelease } from './config/oldest-release';
 export type { BuildRecord } from './model/build-record';
@@ -22,6 +23,8 @@ export { checkBuiltFolder, createProject, type ProjectSetup, type PureProject } 
 export { listReleases, lookUp, type ReleaseVersions } from './releases/lookup';
 export { compareReleases } from './releases/release-number';
 export { describeReleases } from './releases/releases';
+export { adviseOn } from './stages/weigh/advice/advice';
+export { findUnusedBudgets } from './stages/weigh/budget-patterns';
 export { wooCommerceScript } from './stages/resolve/woocommerce';
 export { wpScriptsVersion } from './config/wp-scripts';
 export { findSource, toEntries } from './node/entries';

@@ -3,6 +3,7 @@ import { ltrPath, splitPath, withRtlTwins } from '@wp-assets/core/adapter';
 import type { BuildOptions, Metafile } from 'esbuild';
 import { type Externals, type ImportRecord, isGlue } from './externals';
 import type { Outputs } from './output';
+import { partsOf, styleParts } from './parts';
 import { nameEntries } from './quirks/entry-names';
 
 /** A finished esbuild build. */
@@ -46,7 +47,8 @@ export function toChunkGraph(run: Run): ChunkGraph {
 			script: isScript ? outputs.get(path) : undefined,
 			styles: stylesheets(sheet)
 				.filter((file) => ltrPath(file) === path || file === path || !entryPaths.has(ltrPath(file)))
-				.flatMap((file) => outputs.get(file) ?? []),
+				.flatMap((file) => outputs.get(file) ?? [])
+				.map((file) => ({ ...file, parts: () => styleParts(file.path, sheet, run) })),
 			imports: [],
 			lazyImports: [],
 			externals: findUses(
@@ -56,6 +58,7 @@ export function toChunkGraph(run: Run): ChunkGraph {
 				run,
 			),
 			modules,
+			parts: () => partsOf(isScript ? output : undefined),
 		});
 	}
 

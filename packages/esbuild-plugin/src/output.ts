@@ -23,6 +23,15 @@ export class Outputs {
 		return toPosix(relative(this.#folder, resolve(this.root, output)));
 	}
 
+	/** The way back. */
+	idOf(path: string): string {
+		return toPosix(relative(this.root, resolve(this.#folder, path)));
+	}
+
+	has(path: string): boolean {
+		return this.#byPath.has(path);
+	}
+
 	get(path: string): OutputFile | undefined {
 		const file = this.#byPath.get(path);
 		return file && { path, content: file.contents };
@@ -68,6 +77,11 @@ export class Outputs {
 			this.#byPath.set(path, file);
 		}
 	}
+}
+
+/** esbuild has no modes, so the code's own word for it decides. */
+export function isDevelopment({ define }: BuildOptions): boolean {
+	return (define?.['process.env.NODE_ENV']?.slice(1, -1) ?? process.env.NODE_ENV) === 'development';
 }
 
 export function variantOf({ outfile, entryNames, outExtension }: BuildOptions): string {

@@ -9,7 +9,7 @@ import { orderModules } from './chunks/modules';
 import { splitOrInline } from './chunks/scripts';
 import { externalize, type Externals } from './externals';
 import { catchFindings, toMessages } from './findings';
-import { Outputs, variantOf } from './output';
+import { isDevelopment, Outputs, variantOf } from './output';
 import { withOwnOptions } from './quirks/own-options';
 import { watchFiles } from './quirks/watch-files';
 import { restoreScript } from './restore';
@@ -58,7 +58,12 @@ function setUp(build: PluginBuild, open: (root: string) => Project): void {
 	);
 	if (blocks) build.onStart(() => blocks.start());
 
-	const target = { outputDir, variant: variantOf(config), owner: build };
+	const target = {
+		outputDir,
+		variant: variantOf(config),
+		owner: build,
+		isDevelopment: isDevelopment(config),
+	};
 	const finish = async ({ errors, metafile, outputFiles }: BuildResult) => {
 		if (errors.length > 0 || !metafile || !outputFiles) return undefined;
 		const outputs = new Outputs(outputFiles, outputDir, root);

@@ -1,6 +1,7 @@
 // Findings as the bundler's own errors and warnings.
 import { resolve } from 'node:path';
 import { type Finding, formatFinding, WpAssetsError } from '@wp-assets/core';
+import { annotate } from '@wp-assets/core/adapter';
 import type { MinimalPluginContext, RollupLog } from 'rollup';
 
 export const NAME = 'wp-assets';
@@ -11,6 +12,7 @@ type Reporter = Pick<MinimalPluginContext, 'warn' | 'error'>;
 export function report(context: Reporter, found: Finding[], root: string): void {
 	// Classic scripts and modules are checked apart, and each check tells of a faulty block.json.
 	const findings = [...new Map(found.map((one) => [formatFinding(one), one])).values()];
+	annotate(findings, root);
 	const errors = findings.filter(({ severity }) => severity === 'error');
 	for (const finding of findings) {
 		if (finding.severity === 'warning') context.warn(toLog(finding, root));

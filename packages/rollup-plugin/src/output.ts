@@ -82,11 +82,13 @@ export function planOf({ plugins }: NormalizedOutputOptions): OutputPlan {
 	return carrier.api;
 }
 
-export function toTarget(output: NormalizedOutputOptions, { config, owner }: Build): Target {
+export function toTarget(output: NormalizedOutputOptions, build: Build): Target {
+	const { config, owner, isWatching } = build;
 	const { dir, file, entryFileNames } = output;
 	return {
 		outputDir: resolve(config.cwd ?? '.', file ? dirname(file) : (dir ?? '.')),
 		owner,
+		isDevelopment: isWatching || process.env.NODE_ENV === 'development',
 		variant: `${planOf(output).isLinked ? 'iife' : output.format} ${file ?? String(entryFileNames)}`,
 	};
 }

@@ -1,4 +1,5 @@
 import { type Finding, formatFinding, type Kind, type Project } from '@wp-assets/core';
+import { annotate } from '@wp-assets/core/adapter';
 import type { Compilation, WebpackError } from 'webpack';
 import { nameOf } from './chunk-graph/modules';
 
@@ -8,6 +9,7 @@ const reported = new WeakMap<Compilation, Set<string>>();
 export function report(compilation: Compilation, findings: Finding[]): void {
 	const texts = reported.get(compilation) ?? new Set();
 	reported.set(compilation, texts);
+	annotate(findings, compilation.compiler.context);
 	for (const finding of findings) {
 		const list = finding.severity === 'error' ? compilation.errors : compilation.warnings;
 		const error = toError(finding, compilation);
@@ -24,7 +26,9 @@ export function explainMissing(compilation: Compilation, project: Project, kind:
 		const finding =
 			request &&
 			project.explainMissing(request, { kind, importer: module ? nameOf(module) : undefined });
-		if (finding) compilation.errors.splice(index, 1, toError(finding, compilation));
+		if (!finding) continue;
+		compilation.errors.splice(index, 1, toError(finding, compilation));
+		annotate([finding], compilation.compiler.context);
 	}
 }
 

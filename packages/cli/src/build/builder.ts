@@ -7,6 +7,7 @@ import { DEFAULT_SETTINGS } from '../config/settings';
 import { changedAt, fileTimeNow } from '../disk';
 import type { SassCompiler } from '../plugins/styles/sass/compiler';
 import { Sheets } from '../plugins/styles/sheets';
+import { unusedBudgets } from './budgets';
 import { withDefaults } from './defaults';
 import { Destination } from './destination';
 import { OpenJob } from './job';
@@ -176,6 +177,7 @@ export class Builder {
 		const results = await Promise.all(runs);
 		return [
 			...results,
+			{ findings: unusedBudgets(results, this.#command) },
 			{ inputs: [...this.#sheets.values()].flatMap((sheets) => sheets.inputs()) },
 		];
 	}

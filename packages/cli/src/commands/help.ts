@@ -7,8 +7,8 @@ Usage
   wp-assets watch [entries]     Build again after each change
   wp-assets check [entries]     Run the release check, and write nothing
   wp-assets check <folder>      Check the asset files that another tool built
-  wp-assets why <handle>        Print the imports that lead to a handle
-  wp-assets report [file.html]  Write a page of entries against releases
+  wp-assets why <name>          Print the imports that lead to a handle or a package
+  wp-assets report [file.html]  Write a page of what is in each entry, and what to do
   wp-assets migrate [--write]   Move the webpack config's settings to package.json
   wp-assets releases [request]  List the releases, or those that have request[#name]
 

@@ -2,9 +2,11 @@ import type { DependencyReport, EntryReport } from '@wp-assets/core';
 import { closest, hasErrors } from '@wp-assets/core/internal';
 import type { Result } from '../build/result';
 import type { CommandOptions } from '../config/command-options';
+import { chainTo } from '../report/chains';
 import type { CommandResult } from '../report/print';
 import { summarize } from '../report/summary';
 import { count } from '../report/units';
+import { describeBundled, findBundled } from './why-bundled';
 
 interface Reason {
 	entry: string;
@@ -16,43 +18,53 @@ interface Reason {
 }
 
 /** Answers also when the release check fails, which is when people ask. */
-export function why(result: Result, { subject = '', outputDir }: CommandOptions): CommandResult {
+export function why(result: Result, command: CommandOptions): CommandResult {
+	const { subject = '', outputDir, all } = command;
 	const whole = summarize(result, outputDir);
 	const reasons = whole.entries.flatMap((entry) =>
 		entry.dependencies
 			.filter(({ id, requests }) => id === subject || requests.includes(subject))
 			.map((dependency) => explain(entry, dependency)),
 	);
-	const data = { reasons };
-	if (reasons.length > 0) {
-		const verdict = `${subject} is needed by ${count(reasons.length, 'entry', 'entries')}`;
+	const bundled = findBundled(whole.entries, subject);
+	const data = { reasons, bundled };
+	if (reasons.length + bundled.length > 0) {
+		const entries = (length: number) => count(length, 'entry', 'entries');
+		const holders = new Set(bundled.map(({ entry }) => entry)).size;
+		const facts = [
+			...(reasons.length > 0 ? [`needed by ${entries(reasons.length)}`] : []),
+			...(holders > 0 ? [`bundled in ${entries(holders)}`] : []),
+		];
 		return {
 			ok: true,
 			summary: { ...whole, findings: [] },
-			verdict,
+			verdict: `${subject} is ${facts.join(' and ')}`,
 			data,
-			lines: reasons.flatMap(describe),
+			lines: [...reasons.flatMap(describe), ...bundled.flatMap((one) => describeBundled(one, all))],
 		};
 	}
-	if (hasErrors(whole.findings))
+	// An entry that is over its budget has been built, and does not have what was asked for.
+	if (hasErrors(whole.findings.filter(({ code }) => code !== 'over-budget')))
 		return { ok: false, summary: whole, verdict: 'The build failed', data };
 
-	const ids = whole.entries.flatMap(({ dependencies }) => dependencies.map(({ id }) => id));
-	const meant = closest(subject, ids) ?? ids.find((id) => id === `wp-${subject}`);
-	const verdict = `No entry needs ${subject}${meant ? `. The nearest handle is ${meant}` : ''}`;
+	const verdict = `No entry needs ${subject}${nearest(subject, whole.entries)}`;
 	return { ok: false, summary: { ...whole, findings: [] }, verdict, data };
+}
+
+function nearest(subject: string, entries: EntryReport[]): string {
+	const ids = entries.flatMap(({ dependencies }) => dependencies.map(({ id }) => id));
+	const handle = closest(subject, ids) ?? ids.find((id) => id === `wp-${subject}`);
+	if (handle) return `. The nearest handle is ${handle}`;
+	const names = entries.flatMap(({ contents }) => contents?.packages.map(({ name }) => name) ?? []);
+	const name = closest(subject, names) ?? names.find((one) => one.endsWith(`/${subject}`));
+	return name ? `. The nearest package is ${name}` : '';
 }
 
 function explain(
 	{ name, importedBy }: EntryReport,
 	{ id, requests, names, importers }: DependencyReport,
 ): Reason {
-	const parents = new Map(Object.entries(importedBy));
-	const chains = importers.map((importer) => {
-		const chain = new Set([importer]);
-		for (const file of chain) chain.add(parents.get(file) ?? file);
-		return [...chain].reverse();
-	});
+	const chains = importers.map((importer) => chainTo(importer, importedBy));
 	return { entry: name, id, requests, names, chains };
 }
 

@@ -48,6 +48,8 @@ export interface CommandOptions {
 	options: Options;
 	/** Flags of wp-scripts that were given and do nothing here. */
 	ignoredFlags: string[];
+	/** Whether the reports are to say what is in each entry. */
+	isWeighed: boolean;
 	/** Warnings fail the run. */
 	strict: boolean;
 	json: boolean;

@@ -26,7 +26,9 @@ export function parse(
 	if (command === 'migrate' && rest.length > 0)
 		throw new UsageError('migrate takes no entries. Name a config with --config.');
 	if (command === 'why' && !subject) {
-		throw new UsageError('Name the handle to explain, as in "wp-assets why wp-components".');
+		throw new UsageError(
+			'Name the handle or the package to explain, as in "wp-assets why wp-components".',
+		);
 	}
 	const page = command === 'report' ? rest.find((path) => /\.html?$/i.test(path)) : undefined;
 	const source = given['source-path'] ?? given['webpack-src-dir'] ?? env.WP_SOURCE_PATH;
@@ -49,6 +51,7 @@ export function parse(
 		outputDir: resolve(root, output ?? 'build'),
 		entries: rest.filter((path) => path !== page),
 		subject,
+		isWeighed: command === 'why' || command === 'report',
 		reportFile: resolve(root, page ?? 'wp-assets-report.html'),
 		production,
 		sourceMaps: 'source-maps' in given || (devtool ? devtool !== 'false' : !production),

@@ -1,4 +1,5 @@
 import { formatFinding } from '@wp-assets/core';
+import { annotate } from '@wp-assets/core/adapter';
 import type { CommandOptions } from '../config/command-options';
 import type { Summary } from './summary';
 import { table } from './table';
@@ -23,6 +24,7 @@ export function print(
 	command: CommandOptions,
 ): void {
 	const { stdout, stderr } = process;
+	annotate(summary.findings, command.root);
 	if (command.json) {
 		// Watch mode prints many, one to a line.
 		const indent = command.name === 'watch' ? undefined : 2;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { EntryReport, Finding, OutputFile, Report } from '@wp-assets/core';
-import { compareReleases } from '@wp-assets/core/internal';
+import type { EntryContents, EntryReport, Finding, OutputFile, Report } from '@wp-assets/core';
+import { adviseOn, compareReleases } from '@wp-assets/core/internal';
 import type { Result } from '../build/result';
 import { commonFolder, display } from '../paths';
 
@@ -29,6 +29,7 @@ export function summarize(result: Result, usualDir: string): Summary {
 			...entry,
 			name: place(entry.name),
 			files: entry.files.map(place),
+			...(entry.contents && own !== outputDir && { contents: moved(entry.contents, place) }),
 		}));
 		return { ...report, entries };
 	});
@@ -54,7 +55,17 @@ export function summarize(result: Result, usualDir: string): Summary {
 		...oldest,
 		entries: entries.sort((a, b) => (a.name + a.files.join() < b.name + b.files.join() ? -1 : 1)),
 		findings: fold(findings.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))),
+		// A job's own advice does not see the copies in other jobs.
+		...(oldest?.advice && { advice: adviseOn(entries, oldest.measuredOn) }),
 	};
+}
+
+function moved(contents: EntryContents, place: (path: string) => string): EntryContents {
+	const move = <T extends EntryContents['own']>(group: T): T => ({
+		...group,
+		files: group.files.map((file) => ({ ...file, output: place(file.output) })),
+	});
+	return { ...contents, own: move(contents.own), packages: contents.packages.map(move) };
 }
 
 const measured = new WeakMap<OutputFile, number>();

@@ -1,7 +1,4 @@
-export function size(bytes: number): string {
-	if (bytes < 1000) return `${bytes} B`;
-	return bytes < 999_950 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;
-}
+export { formatSize as size } from '@wp-assets/core/internal';
 
 export function duration(milliseconds: number): string {
 	return milliseconds < 1000

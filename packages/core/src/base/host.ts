@@ -47,6 +47,8 @@ export interface Host {
 	packageOf(file: string): PackageJson | undefined;
 	/** A file of this package's own `php` folder. */
 	readRuntime(name: string): string;
+	byteLength(content: string | Uint8Array): number;
+	gzipLength(content: string | Uint8Array): number;
 	/** A short digest of these contents, one after the other. */
 	hash(contents: (string | Uint8Array)[]): string;
 }

@@ -3,25 +3,28 @@ import {
 	fields,
 	isBoolean,
 	isFunction,
-	isRecord,
+	isNumber,
 	isText,
 	listOf,
+	matching,
 	oneOf,
 	recordOf,
 	type Test,
 } from '../base/shapes';
+import { SIZE } from '../base/sizes';
 import type { Options } from '../model/options';
 
 export interface Rule {
 	accepts: Test;
 	/** Completes "Set it to …". */
 	expected: string;
+	/** For an object with keys of the user's choice: the rule for each value, to name the wrong one. */
+	each?: Rule;
 	/** What DEWP makes of a value that is not accepted. Without this, such a value is an error. */
 	coerce?: (value: unknown) => unknown;
 }
 
-const isRelease: Test = (value) =>
-	typeof value === 'string' && /^\d{1,3}(\.\d{1,3}){0,2}$/.test(value);
+const isRelease = matching(/^\d{1,3}(\.\d{1,3}){0,2}$/);
 const isUnset = oneOf(null, false, '', 0);
 const texts = listOf(isText);
 
@@ -34,9 +37,14 @@ const handleLists: Rule = {
 };
 
 const entryList: Rule = {
-	accepts: either(texts, recordOf(either(isText, (files) => texts(files) && String(files) !== ''))),
+	accepts: either(texts, recordOf(either(isText, listOf(isText, 1)))),
 	expected:
 		'files by entry name, such as { "admin": "src/admin.js" }, or a list of files and globs',
+};
+
+const size: Rule = {
+	accepts: matching(SIZE),
+	expected: 'a size with its unit, such as "900 B", "50 kB" or "1.5 MB"',
 };
 
 const loading = {
@@ -79,9 +87,7 @@ export const RULES: Record<keyof Options, Rule> = {
 	},
 	bundledPackages: { accepts: texts, expected: 'a list of package names, such as ["lodash"]' },
 	externalNamespaces: {
-		accepts: (value) =>
-			isRecord(value) &&
-			Object.entries(value).every(([scope, rule]) => /^[^@/]+$/.test(scope) && isNamespace(rule)),
+		accepts: recordOf(isNamespace, matching(/^[^@/]+$/)),
 		expected:
 			'scopes without their "@", such as { "acme": { "global": "acme", "handlePrefix": "acme" } }',
 	},
@@ -98,10 +104,15 @@ export const RULES: Record<keyof Options, Rule> = {
 			'a list of handles, requests or "request#name", such as ["@wordpress/components#Tabs"]',
 	},
 	forbiddenHandles: handleLists,
+	budgets: {
+		accepts: recordOf(size.accepts, isText),
+		expected: 'sizes by entry name or glob, such as { "admin": "200 kB", "**/view": "20 kB" }',
+		each: size,
+	},
 	scriptsInModules: flag,
 	sharedChunks: flag,
 	entryManifest: {
-		accepts: either(isBoolean, (value) => isText(value) && /(^|.\.)(php|json)$/.test(value)),
+		accepts: either(isBoolean, matching(/(^|.\.)(php|json)$/)),
 		expected: 'true, "php", "json", or a file name that ends in .php or .json',
 	},
 	register: {
@@ -139,7 +150,7 @@ export const RULES: Record<keyof Options, Rule> = {
 		expected: 'paths, packages or false by request, such as { "@": "./src" }',
 	},
 	define: {
-		accepts: recordOf(either(isText, isBoolean, Number.isFinite, oneOf(null))),
+		accepts: recordOf(either(isText, isBoolean, isNumber, oneOf(null))),
 		expected: `JavaScript code by name, such as { "process.env.API_URL": "'/api'" }`,
 	},
 	copy: {

@@ -39,6 +39,8 @@ export function validateOptions(
 		const name = prefix + key;
 		const rule = rules.get(key);
 		if (!rule) {
+			// For editors.
+			if (key === '$schema' && typeof value === 'string') continue;
 			const meant = closest(key, rules.keys());
 			if (allowUnknown && !meant) continue;
 			report({
@@ -61,13 +63,23 @@ export function validateOptions(
 				remedies: [`Set it to ${rule.expected}.`],
 			});
 		} else {
-			report({
-				code: 'invalid-option',
-				severity: 'error',
-				message: `The option ${name} cannot be ${show(value)}.`,
-				remedies: [`Set it to ${rule.expected}.`],
-			});
+			refuse(name, value, rule).forEach(report);
 		}
 	}
 	return { options, findings };
+}
+
+function refuse(name: string, value: unknown, { expected, each }: Rule): Finding[] {
+	const ofValues = Object.entries(isRecord(value) ? value : {}).flatMap(([key, item]) =>
+		each && !each.accepts(item) ? refuse(`${name}[${show(key)}]`, item, each) : [],
+	);
+	if (ofValues.length > 0) return ofValues;
+	return [
+		{
+			code: 'invalid-option',
+			severity: 'error',
+			message: `The option ${name} cannot be ${show(value)}.`,
+			remedies: [`Set it to ${expected}.`],
+		},
+	];
 }

@@ -1,4 +1,5 @@
 // The neutral model of a finished build. An adapter translates its bundler's result into this.
+import { isStylePath } from '../base/file-types';
 import type { Kind } from './kind';
 import type { ExternalResolution } from './resolution';
 
@@ -29,7 +30,7 @@ export interface Chunk {
 	/** Whether `script` only loads the modules from a dev server, and so says nothing of what they use. */
 	isStub?: boolean;
 	/** Its stylesheets, RTL twins included. */
-	styles: OutputFile[];
+	styles: Stylesheet[];
 	/** Other files that count towards its version. Source maps do not. */
 	extras?: OutputFile[];
 	/** The chunks that must be there before it runs, in load order. */
@@ -40,6 +41,8 @@ export interface Chunk {
 	externals: ExternalUse[];
 	/** The modules that reached its output. A module that is a file is named by its path. */
 	modules: string[];
+	/** What `script` is made of. Asked only for the report or a broken budget. Defaults to `modules`. */
+	parts?: () => Part[];
 	/** Whether its code carries the `wp:polyfill` comment. If absent, its modules are read. */
 	needsPolyfill?: boolean;
 	/** Set by the linker: the key under which build.php may tell the script the output folder's URL. */
@@ -66,6 +69,21 @@ export interface OutputFile {
 	content: string | Uint8Array;
 }
 
+export interface Stylesheet extends OutputFile {
+	/** What it is made of. Defaults to the stylesheets among its chunk's `modules`. */
+	parts?: () => Part[];
+}
+
+/** A module in an output file. Without `bytes` its size is estimated, from `code` or else from its source. */
+export interface Part {
+	/** Absent from the bundler's own code. */
+	module?: string;
+	/** What it has in the file, if the bundler counts that. */
+	bytes?: number;
+	/** Its code before minifying. */
+	code?: string;
+}
+
 /** Where a build goes, and how its bundler wants a few things spelled. */
 export interface Target {
 	/** Absolute. Builds with the same folder form one project. */
@@ -77,6 +95,8 @@ export interface Target {
 	 * replaces all that its owner made before, and from any other build only the entries that both have.
 	 */
 	owner?: object;
+	/** Whether the build is not the one to ship. It is then not held to `budgets`. */
+	isDevelopment?: boolean;
 	/** Replaces the host's hash in versions. */
 	hash?(contents: (string | Uint8Array)[]): string;
 	/** Replaces the way asset data is written. */
@@ -85,6 +105,10 @@ export interface Target {
 	assetPath?(chunk: Chunk, version: string): string;
 	/** If set, each asset file has a `handle`: this, a dash, and the script's path. `register` wins. */
 	assetHandlePrefix?: string;
+}
+
+export function scriptPartsOf({ parts, modules }: Chunk): Part[] {
+	return parts?.() ?? modules.flatMap((module) => (isStylePath(module) ? [] : { module }));
 }
 
 export function textOf({ content }: OutputFile): string {

@@ -111,6 +111,8 @@ export interface Options {
 	assumeProvided?: string[];
 	/** Handles that fail the build if they appear. */
 	forbiddenHandles?: HandleLists;
+	/** The most that an entry may load at once, gzipped, by entry name or glob: `{ admin: '50 kB' }`. */
+	budgets?: Record<string, string>;
 	/** Let a module read classic packages from their globals. Default `false`. */
 	scriptsInModules?: boolean;
 	/** Write `entries.php` or `entries.json`: in `outputFormat`, in the named format, or to the named file. */

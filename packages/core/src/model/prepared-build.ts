@@ -11,5 +11,6 @@ export interface PreparedBuild {
 	render: (records: BuildRecord[]) => OutputFile[];
 	/** About what its files name and none of these builds has made. For when no build is to follow. */
 	findUnbuilt: (records: BuildRecord[]) => Finding[];
-	report: () => Report;
+	/** What is in the entries takes time to work out, and is there only if `isWeighed`. */
+	report: (isWeighed?: boolean) => Report;
 }

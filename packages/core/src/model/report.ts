@@ -1,4 +1,5 @@
 import type { Finding } from '../base/finding';
+import type { EntryContents } from './contents';
 import type { Kind } from './kind';
 
 /** What a build needs from WordPress, as plain data. */
@@ -11,6 +12,25 @@ export interface Report {
 	measuredOn: string;
 	entries: EntryReport[];
 	findings: Finding[];
+	/** What would make the entries lighter, the greatest saving first. There where they have `contents`. */
+	advice?: Advice[];
+}
+
+/** A way to a lighter build. Unlike a finding, it is never printed by a build and fails none. */
+export interface Advice {
+	code:
+		| 'repeated-package'
+		| 'repeated-files'
+		| 'several-versions'
+		| 'shipped-by-wordpress'
+		| 'heavy-handle';
+	/** The package, the file or the handle. */
+	subject: string;
+	entries: string[];
+	/** About how much it would save, over all of these entries. For a handle, on one page. */
+	gzipBytes: number;
+	message: string;
+	remedies: string[];
 }
 
 export interface EntryReport {
@@ -25,6 +45,12 @@ export interface EntryReport {
 	runsOn: string[];
 	/** For each importer and the files above it, the next file towards the entry. */
 	importedBy: Record<string, string>;
+	/** What is in it. The `report` hook gets this field and the next two, and so do `report` and `why`. */
+	contents?: EntryContents;
+	/** Whether visitors load it, by its block.json or else by its name. */
+	isFrontEnd?: boolean;
+	/** What `budgets` allows its first load. */
+	budgetGzipBytes?: number;
 }
 
 export interface DependencyReport {

@@ -74,6 +74,10 @@ export function createHost(folder: string): Host {
 			}
 		}),
 		readRuntime: (name) => readFileSync(join(__dirname, '../../php', name), 'utf8'),
+		byteLength: (content) => Buffer.byteLength(content),
+		// Loaded here because most builds weigh nothing.
+		gzipLength: (content) =>
+			(require('node:zlib') as typeof import('node:zlib')).gzipSync(content).length,
 		hash(contents) {
 			const hash = createHash('sha256');
 			for (const content of contents) hash.update(content);

@@ -32,6 +32,8 @@ export interface Feature {
 	ownHandles?(records: BuildRecord[]): string[];
 	/** The findings so far, with the feature's own. */
 	check?(findings: Finding[], build: FolderBuild): Finding[];
+	/** Who loads the entries, by name, as far as the feature knows. */
+	audiences?(built: Built, target: Target): [entry: string, audience: 'visitors' | 'editors'][];
 	/** What an asset file holds, where that is not the record's data as it is. */
 	asset?(asset: Asset): Asset;
 	files?(build: FolderBuild): OutputFile[];

@@ -11,6 +11,8 @@ import type { Context } from './context';
 import { emit } from './emit/emit';
 import { createRecord } from './emit/record';
 import { summarize } from './summarize/summarize';
+import { checkBudgets } from './weigh/budgets';
+import { withContents } from './weigh/report';
 
 /** The other builds into a folder, as they are beside this one. Oldest first. */
 export type OtherRecords = (record: BuildRecord) => BuildRecord[];
@@ -34,13 +36,17 @@ export function prepare(
 	const build = { record, records: [...others(record), record], target };
 
 	const own = new Set(features.flatMap((feature) => feature.ownHandles?.(build.records) ?? []));
+	const overBudget = target.isDevelopment ? [] : checkBudgets(graph, built, context);
 	const findings = features.reduce(
 		(found, feature) => feature.check?.(found, build) ?? found,
-		[...check(graph, built, own, context), ...findAssetClashes(build)],
+		[...check(graph, built, own, context), ...findAssetClashes(build), ...overBudget],
 	);
-	const report = () => createReport(graph, built, own, findings, context);
+	const report = (isWeighed = false) => {
+		const plain = createReport(graph, built, own, findings, context);
+		return isWeighed ? withContents(plain, { graph, built, target }, context) : plain;
+	};
 	if (hooks?.report.isUsed()) {
-		callUserCode('The report hook', 'the report', () => hooks.report.call(report()));
+		callUserCode('The report hook', 'the report', () => hooks.report.call(report(true)));
 	}
 	return { findings, report, ...emitter(record, target, context) };
 }

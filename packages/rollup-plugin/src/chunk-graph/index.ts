@@ -6,6 +6,7 @@ import type { Build } from '../build';
 import type { Externals } from '../externals/index';
 import type { OutputPlan } from '../output';
 import { Modules } from './modules';
+import { partsOf } from './parts';
 import { restoreScript } from './restore';
 import { assignStyles } from './styles';
 
@@ -31,7 +32,9 @@ export function toChunkGraph(
 						externals.project.restore(script, { kind, modules: contents.modules }),
 					);
 		const name = output.isEntry ? entryName(output, build) : output.name;
-		const chunk = { ...emptyChunk(name), ...contents, script: { path: output.fileName, content } };
+		const script = { path: output.fileName, content };
+		const chunk: Chunk = { ...emptyChunk(name), ...contents, script };
+		chunk.parts = () => partsOf(output, chunk);
 		chunks.set(output.fileName, chunk);
 		if (output.isEntry)
 			entries.push({ name, sources: modules.filesOf(output.facadeModuleId), chunk });

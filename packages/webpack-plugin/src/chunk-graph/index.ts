@@ -12,6 +12,7 @@ import { isOwnAsset } from '../output/files';
 import type { Session } from '../session';
 import { Imports, isExternal, nameOf, partsOf } from './modules';
 import { OwnExternals } from './own-externals';
+import { scriptParts, styleParts } from './parts';
 import { hasPolyfillMark } from './polyfill';
 import { addUses } from './uses';
 
@@ -74,12 +75,13 @@ function describeChunk(chunk: WebpackChunk, compilation: Compilation): Chunk {
 	return {
 		name: chunk.name ?? undefined,
 		script: script && toFile(script),
-		styles: styles.map(toFile),
+		styles: styles.map((one) => ({ ...toFile(one), parts: () => styleParts(chunk, compilation) })),
 		extras: assets.filter((asset) => asset !== script && !styles.includes(asset)).map(toFile),
 		imports: [],
 		lazyImports: [],
 		externals: [],
 		modules: [],
+		parts: () => scriptParts(chunk, compilation),
 		needsPolyfill: script !== undefined && assets.some(hasPolyfillMark),
 	};
 }

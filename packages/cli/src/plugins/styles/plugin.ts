@@ -16,6 +16,7 @@ import { joinSheets, rtlPathOf } from './join';
 import { type EntryStyles, type OutputSheet, placeSheets } from './placement';
 import { CSS_MODULE, type Sheet, STYLE_FILE } from './sheet';
 import type { Compiled, Sheets } from './sheets';
+import { countSheets } from './sizes';
 
 /** Asks for a CSS module's rules rather than for its names. */
 const RULES = '?rules';
@@ -58,6 +59,7 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 				}
 				nameClashes(result, root, outputDir);
 				if (!result.metafile) return;
+				countSheets(result.metafile, loaded, root);
 
 				const standIns = standInsOf(result.metafile, options, outputDir);
 				const entries = standIns.map((standIn) => ({

@@ -22,3 +22,12 @@ function render(part: Part): string {
 	if (part === false || part === undefined) return '';
 	return String(part).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
+
+/** The first `most` items, and the others behind a line that opens them. */
+export function firstOf(items: Html[], most: number, describe: (more: number) => string): Html {
+	const rest = items.length > most + 1 ? items.slice(most) : [];
+	return markup`${items.slice(0, items.length - rest.length)}${
+		rest.length > 0 &&
+		markup`<details class="more"><summary>${describe(rest.length)}</summary>${rest}</details>`
+	}`;
+}

@@ -2,6 +2,7 @@ import type { Configuration } from '../../config/configuration';
 import { type Built, withFeature } from '../../model/build-record';
 import type { Target } from '../../model/chunk-graph';
 import type { Feature } from '../../stages/context';
+import { audiencesOf } from './audiences';
 import { checkBlocks, findUnbuiltFiles } from './check';
 import { blockFiles } from './emit';
 import { checkIgnoredFields } from './ignored-fields';
@@ -36,6 +37,7 @@ export function blocksFeature(config: Configuration, { planFor, isLate }: Blocks
 			...ifBlocks(build.record, build.target, (blocks) => checkBlocks(blocks, build, config)),
 			...ifBlocks(build.record, build.target, (blocks) => checkIgnoredFields(blocks, config)),
 		],
+		audiences: (built, target) => ifBlocks(built, target, audiencesOf),
 		files: (build) =>
 			ifBlocks(build.record, build.target, (blocks) => blockFiles(blocks, build, config)),
 		findUnbuilt: (build) =>

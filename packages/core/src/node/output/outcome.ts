@@ -11,6 +11,7 @@ import { writeAll } from './drafts';
 import { DISK } from './file-system';
 import { type Output, OutputFolder } from './output-folder';
 import { PROCESS_TOKEN } from './process-token';
+import { noteBudgets } from './unused-budgets';
 import { warnAtExit } from './warn-at-exit';
 
 const folders = new Map<string, OutputFolder>();
@@ -44,6 +45,8 @@ export function finish(
 
 	const records = () => [...folder.others(owner, [record]), record];
 	const files = render(records());
+	const { budgets } = project.settings;
+	if (budgets && !target.isDevelopment) noteBudgets(root, Object.keys(budgets), records());
 	const output: Output = {
 		owner,
 		builds: [{ record, render: (all) => render(all).map(withoutQueryInPath) }],
@@ -51,7 +54,7 @@ export function finish(
 	};
 	folder.announce(owner, record);
 	const afterWriting = () => {
-		if (record.features.blocks) warnAtExit(folder, () => findUnbuilt(records()));
+		if (record.features.blocks) warnAtExit(folder, root, () => findUnbuilt(records()));
 	};
 
 	return {

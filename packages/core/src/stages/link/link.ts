@@ -1,5 +1,10 @@
 import { relative } from '../../base/paths';
-import type { Chunk, ChunkGraph, OutputFile } from '../../model/chunk-graph';
+import {
+	type Chunk,
+	type ChunkGraph,
+	type OutputFile,
+	scriptPartsOf,
+} from '../../model/chunk-graph';
 import { allChunksOf, inLoadOrder } from '../../model/chunk-order';
 import type { Linked, LinkOptions } from '../../model/link-options';
 import type { Context } from '../context';
@@ -162,6 +167,7 @@ class Linker {
 			lazyImports: [],
 			externals: chunks.flatMap(({ externals }) => externals),
 			modules: chunks.flatMap(({ modules }) => modules),
+			parts: () => chunks.flatMap(scriptPartsOf),
 			needsPolyfill: chunks.some(({ needsPolyfill }) => needsPolyfill) || undefined,
 		};
 	}

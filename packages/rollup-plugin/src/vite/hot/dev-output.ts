@@ -29,7 +29,7 @@ export class DevOutput {
 
 	/** Writes nothing if a finding is an error. Returns all findings. */
 	write(project: Project, { graphs, findings: earlier }: Described): Finding[] {
-		const target = { outputDir: this.#folder.devDir, owner: this };
+		const target = { outputDir: this.#folder.devDir, owner: this, isDevelopment: true };
 		const finished = graphs.map((graph) => ({
 			outcome: project.finish(graph, target),
 			bundled: graph.chunks.flatMap(({ script, styles }) => [
