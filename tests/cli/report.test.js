@@ -32,11 +32,15 @@ test('the page shows entries against releases and their weights, and fetches not
 	const row = (index) =>
 		page.locator('.releases tbody tr').nth(index).locator('th, td').allTextContents();
 	expect(await page.locator('h1').textContent()).toBe(name);
-	expect(await row(0)).toEqual(['"><b>', ...releases.map(() => '✓')]);
-	expect(await row(1)).toEqual([
-		'jsx',
-		...releases.map((release) => (release < '6.6' ? '✕' : '✓')),
+	const supported = releases.filter((release) => release >= '6.5');
+	const columns = [...supported, ...releases.filter((release) => release < '6.5')];
+	expect(await page.locator('.strip li').allTextContents()).toEqual([
+		'✕ 6.5 1 entry',
+		...supported.slice(1).map((release) => `✓ ${release}`),
 	]);
+	expect(await page.locator('.releases thead th').allTextContents()).toEqual(['Entry', ...columns]);
+	expect(await row(0)).toEqual(['jsx', ...columns.map((release) => (release < '6.6' ? '✕' : '✓'))]);
+	expect(await row(1)).toEqual(['"><b>', ...releases.map(() => '✓')]);
 	expect(await page.locator('.finding.error').textContent()).toContain('react-jsx-runtime');
 	const bars = await page.locator('.own i').evaluateAll((all) => all.map((bar) => bar.offsetWidth));
 	expect(bars[0]).toBeGreaterThan(bars[1]);

@@ -1,5 +1,6 @@
 // Installs the packages as users do, into folders outside the checkout, and builds a plugin there.
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -85,6 +86,11 @@ function expectToBuild(root, prefix) {
 		{ cwd: root },
 	);
 
+	// Editors take the path, and programs the request.
+	const schema = createRequire(join(root, 'package.json')).resolve('wp-assets/schema.json');
+	expect(schema).toBe(join(root, 'node_modules/wp-assets/schema.json'));
+	expect(JSON.parse(readFileSync(schema, 'utf8')).properties.budgets.type).toBe('object');
+
 	writeTree(root, {
 		'src/index.js': `import './a.scss';\n${PLUGIN['src/index.js']}`,
 		'src/a.scss': 'a { b { left: 0 } }',
@@ -99,6 +105,11 @@ function expectToBuild(root, prefix) {
 			'index.js',
 		]),
 	);
+	// The page and a glob each load a library that nothing else does.
+	const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+	writeTree(root, { 'package.json': { ...manifest, wpAssets: { budgets: { '**': '9 kB' } } } });
+	run(join(root, 'node_modules/.bin/wp-assets'), ['report'], { cwd: root });
+	expect(readFileSync(join(root, 'wp-assets-report.html'), 'utf8')).toContain('budget of 9.0 kB');
 }
 
 describe('the packed tarballs', () => {

@@ -82,6 +82,8 @@ export interface Part {
 	bytes?: number;
 	/** Its code before minifying. */
 	code?: string;
+	/** If `code` still has exports that nothing imports: those that something does. */
+	usedExports?: string[];
 }
 
 /** Where a build goes, and how its bundler wants a few things spelled. */

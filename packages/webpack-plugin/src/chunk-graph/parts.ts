@@ -1,6 +1,6 @@
 // What a chunk's files are made of. webpack does not know what its minifier has left of a module.
 import type { Part } from '@wp-assets/core';
-import type { Chunk, Compilation, Module } from 'webpack';
+import type { Chunk, Compilation, Module, ModuleGraph } from 'webpack';
 import { isExternal, nameOf, partsOf } from './modules';
 
 export function scriptParts(chunk: Chunk, compilation: Compilation): Part[] {
@@ -8,11 +8,12 @@ export function scriptParts(chunk: Chunk, compilation: Compilation): Part[] {
 		if (isStyle(module)) return [];
 		if (isExternal(module))
 			return { code: `const x=window[${JSON.stringify(module.userRequest)}];` };
-		if (module.type === 'runtime') return { code: runtimeCode(module) };
+		if (module.type === 'runtime') return runtimePart(module);
 		// The source of an image is the image, and the script has only its URL.
 		if (module.type.startsWith('asset'))
 			return { module: nameOf(module), bytes: Math.round(module.size('javascript')) };
-		return { module: nameOf(module), code: module.originalSource()?.source().toString() };
+		const code = module.originalSource()?.source().toString();
+		return { module: nameOf(module), code, usedExports: usedExportsOf(module, chunk, compilation) };
 	});
 }
 
@@ -30,10 +31,17 @@ function modulesOf(chunk: Chunk, { chunkGraph }: Compilation): Module[] {
 	return [...chunkGraph.getChunkModulesIterable(chunk)].flatMap(partsOf);
 }
 
+/** `undefined` if all may be used. Rspack takes a list of runtimes, and its early releases lack this call. */
+function usedExportsOf(module: Module, { runtime }: Chunk, { moduleGraph, compiler }: Compilation) {
+	const runtimes = 'rspack' in compiler && runtime ? ([...runtime] as never) : runtime;
+	const used = (moduleGraph as Partial<ModuleGraph>).getUsedExports?.(module, runtimes);
+	return used && used !== true ? [...used] : undefined;
+}
+
 function isStyle({ type }: Module): boolean {
 	return type.startsWith('css');
 }
 
-function runtimeCode(module: Module & { getGeneratedCode?: () => string | null }): string {
-	return module.getGeneratedCode?.() ?? '';
+function runtimePart(module: Module & { getGeneratedCode?: () => string | null }): Part {
+	return { code: module.getGeneratedCode?.() ?? '' };
 }

@@ -48,7 +48,7 @@ function section(entry: EntrySummary, isOpen: boolean, summary: Summary): Html {
 function maps(contents: EntryContents, advised: Set<string>): Html[] {
 	const { bytes, gzipBytes, lazyBytes, lazyGzipBytes } = contents;
 	const figure = (load: Load, caption: string) =>
-		markup`<figure><figcaption>${caption}</figcaption>${treemap(toGroups(contents, load, advised))}</figure>`;
+		markup`<figure><figcaption>${caption}</figcaption>${treemap(toGroups(contents, load, advised), contents[load] < Math.max(gzipBytes, lazyGzipBytes))}</figure>`;
 	const sizes = (gzipped: number, plain: number) => `${size(gzipped)} (${size(plain)} before gzip)`;
 	return [
 		...(bytes > 0 ? [figure('gzipBytes', `First load: ${sizes(gzipBytes, bytes)}`)] : []),

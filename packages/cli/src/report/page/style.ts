@@ -50,9 +50,10 @@ td:has(code) { min-width: 16rem; overflow-wrap: anywhere; }
 
 .note { display: grid; grid-template-columns: 11rem minmax(0, 1fr); gap: .1rem 1rem; margin: .6rem 0; padding: .7rem 1rem; border-left: 4px solid var(--tone); border-radius: 0 6px 6px 0; background: var(--card); }
 .note p, .note ul { margin: 0 0 .1rem; }
-.note ul { padding-left: 1.1rem; }
+.note ul { padding-left: 1.2rem; list-style: '→ '; }
 .note ul, .note .quiet, .tag span { font-size: .92rem; }
 .message { font-weight: 600; }
+.note .quiet { margin-bottom: .4rem; }
 .tag span { display: block; color: var(--quiet); }
 .finding b { color: var(--tone); text-transform: capitalize; }
 .error { --tone: var(--error); }

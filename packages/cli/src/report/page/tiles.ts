@@ -33,9 +33,10 @@ export function toGroups(contents: EntryContents, load: Load, advised: Set<strin
 		return { label, title: label, tone, bytes: sum(files), tiles: folded(tiles, total) };
 	};
 
-	const folders = splitFolders(toTiles(contents.own.files), total).map(([folder, files]) =>
-		group(folder || 'Your code', folder, 'project', files),
-	);
+	const folders = splitFolders(toTiles(contents.own.files), total).map(([folder, files]) => ({
+		...group(folder || 'Your code', folder, 'project', files),
+		label: folderLabel(folder),
+	}));
 	const packages = contents.packages.map(({ name, version, folder, files }) =>
 		group(
 			version ? `${name} ${version}` : name,
@@ -93,6 +94,11 @@ function folded(tiles: Tile[], total: number): Tile[] {
 	if (small.length < 2) return tiles;
 	const label = count(small.length, small.length < tiles.length ? 'smaller file' : 'small file');
 	return [...tiles.filter((tile) => !isSmall(tile)), { label, title: label, bytes: sum(small) }];
+}
+
+/** Boxes are narrow, and the start of a path is what all have in common. */
+function folderLabel(folder: string): string {
+	return folder ? `${folder.slice(folder.lastIndexOf('/') + 1)}/` : 'Your code';
 }
 
 /** A file's name, with its folder where the name alone says little. */

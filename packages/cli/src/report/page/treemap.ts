@@ -10,12 +10,12 @@ type Box = [left: number, top: number, width: number, height: number];
 /** It is laid out twice, and the stylesheet chooses. Its aspect ratios must match these. */
 const WIDE: Shape = [5, 2];
 const NARROW: Shape = [4, 5];
-/** A map with this few tiles is half as high. */
-const FEW_TILES = 6;
+/** A map with this few tiles is half as high, as is the smaller of an entry's two. */
+const FEW_TILES = 10;
 
-export function treemap(groups: Group[]): Html {
+export function treemap(groups: Group[], isMinor: boolean): Html {
 	const total = groups.reduce((sum, { bytes }) => sum + bytes, 0);
-	const isLow = groups.flatMap(({ tiles }) => tiles).length <= FEW_TILES;
+	const isLow = isMinor || groups.flatMap(({ tiles }) => tiles).length <= FEW_TILES;
 	const shapes = [WIDE, NARROW].map(([width, height]): Shape => [width, height / (isLow ? 2 : 1)]);
 	const tooltip = ({ title, bytes }: Tile) =>
 		`${title}\n${size(bytes)}, ${((100 * bytes) / total).toFixed(1)}%`;

@@ -3,13 +3,15 @@ import type { Advice, Finding } from '@wp-assets/core';
 import type { Summary } from '../summary';
 import { count, size } from '../units';
 import { firstOf, type Html, markup } from './html';
-import { linkTo } from './labels';
+import { heaviestFirst, linkTo } from './labels';
 
-const MOST = { errors: 10, advice: 6, warnings: 3, links: 6 };
+const MOST = { errors: 10, advice: 6, warnings: 3, subjects: 5, links: 4 };
+
+type Task = [Advice, ...Advice[]];
 
 const TITLES: Record<Advice['code'], string> = {
 	'repeated-package': 'In several entries',
-	'repeated-files': 'Your code in several entries',
+	'repeated-files': 'In several entries',
 	'several-versions': 'Several versions',
 	'shipped-by-wordpress': 'WordPress ships this',
 	'heavy-handle': 'Heavy for one name',
@@ -19,7 +21,7 @@ export function whatToDo(summary: Summary): Html {
 	const { findings, advice } = summary;
 	const notes = (severity: Finding['severity']) =>
 		findings.filter((finding) => finding.severity === severity).map(findingNote);
-	const cards = (advice ?? []).map((one) => adviceCard(one, summary));
+	const cards = byRemedy(advice ?? []).map((task) => adviceCard(task, summary));
 	const nothing = advice
 		? 'Nothing. The check has no findings, and no package is worth moving.'
 		: 'Nothing. The check has no findings.';
@@ -31,18 +33,36 @@ export function whatToDo(summary: Summary): Html {
 		${firstOf(notes('warning'), MOST.warnings, (more) => count(more, 'more warning'))}`;
 }
 
-function adviceCard(advice: Advice, summary: Summary): Html {
-	const { code, entries, gzipBytes, message, remedies } = advice;
-	const named = summary.entries.filter(({ name }) => entries.includes(name));
-	const links = named
-		.slice(0, MOST.links)
-		.map((entry, index) => markup`${index > 0 && ', '}${linkTo(entry, summary)}`);
+/** Advice with the same remedies is one thing to do. */
+function byRemedy(advice: Advice[]): Task[] {
+	const tasks = new Map<string, Task>();
+	for (const one of advice) {
+		const key = [TITLES[one.code], ...one.remedies].join('\n');
+		const task = tasks.get(key);
+		tasks.set(key, task ? [...task, one] : [one]);
+	}
+	return [...tasks.values()].sort((a, b) => savingOf(b) - savingOf(a));
+}
+
+function savingOf(task: Task): number {
+	return task.reduce((sum, { gzipBytes }) => sum + gzipBytes, 0);
+}
+
+function adviceCard(task: Task, summary: Summary): Html {
+	const [{ code, remedies }] = task;
+	const describe = ({ message, entries }: Advice) => {
+		const named = heaviestFirst(summary).filter(({ name }) => entries.includes(name));
+		const links = named
+			.slice(0, MOST.links)
+			.map((entry, index) => markup`${index > 0 && ', '}${linkTo(entry, summary)}`);
+		return markup`<p class="message">${message}</p>
+			<p class="quiet">In ${links}${named.length > MOST.links && ` and ${named.length - MOST.links} more`}</p>`;
+	};
 	return markup`<div class="note advice">
-		<p class="tag"><b>${TITLES[code]}</b> <span>saves up to ${size(gzipBytes)}</span></p>
+		<p class="tag"><b>${TITLES[code]}</b> <span>saves up to ${size(savingOf(task))}</span></p>
 		<div>
-			<p class="message">${message}</p>
+			${firstOf(task.map(describe), MOST.subjects, (more) => `${more} more`)}
 			<ul>${remedies.map((remedy) => markup`<li>${remedy}</li>`)}</ul>
-			<p class="quiet">In ${links}${named.length > MOST.links && ` and ${named.length - MOST.links} more`}</p>
 		</div>
 	</div>`;
 }
@@ -52,9 +72,9 @@ function findingNote({ severity, code, file, line, message, remedies, chain = []
 		<p class="tag"><b>${severity}</b> <span>${code}</span></p>
 		<div>
 			<p class="message">${message}</p>
-			<ul>${remedies.map((remedy) => markup`<li>${remedy}</li>`)}</ul>
 			${file && markup`<p class="quiet">In <code>${file}${line !== undefined && `:${line}`}</code></p>`}
 			${chain.length > 1 && markup`<p class="quiet">Imported through <code>${chain.join(' > ')}</code></p>`}
+			<ul>${remedies.map((remedy) => markup`<li>${remedy}</li>`)}</ul>
 		</div>
 	</div>`;
 }

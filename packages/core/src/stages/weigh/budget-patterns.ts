@@ -40,7 +40,7 @@ export function findUnusedBudgets(patterns: string[], entries: string[]): Findin
 /** People name the file in place of the entry, and expect `*` to cross folders. */
 function likelyMeant(pattern: string, names: string[]): string | undefined {
 	const bare = pattern.replace(/^(?:\.\/)?(?:src|build)\/|\.\w+$/g, '');
-	const guesses = [bare, `${bare}/index`, `**/${bare}`, bare.replace(/(?<!\*)\*$/, '**')];
+	const guesses = [bare, bare.replace(/(?<!\*)\*$/, '**'), `${bare}/index`, `**/${bare}`];
 	return (
 		guesses.find((guess) => guess && names.some((name) => matches(name, guess))) ??
 		closest(pattern, names)

@@ -18,6 +18,8 @@ export interface Origin {
 const INSTALLED = /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/.][^/]*)(?=\/)/;
 /** What esbuild's plugins put before a path. */
 const NAMESPACE = /^[\w()-]{2,}:/;
+/** And after it, to load one file in two ways. */
+const FRAGMENT = /(?<=\.\w+)#[^/]*$/;
 
 export function createOrigins(host: Host): (module: string) => Origin {
 	const root = toPosix(host.root);
@@ -35,7 +37,7 @@ export function createOrigins(host: Host): (module: string) => Origin {
 	});
 
 	return memoize((module) => {
-		const path = join(root, withoutQuery(module).replace(NAMESPACE, ''));
+		const path = join(root, withoutQuery(module).replace(NAMESPACE, '').replace(FRAGMENT, ''));
 		if (NAMESPACE.test(module) && !host.exists(path)) return { file: module };
 		const file = relative(root, path);
 		const folder = INSTALLED.exec(file)?.[0];

@@ -2,7 +2,8 @@
 import { isStylePath } from '../../base/file-types';
 import { type OutputFile, type Part, textOf } from '../../model/chunk-graph';
 import type { Context } from '../context';
-import { estimateScript, estimateStyles, wordsOf } from './estimate';
+import { estimateScript, estimateStyles } from './estimate';
+import { wordsOf } from './statements';
 
 export interface Share {
 	/** Absent from the one share that is the bundler's own code. */
@@ -50,7 +51,7 @@ export function divide(file: OutputFile, parts: Part[], context: Context): Divis
 /** For each part, its likely size in a minified file, and the size that it cannot be above. */
 function measure(file: OutputFile, parts: Part[], { host, sources }: Context) {
 	let words: Set<string> | undefined;
-	return parts.map(({ module, bytes, code: given }) => {
+	return parts.map(({ module, bytes, code: given, usedExports }) => {
 		if (bytes !== undefined) return { module, likely: bytes, most: bytes };
 		const code = given ?? sources.text(module ?? '') ?? '';
 		if (isStylePath(file.path) || (given === undefined && isStylePath(module ?? ''))) {
@@ -58,7 +59,11 @@ function measure(file: OutputFile, parts: Part[], { host, sources }: Context) {
 			const most = given === undefined ? Infinity : host.byteLength(code);
 			return { module, likely: estimateStyles(code), most };
 		}
-		words ??= wordsOf(textOf(file));
-		return { module, likely: estimateScript(code, words), most: host.byteLength(code) };
+		words ??= new Set(wordsOf(textOf(file)));
+		return {
+			module,
+			likely: estimateScript(code, words, usedExports),
+			most: host.byteLength(code),
+		};
 	});
 }
