@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { reportOn, using } from '../check/run.js';
 import { run, runJson } from '../cli/command.js';
 import { createProject } from '../harness/project.js';
+import { copyExample } from '../layout/tools.js';
 import { ENTRIES, library, noise, SHOP } from './projects.js';
 
 const shop = (wpAssets) =>
@@ -61,6 +62,15 @@ describe('advice', () => {
 
 		const loadsItAnyway = { ...files, 'src/view.js': `import 'lodash';${files['src/view.js']}` };
 		expect((await reportOn(loadsItAnyway)).advice[0].entries).toEqual(['index', 'view']);
+	});
+
+	test('takes a fallback and a package of the layout for what they are', () => {
+		const { entries, advice } = runJson(copyExample(createProject()), ['report']);
+		const packagesOf = (name) =>
+			entries.find((entry) => entry.name === name).contents.packages.map((one) => one.name);
+		expect(advice).toEqual([]);
+		expect(packagesOf('fallbacks/scripts/theme/index')).toEqual(['colorjs.io', 'memize']);
+		expect(packagesOf('scripts/progress/index')).toEqual(['@reading-list/format']);
 	});
 
 	test('names a heavy handle that the front end loads for one name', async () => {

@@ -25,6 +25,9 @@ test.for([...adapters, rspack2, vite, command].map((driver) => [driver.name, dri
 			/src\/admin\.js: The first load of "admin" is 2[67]\.\d kB gzipped, which is [67]\.\d kB over its budget of 20 kB\. Heaviest packages: @acme\/charts \(1[67]\.\d kB\), dates 2\.0\.0 \(4\.\d kB\), dates 1\.0\.0 \((?:3\.\d|2\.9) kB\)\. The project's own files are [12]\.\d kB\. \[over-budget\]/,
 		);
 		expect(errors[0]).toMatch(/Or raise budgets\["admin"\] to "2[78] kB"/);
+		expect(errors[0]).toMatch(
+			/Load @acme\/charts with import\(\).* through src\/(admin|panel)\.js/,
+		);
 		expect(errors[0]).not.toContain('"view"');
 		expect(listFiles(join(root, 'build'))).toEqual([]);
 	},
@@ -106,16 +109,14 @@ describe('a pattern that matches no entry', () => {
 		const list = 'Name an entry, or remove it. The entries are "card/index", "card/view".';
 		expect(status).toBe(0);
 		expect(findings.map(({ code, message, remedies }) => [code, message, ...remedies])).toEqual(
-			[
-				['*', 'Did you mean "**"?'],
-				['card/index.js', 'Did you mean "card/index"?'],
-				['shop'],
-			].map(([pattern, ...meant]) => [
-				'unused-budget',
-				`No entry matches "${pattern}" in budgets, so it limits nothing.`,
-				...meant,
-				list,
-			]),
+			[['*', 'Did you mean "**"?'], ['card/index.js', 'Did you mean "card/index"?'], ['shop']].map(
+				([pattern, ...meant]) => [
+					'unused-budget',
+					`No entry matches "${pattern}" in budgets, so it limits nothing.`,
+					...meant,
+					list,
+				],
+			),
 		);
 	});
 

@@ -34,7 +34,7 @@ export const SHOP = {
 	// What a minifier drops must not count.
 	'node_modules/@acme/charts/index.js': `/* ${noise('comment', 30_000)} */
 		import dates from 'dates';
-		const table = [${Array.from({ length: 5000 }, (_, index) => index)}];
+		const table = [${Array.from({ length: 5000 }, (_, index) => index).join()}];
 		export function unused() { return table; }
 		export const chart = [dates, '${noise('chart', 20_000)}'];`,
 	'node_modules/@acme/charts/charts.css': `.chart::after { content: '${noise('css', 1500)}' }`,

@@ -33,7 +33,8 @@ function modulesOf(chunk: Chunk, { chunkGraph }: Compilation): Module[] {
 
 /** `undefined` if all may be used. Rspack takes a list of runtimes, and its early releases lack this call. */
 function usedExportsOf(module: Module, { runtime }: Chunk, { moduleGraph, compiler }: Compilation) {
-	const runtimes = 'rspack' in compiler && runtime ? ([...runtime] as never) : runtime;
+	const runtimes =
+		'rspack' in compiler && typeof runtime === 'object' ? ([...runtime] as never) : runtime;
 	const used = (moduleGraph as Partial<ModuleGraph>).getUsedExports?.(module, runtimes);
 	return used && used !== true ? [...used] : undefined;
 }

@@ -59,7 +59,7 @@ export function stylesPlugin(sheets: Sheets, job: Job): Plugin {
 				}
 				nameClashes(result, root, outputDir);
 				if (!result.metafile) return;
-				countSheets(result.metafile, loaded, root);
+				countSheets(result.metafile, loaded, root, settings);
 
 				const standIns = standInsOf(result.metafile, options, outputDir);
 				const entries = standIns.map((standIn) => ({

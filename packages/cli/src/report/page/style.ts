@@ -51,11 +51,10 @@ td:has(code) { min-width: 16rem; overflow-wrap: anywhere; }
 .note { display: grid; grid-template-columns: 11rem minmax(0, 1fr); gap: .1rem 1rem; margin: .6rem 0; padding: .7rem 1rem; border-left: 4px solid var(--tone); border-radius: 0 6px 6px 0; background: var(--card); }
 .note p, .note ul { margin: 0 0 .1rem; }
 .note ul { padding-left: 1.2rem; list-style: '→ '; }
-.note ul, .note .quiet, .tag span { font-size: .92rem; }
-.message { font-weight: 600; }
+.note .quiet, .tag span { font-size: .92rem; }
 .note .quiet { margin-bottom: .4rem; }
 .tag span { display: block; color: var(--quiet); }
-.finding b { color: var(--tone); text-transform: capitalize; }
+.finding .tag b { color: var(--tone); text-transform: capitalize; }
 .error { --tone: var(--error); }
 .warning { --tone: var(--warning); }
 .advice, .advised { --tone: var(--advised); }
@@ -92,7 +91,7 @@ figcaption { margin-bottom: .25rem; font-size: .9rem; }
 .group > p { display: flex; gap: .5em; }
 .group b { overflow: hidden; text-overflow: ellipsis; }
 .tile small { display: block; opacity: .75; }
-@container (width < 110px) { .group > p small { display: none; } }
+@container (width < 150px) { .group > p small { display: none; } }
 @container (height < 36px) or (width < 52px) { .tile small { display: none; } }
 @container (height < 20px) or (width < 44px) { .treemap p { display: none; } }
 

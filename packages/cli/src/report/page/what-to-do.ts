@@ -50,12 +50,14 @@ function savingOf(task: Task): number {
 
 function adviceCard(task: Task, summary: Summary): Html {
 	const [{ code, remedies }] = task;
-	const describe = ({ message, entries }: Advice) => {
+	const describe = ({ subject, message, entries }: Advice) => {
+		const at = message.indexOf(subject);
+		const text = markup`${message.slice(0, at)}<b>${subject}</b>${message.slice(at + subject.length)}`;
 		const named = heaviestFirst(summary).filter(({ name }) => entries.includes(name));
 		const links = named
 			.slice(0, MOST.links)
 			.map((entry, index) => markup`${index > 0 && ', '}${linkTo(entry, summary)}`);
-		return markup`<p class="message">${message}</p>
+		return markup`<p class="message">${at < 0 ? message : text}</p>
 			<p class="quiet">In ${links}${named.length > MOST.links && ` and ${named.length - MOST.links} more`}</p>`;
 	};
 	return markup`<div class="note advice">

@@ -1,9 +1,11 @@
 // The option `budgets`.
 import type { Finding } from '../../base/finding';
+import { reach } from '../../base/graph';
 import { formatSize, parseSize } from '../../base/sizes';
 import type { Built, BuiltEntry } from '../../model/build-record';
 import type { ChunkGraph, Entry } from '../../model/chunk-graph';
 import type { EntryContents } from '../../model/contents';
+import { isInstalled } from '../check/requirements';
 import type { Context } from '../context';
 import { budgetOf } from './budget-patterns';
 import { createScales } from './contents';
@@ -69,10 +71,14 @@ function describeHeaviest({ packages, own }: EntryContents): string {
 	return `Heaviest packages: ${ofPackages.join(', ')}. The project's own files are ${formatSize(own.gzipBytes)}.`;
 }
 
-function remedyFor({ packages, own }: EntryContents): string {
+function remedyFor({ packages, own, importedBy }: EntryContents): string {
 	const [top] = heaviestAtOnce(packages);
 	if (!top || top.gzipBytes * 4 < own.gzipBytes)
 		return 'Load what the page does not need at once with import().';
-	const [importer] = top.importers;
-	return `Load ${top.name} with import(), or use less of it.${importer ? ` ${importer} imports it.` : ''}`;
+	// Another package may be what imports it.
+	const way = reach(top.importers.slice(0, 1), (file) =>
+		importedBy[file] ? [importedBy[file]] : [],
+	);
+	const start = [...way].find((file) => !isInstalled(file));
+	return `Load ${top.name} with import(), or use less of it.${start ? ` It comes in through ${start}.` : ''}`;
 }

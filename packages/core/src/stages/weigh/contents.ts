@@ -1,4 +1,5 @@
 import { memoize } from '../../base/memoize';
+import { isText } from '../../base/shapes';
 import type { BuiltEntry } from '../../model/build-record';
 import type { ChunkGraph, Entry, OutputFile } from '../../model/chunk-graph';
 import {
@@ -9,10 +10,11 @@ import {
 	sumWeights,
 	type Weight,
 } from '../../model/contents';
+import { isInstalled } from '../check/requirements';
 import type { Context } from '../context';
 import { findImporters } from './importers';
 import { outputsOf } from './outputs';
-import { createOrigins, type Owner } from './owners';
+import { createOrigins, type Origin, type Owner } from './owners';
 import { divide, type Division, type Share } from './shares';
 
 export type ContentsOf = (entry: Entry, built: BuiltEntry) => EntryContents;
@@ -24,9 +26,7 @@ export function createScales(given: ChunkGraph, context: Context): ContentsOf {
 	const divisions = new Map<OutputFile, Division>();
 
 	return (entry, built) => {
-		// In a monorepo, an entry's own files are in a package too.
-		const homes = new Set(entry.sources.map((source) => originOf(source).owner));
-		const isOwn = (owner?: Owner) => homes.has(owner) && !owner?.folder.includes('node_modules/');
+		const homes = homesOf(entry, graph, originOf, context);
 		const byOwner = new Map<Owner | undefined, BundledFile[]>();
 		const overheads: Weight[] = [];
 		let isEstimate = false;
@@ -40,7 +40,7 @@ export function createScales(given: ChunkGraph, context: Context): ContentsOf {
 					continue;
 				}
 				const { file, owner } = originOf(share.module);
-				const key = isOwn(owner) ? undefined : owner;
+				const key = homes.has(owner) ? undefined : owner;
 				const files = byOwner.get(key) ?? [];
 				files.push({ file, output: path, ...toWeight(share, isLazy) });
 				byOwner.set(key, files);
@@ -64,6 +64,20 @@ export function createScales(given: ChunkGraph, context: Context): ContentsOf {
 			importedBy,
 		};
 	};
+}
+
+/** The packages that an entry is a build of: one of a monorepo's, or a fallback. */
+function homesOf(
+	{ sources }: Entry,
+	graph: ChunkGraph,
+	originOf: (module: string) => Origin,
+	{ host, settings }: Context,
+): Set<Owner | undefined> {
+	const fallbacks = settings.fallbackPackages.map((one) => (isText(one) ? one : one.name));
+	// A virtual source stands for the files that it imports.
+	const starts = sources.flatMap((id) => (host.exists(id) ? id : [...graph.importsOf(id)]));
+	const isHome = ({ name, folder }: Owner) => !isInstalled(folder) || fallbacks.includes(name);
+	return new Set(starts.flatMap((id) => originOf(id).owner ?? []).filter(isHome));
 }
 
 function toWeight({ bytes, gzipBytes }: Share, isLazy: boolean): Weight {

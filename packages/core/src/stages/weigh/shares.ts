@@ -50,6 +50,10 @@ export function divide(file: OutputFile, parts: Part[], context: Context): Divis
 
 /** For each part, its likely size in a minified file, and the size that it cannot be above. */
 function measure(file: OutputFile, parts: Part[], { host, sources }: Context) {
+	// A plugin has filled in a stylesheet that the bundler saw empty.
+	if (isStylePath(file.path) && parts.every(({ bytes }) => bytes === 0))
+		return parts.map(({ module }) => ({ module, likely: 1, most: Infinity }));
+
 	let words: Set<string> | undefined;
 	return parts.map(({ module, bytes, code: given, usedExports }) => {
 		if (bytes !== undefined) return { module, likely: bytes, most: bytes };

@@ -47,12 +47,6 @@ function isAvoidable(copy: Copy, release: string): boolean {
 	const provided = providedAs(copy);
 	if (!provided || !releasesWith(provided).includes(release)) return false;
 	if (files.every(({ file }) => SERVER_RENDERER.test(file))) return false;
-	// An entry that nothing imports the package into is a build of the package itself: a fallback.
-	if (
-		entry.contents?.own.files.length === 0 &&
-		entry.name.includes(copy.name.split('/').at(-1) ?? '')
-	)
-		return false;
 	// A visitor is better off with one function of lodash than with all of WordPress's.
 	const added =
 		weightOf([...entry.dependencies, provided], release) - weightOf(entry.dependencies, release);
