@@ -11,7 +11,7 @@ export type {
 	Entry,
 	ExternalUse,
 	OutputFile,
-	Part,
+	OutputPart,
 	Stylesheet,
 	Target,
 } from './model/chunk-graph';

@@ -1,5 +1,5 @@
 // What an output is made of, as the metafile counts it.
-import type { Part } from '@wp-assets/core';
+import type { OutputPart } from '@wp-assets/core';
 import { SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
 import type { Metafile } from 'esbuild';
 import { isGlue } from './externals';
@@ -7,7 +7,7 @@ import type { Outputs } from './output';
 
 type Output = Metafile['outputs'][string];
 
-export function partsOf(output: Output | undefined): Part[] {
+export function partsOf(output: Output | undefined): OutputPart[] {
 	return Object.entries(output?.inputs ?? {}).map(([module, { bytesInOutput: bytes }]) =>
 		isGlue(module) ? { bytes } : { module, bytes },
 	);
@@ -18,12 +18,12 @@ export function styleParts(
 	file: string,
 	sheet: string,
 	{ metafile, outputs }: { metafile: Metafile; outputs: Outputs },
-): Part[] {
+): OutputPart[] {
 	const own = metafile.outputs[outputs.idOf(file)];
 	const parts = partsOf(own ?? metafile.outputs[outputs.idOf(sheet)]);
 	const apart = splitPath(sheet);
 	// The metafile knows nothing of a split that an earlier plugin has made.
 	if (!outputs.has(apart) || metafile.outputs[outputs.idOf(apart)]) return parts;
-	const isApart = ({ module = '' }: Part) => SPLIT_STYLE.test(module.replace(/\?.*/, ''));
+	const isApart = ({ module = '' }: OutputPart) => SPLIT_STYLE.test(module.replace(/\?.*/, ''));
 	return parts.filter((part) => isApart(part) === (file === apart));
 }

@@ -42,7 +42,7 @@ export interface Chunk {
 	/** The modules that reached its output. A module that is a file is named by its path. */
 	modules: string[];
 	/** What `script` is made of. Asked only for the report or a broken budget. Defaults to `modules`. */
-	parts?: () => Part[];
+	parts?: () => OutputPart[];
 	/** Whether its code carries the `wp:polyfill` comment. If absent, its modules are read. */
 	needsPolyfill?: boolean;
 	/** Set by the linker: the key under which build.php may tell the script the output folder's URL. */
@@ -71,11 +71,11 @@ export interface OutputFile {
 
 export interface Stylesheet extends OutputFile {
 	/** What it is made of. Defaults to the stylesheets among its chunk's `modules`. */
-	parts?: () => Part[];
+	parts?: () => OutputPart[];
 }
 
 /** A module in an output file. Without `bytes` its size is estimated, from `code` or else from its source. */
-export interface Part {
+export interface OutputPart {
 	/** Absent from the bundler's own code. */
 	module?: string;
 	/** What it has in the file, if the bundler counts that. */
@@ -109,7 +109,7 @@ export interface Target {
 	assetHandlePrefix?: string;
 }
 
-export function scriptPartsOf({ parts, modules }: Chunk): Part[] {
+export function scriptPartsOf({ parts, modules }: Chunk): OutputPart[] {
 	return parts?.() ?? modules.flatMap((module) => (isStylePath(module) ? [] : { module }));
 }
 

@@ -1,10 +1,10 @@
 // What a chunk's files are made of. webpack does not know what its minifier has left of a module.
-import type { Part } from '@wp-assets/core';
+import type { OutputPart } from '@wp-assets/core';
 import type { Chunk, Compilation, Module, ModuleGraph } from 'webpack';
 import { isExternal, nameOf, partsOf } from './modules';
 
-export function scriptParts(chunk: Chunk, compilation: Compilation): Part[] {
-	return modulesOf(chunk, compilation).flatMap((module): Part | Part[] => {
+export function scriptParts(chunk: Chunk, compilation: Compilation): OutputPart[] {
+	return modulesOf(chunk, compilation).flatMap((module): OutputPart | OutputPart[] => {
 		if (isStyle(module)) return [];
 		if (isExternal(module))
 			return { code: `const x=window[${JSON.stringify(module.userRequest)}];` };
@@ -17,7 +17,7 @@ export function scriptParts(chunk: Chunk, compilation: Compilation): Part[] {
 	});
 }
 
-export function styleParts(chunk: Chunk, compilation: Compilation): Part[] {
+export function styleParts(chunk: Chunk, compilation: Compilation): OutputPart[] {
 	return modulesOf(chunk, compilation)
 		.filter(isStyle)
 		.map((module: Module & { content?: Buffer }) => {
@@ -43,6 +43,6 @@ function isStyle({ type }: Module): boolean {
 	return type.startsWith('css');
 }
 
-function runtimePart(module: Module & { getGeneratedCode?: () => string | null }): Part {
+function runtimePart(module: Module & { getGeneratedCode?: () => string | null }): OutputPart {
 	return { code: module.getGeneratedCode?.() ?? '' };
 }

@@ -8,7 +8,7 @@ import type { EntryContents } from '../../model/contents';
 import { isInstalled } from '../check/requirements';
 import type { Context } from '../context';
 import { budgetOf } from './budget-patterns';
-import { createScales } from './contents';
+import { createWeigher } from './contents';
 import { outputsOf } from './outputs';
 
 const MOST_NAMED = 3;
@@ -18,7 +18,7 @@ export function checkBudgets(graph: ChunkGraph, built: Built, context: Context):
 	const { host, settings, sources } = context;
 	const { budgets } = settings;
 	if (!budgets) return [];
-	const contentsOf = createScales(graph, context);
+	const contentsOf = createWeigher(graph, context);
 	const check = (entry: Entry, made: BuiltEntry): Finding[] => {
 		const budget = budgetOf(made.name, budgets);
 		if (!budget) return [];

@@ -20,7 +20,7 @@ import { divide, type Division, type Share } from './shares';
 export type ContentsOf = (entry: Entry, built: BuiltEntry) => EntryContents;
 
 /** Weighs entries by package and by file. What several have in common is measured once. */
-export function createScales(given: ChunkGraph, context: Context): ContentsOf {
+export function createWeigher(given: ChunkGraph, context: Context): ContentsOf {
 	const graph = { ...given, importsOf: memoize((module) => [...given.importsOf(module)]) };
 	const originOf = createOrigins(context.host);
 	const divisions = new Map<OutputFile, Division>();

@@ -7,7 +7,7 @@ import {
 	type ChunkGraph,
 	type Entry,
 	type OutputFile,
-	type Part,
+	type OutputPart,
 	scriptPartsOf,
 } from '../../model/chunk-graph';
 import { allChunksOf } from '../../model/chunk-order';
@@ -17,13 +17,13 @@ export interface EntryOutput {
 	path: string;
 	file: OutputFile;
 	isLazy: boolean;
-	parts: () => Part[];
+	parts: () => OutputPart[];
 }
 
 /** Without RTL twins, since a page loads one or the other. */
 export function outputsOf(entry: Entry, built: BuiltEntry, graph: ChunkGraph): EntryOutput[] {
 	const found = new Map<string, Pick<EntryOutput, 'file' | 'parts'>>();
-	const add = (file: OutputFile, parts: () => Part[]) =>
+	const add = (file: OutputFile, parts: () => OutputPart[]) =>
 		found.set(join(withoutQuery(file.path)), { file, parts });
 	const chunks = allChunksOf(entry.chunk);
 	for (const chunk of chunks) {
@@ -46,7 +46,7 @@ export function outputsOf(entry: Entry, built: BuiltEntry, graph: ChunkGraph): E
 }
 
 /** The stylesheets in the first list that has any, but for those that were split off as an entry. */
-function likelyStyles(lists: string[][], { name }: Entry, { entries }: ChunkGraph): Part[] {
+function likelyStyles(lists: string[][], { name }: Entry, { entries }: ChunkGraph): OutputPart[] {
 	const apart = entries.find((other) => other.name === splitPath(name))?.sources ?? [];
 	const sheets = lists.map((list) => list.filter((id) => isStylePath(id) && !apart.includes(id)));
 	return [...new Set(sheets.find((list) => list.length > 0))].map((module) => ({ module }));

@@ -5,7 +5,7 @@ import type { Report } from '../../model/report';
 import type { Context } from '../context';
 import { adviseOn } from './advice/advice';
 import { budgetOf } from './budget-patterns';
-import { createScales } from './contents';
+import { createWeigher } from './contents';
 
 /** For an entry that no block names. */
 const FRONT_END_NAME = /(?:^|[/._-])(?:view|front|front-?end|public)(?:$|[/._-])/i;
@@ -17,7 +17,7 @@ export function withContents(
 	context: Context,
 ): Report {
 	const { features, settings } = context;
-	const contentsOf = createScales(graph, context);
+	const contentsOf = createWeigher(graph, context);
 	const ofBlocks = new Map(features.flatMap((feature) => feature.audiences?.(built, target) ?? []));
 	const entries = report.entries.map((described, index) => {
 		const [entry, made] = [graph.entries[index], built.entries[index]];

@@ -1,6 +1,6 @@
 // Divides an output file's bytes among the modules in it.
 import { isStylePath } from '../../base/file-types';
-import { type OutputFile, type Part, textOf } from '../../model/chunk-graph';
+import { type OutputFile, type OutputPart, textOf } from '../../model/chunk-graph';
 import type { Context } from '../context';
 import { estimateScript, estimateStyles } from './estimate';
 import { wordsOf } from './statements';
@@ -18,7 +18,7 @@ export interface Division {
 	isEstimate: boolean;
 }
 
-export function divide(file: OutputFile, parts: Part[], context: Context): Division {
+export function divide(file: OutputFile, parts: OutputPart[], context: Context): Division {
 	const { host } = context;
 	const total = host.byteLength(file.content);
 	const measured = measure(file, parts, context);
@@ -49,7 +49,7 @@ export function divide(file: OutputFile, parts: Part[], context: Context): Divis
 }
 
 /** For each part, its likely size in a minified file, and the size that it cannot be above. */
-function measure(file: OutputFile, parts: Part[], { host, sources }: Context) {
+function measure(file: OutputFile, parts: OutputPart[], { host, sources }: Context) {
 	// A plugin has filled in a stylesheet that the bundler saw empty.
 	if (isStylePath(file.path) && parts.every(({ bytes }) => bytes === 0))
 		return parts.map(({ module }) => ({ module, likely: 1, most: Infinity }));
