@@ -11,7 +11,7 @@ const shop = (wpAssets) =>
 		'package.json': { name: 'acme', wpAssets: { entries: ENTRIES, ...wpAssets } },
 	});
 const essence = ({ advice }) =>
-	advice.map(({ code, subject, entries }) => [code, subject, ...entries]);
+	advice.map(({ type, subject, entries }) => [type, subject, ...entries]);
 const importing = (request) => `import it from '${request}'; window.result = it;`;
 
 describe('advice', () => {
@@ -80,7 +80,7 @@ describe('advice', () => {
 				.advice;
 		expect(await adviceOn(button)).toMatchObject([
 			{
-				code: 'heavy-handle',
+				type: 'heavy-handle',
 				entries: ['view'],
 				message: expect.stringMatching(
 					/^Visitors load \d{3}\.\d kB .* Button from wp-components\.$/,

@@ -18,7 +18,7 @@ export interface Report {
 
 /** A way to a lighter build. Unlike a finding, it is never printed by a build and fails none. */
 export interface Advice {
-	code:
+	type:
 		| 'repeated-package'
 		| 'repeated-files'
 		| 'several-versions'

@@ -9,7 +9,7 @@ const MOST = { errors: 10, advice: 6, warnings: 3, subjects: 5, links: 4 };
 
 type Task = [Advice, ...Advice[]];
 
-const TITLES: Record<Advice['code'], string> = {
+const TITLES: Record<Advice['type'], string> = {
 	'repeated-package': 'In several entries',
 	'repeated-files': 'In several entries',
 	'several-versions': 'Several versions',
@@ -37,7 +37,7 @@ export function whatToDo(summary: Summary): Html {
 function byRemedy(advice: Advice[]): Task[] {
 	const tasks = new Map<string, Task>();
 	for (const one of advice) {
-		const key = [TITLES[one.code], ...one.remedies].join('\n');
+		const key = [TITLES[one.type], ...one.remedies].join('\n');
 		const task = tasks.get(key);
 		tasks.set(key, task ? [...task, one] : [one]);
 	}
@@ -49,7 +49,7 @@ function savingOf(task: Task): number {
 }
 
 function adviceCard(task: Task, summary: Summary): Html {
-	const [{ code, remedies }] = task;
+	const [{ type, remedies }] = task;
 	const describe = ({ subject, message, entries }: Advice) => {
 		const at = message.indexOf(subject);
 		const text = markup`${message.slice(0, at)}<b>${subject}</b>${message.slice(at + subject.length)}`;
@@ -61,7 +61,7 @@ function adviceCard(task: Task, summary: Summary): Html {
 			<p class="quiet">In ${links}${named.length > MOST.links && ` and ${named.length - MOST.links} more`}</p>`;
 	};
 	return markup`<div class="note advice">
-		<p class="tag"><b>${TITLES[code]}</b> <span>saves up to ${size(savingOf(task))}</span></p>
+		<p class="tag"><b>${TITLES[type]}</b> <span>saves up to ${size(savingOf(task))}</span></p>
 		<div>
 			${firstOf(task.map(describe), MOST.subjects, (more) => `${more} more`)}
 			<ul>${remedies.map((remedy) => markup`<li>${remedy}</li>`)}</ul>

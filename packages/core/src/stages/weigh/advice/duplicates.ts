@@ -22,7 +22,7 @@ export function findVersions(entries: EntryReport[]): Advice[] {
 			return importer ? `${version} for ${importer.replace(INSIDE_PACKAGE, '$1')}` : version;
 		});
 		return {
-			code: 'several-versions',
+			type: 'several-versions',
 			subject: name,
 			entries: entryNamesOf(copies),
 			gzipBytes: weights.reduce((sum, bytes) => sum + bytes) - Math.max(...weights),
@@ -71,13 +71,13 @@ function describeRepeats(name: string | undefined, holders: Holder[]): Advice[] 
 	if (name) {
 		const most = formatSize(Math.max(...holders.map((holder) => gzipBytesOf(holder.files))));
 		const message = `${name} is copied into ${each}, with up to ${most} in each.`;
-		return [{ code: 'repeated-package', subject: name, entries, gzipBytes, message, remedies }];
+		return [{ type: 'repeated-package', subject: name, entries, gzipBytes, message, remedies }];
 	}
 	const message =
 		repeated.length > 1
 			? `${repeated.length} of the project's files are copied among ${each}. ${worst.file} costs the most.`
 			: `${worst.file} is copied into ${each}.`;
-	return [{ code: 'repeated-files', subject: worst.file, entries, gzipBytes, message, remedies }];
+	return [{ type: 'repeated-files', subject: worst.file, entries, gzipBytes, message, remedies }];
 }
 
 function sharingRemedy({ output }: BundledFile, [first]: Holder[]): string {

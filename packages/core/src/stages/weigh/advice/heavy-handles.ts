@@ -30,7 +30,7 @@ export function findHeavyHandles(entries: EntryReport[], release: string): Advic
 		if (!worst) return [];
 		const { id, name, gzipBytes, importers } = worst;
 		return {
-			code: 'heavy-handle',
+			type: 'heavy-handle',
 			subject: id,
 			entries: entryNamesOf(same),
 			gzipBytes,

@@ -25,7 +25,7 @@ export function findShippedCopies(entries: EntryReport[], release: string): Advi
 		if (!provided) return [];
 		const theirs = formatSize(weightOf([provided], release));
 		return {
-			code: 'shipped-by-wordpress',
+			type: 'shipped-by-wordpress',
 			subject: name,
 			entries: entryNamesOf(copies),
 			gzipBytes: gzipBytesOf(copies.flatMap(({ files }) => files)),
