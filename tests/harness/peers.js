@@ -25,6 +25,7 @@ const PEERS = {
 		},
 	},
 	'chart.js': { private: true, dependencies: { 'chart.js': '4.5.0' } },
+	dataviews: { private: true, dependencies: { '@wordpress/dataviews': '19.1.0' } },
 	// Only its own files: its dependencies are most of Gutenberg.
 	'block-library': '@wordpress/block-library@11.1.0',
 };
@@ -32,7 +33,7 @@ const PEERS = {
 /**
  * Fetches a peer with npm, once, into the tests' cache. Processes may race for it.
  *
- * @param {'wp-scripts' | 'rspack' | 'chart.js' | 'block-library'} name
+ * @param {'wp-scripts' | 'chart.js' | 'dataviews' | 'block-library'} name
  * @returns {string} A folder that must stay as it is. For wp-scripts it holds `node_modules`, with
  *   DEWP and WooCommerce's plugin too. For the block library it is the package, with its `src`.
  */
