@@ -5,6 +5,8 @@ import { run } from '../../scripts/setup/command.mjs';
 import { root as checkout } from '../../scripts/setup/workspace.mjs';
 import { lintPhp, readPhp } from '../harness/php.js';
 import { createProject, listFiles } from '../harness/project.js';
+import { documentedCodes } from './codes.js';
+import { openGuide } from './guide.js';
 
 const PACKAGES = ['cli', 'core', 'esbuild-plugin', 'rollup-plugin', 'webpack-plugin'].map(
 	(name) => `packages/${name}`,
@@ -17,9 +19,9 @@ const PAGES = [
 ];
 const read = (path) => readFileSync(join(checkout, path), 'utf8');
 
-/** The code blocks that name their file. */
-const examples = PAGES.flatMap((page) =>
-	[...read(page).matchAll(/^```\w+ title="(.+)"\n([^]*?)^```/gm)].map(([, file, code]) => [
+/** The configs and PHP files that stand alone. guide.test.js runs the guide's, which belong together. */
+const examples = PAGES.filter((page) => !page.startsWith('docs/guide/')).flatMap((page) =>
+	[...read(page).matchAll(/^```\w+ title="(?!src\/)(.+)"\n([^]*?)^```/gm)].map(([, file, code]) => [
 		page,
 		file,
 		code,
@@ -73,6 +75,16 @@ test.for(examples.filter(isPhp))('%s: %s is PHP', ([, file, code]) => {
 	expect(lintPhp([join(createProject({ [file]: code }), file)])).toEqual([]);
 });
 
+test.for([
+	['README.md', 'Try it'],
+	['docs/release-check.md', 'Looking up a release'],
+])('%s shows what the command prints, under "%s"', ([page, section]) => {
+	const guide = openGuide(page, createProject());
+	guide.run(['npm install --save-dev wp-assets']);
+	guide.follow(section);
+	expect(guide.unread()).not.toContain(section);
+});
+
 test.for(PAGES)('the links in %s lead somewhere', (page) => {
 	const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
 	const broken = links.filter(([, path, anchor]) => {
@@ -99,9 +111,7 @@ test('the list of messages has every code in the source, and no other', () => {
 	const source = PACKAGES.flatMap((folder) =>
 		listFiles(join(checkout, folder, 'src')).map((file) => read(`${folder}/src/${file}`)),
 	).join('\n');
-	const listed = [
-		...read('docs/messages.md').matchAll(/^\| `([a-z-]+)` +\| (?:error|warning|by release)/gm),
-	].map(([, code]) => code);
+	const listed = Object.keys(documentedCodes());
 	const used = [...source.matchAll(/\b(?:code|never|missing|removed): '([a-z-]+)'/g)].map(
 		([, code]) => code,
 	);

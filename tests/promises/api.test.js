@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from '../../scripts/setup/command.mjs';
 import { root as checkout } from '../../scripts/setup/workspace.mjs';
+import { documentedCodes } from '../docs/codes.js';
 import { copyProject, createProject, listFiles } from '../harness/project.js';
 import { fixture, linkTools, released } from './released.js';
 
@@ -91,9 +92,6 @@ test('each finding code is still in the source, and documented with its severity
 		.map((name) => `packages/${name}/src`)
 		.flatMap((folder) => listFiles(join(checkout, folder)).map((file) => read(folder, file)))
 		.join('\n');
-	const rows = read('docs/messages.md').matchAll(
-		/^\| `([a-z-]+)` +\| (error|warning|by release)/gm,
-	);
-	const kept = [...rows].filter(([, code]) => source.includes(`'${code}'`));
-	expect(Object.fromEntries(kept.map((row) => row.slice(1)))).toMatchObject(released('codes'));
+	const kept = Object.entries(documentedCodes()).filter(([code]) => source.includes(`'${code}'`));
+	expect(Object.fromEntries(kept)).toMatchObject(released('codes'));
 });
