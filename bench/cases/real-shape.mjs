@@ -39,10 +39,10 @@ export async function dependency() {
 	const esbuild = createRequire(new URL('../../package.json', import.meta.url)).resolve('esbuild');
 	const bare = `require(${JSON.stringify(esbuild)}).build({ entryPoints: ['src/index.js'], bundle: true,
 		minify: true, outdir: 'build', external: ['@wordpress/*'], logLevel: 'error' })`;
-	for (const [title, args, program] of [
-		['our own process, under 600 MB', OURS, 'node'],
-		['with esbuild', OURS],
-		['bare esbuild', ['--eval', bare]],
+	for (const { title, args, program } of [
+		{ title: 'our own process, under 600 MB', args: OURS, program: 'node' },
+		{ title: 'with esbuild', args: OURS },
+		{ title: 'bare esbuild', args: ['--eval', bare] },
 	]) {
 		clean(root);
 		const megabytes = await peakMemory(args, root, program);

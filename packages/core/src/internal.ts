@@ -13,7 +13,7 @@ export { formatSize } from './base/sizes';
 export { closest } from './base/suggest';
 export { readOldestRelease } from './config/oldest-release';
 export type { BuildRecord } from './model/build-record';
-export type { PreparedBuild } from './model/prepared-build';
+export type { PreparedBuild, ReportDetail } from './model/prepared-build';
 export type { Host } from './base/host';
 export { createHost } from './node/host';
 export { backUp } from './node/output/backups';

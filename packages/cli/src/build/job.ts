@@ -204,7 +204,8 @@ export class OpenJob {
 			folder: { others, whole: whole?.build?.record },
 			onPrepared: (build) => {
 				// The readable twins would only repeat the minified entries.
-				if (!job.layoutBuild?.isDebug) this.#reports.push(build.report(sheets.command.isWeighed));
+				if (!job.layoutBuild?.isDebug)
+					this.#reports.push(build.report(sheets.command.reportDetail));
 				if (!hasErrors(build.findings)) (whole ?? this).build = hooks?.build(build) ?? build;
 			},
 		});

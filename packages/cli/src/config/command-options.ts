@@ -1,4 +1,5 @@
 import type { Options } from '@wp-assets/core';
+import type { ReportDetail } from '@wp-assets/core/internal';
 
 export const COMMANDS = [
 	'build',
@@ -48,8 +49,8 @@ export interface CommandOptions {
 	options: Options;
 	/** Flags of wp-scripts that were given and do nothing here. */
 	ignoredFlags: string[];
-	/** Whether the reports are to say what is in each entry. */
-	isWeighed: boolean;
+	/** As much as the output shows. */
+	reportDetail: ReportDetail;
 	/** Warnings fail the run. */
 	strict: boolean;
 	json: boolean;

@@ -30,6 +30,7 @@ export function parse(
 			'Name the handle or the package to explain, as in "wp-assets why wp-components".',
 		);
 	}
+	const isAboutContents = command === 'why' || command === 'report';
 	const page = command === 'report' ? rest.find((path) => /\.html?$/i.test(path)) : undefined;
 	const source = given['source-path'] ?? given['webpack-src-dir'] ?? env.WP_SOURCE_PATH;
 	const devtool = given['webpack-devtool'] ?? given.devtool ?? env.WP_DEVTOOL;
@@ -51,7 +52,7 @@ export function parse(
 		outputDir: resolve(root, output ?? 'build'),
 		entries: rest.filter((path) => path !== page),
 		subject,
-		isWeighed: command === 'why' || command === 'report',
+		reportDetail: isAboutContents ? 'contents' : 'json' in given ? 'imports' : 'outline',
 		reportFile: resolve(root, page ?? 'wp-assets-report.html'),
 		production,
 		sourceMaps: 'source-maps' in given || (devtool ? devtool !== 'false' : !production),

@@ -3,6 +3,12 @@ import type { BuildRecord } from './build-record';
 import type { OutputFile } from './chunk-graph';
 import type { Report } from './report';
 
+/**
+ * Each takes longer than the one before. An `outline` has the handles and releases, but leaves empty who imports
+ * what. `imports` has that, and `contents` also what is in each entry.
+ */
+export type ReportDetail = 'outline' | 'imports' | 'contents';
+
 /** A build that has been checked. Nothing of it is written yet. */
 export interface PreparedBuild {
 	findings: Finding[];
@@ -11,6 +17,5 @@ export interface PreparedBuild {
 	render: (records: BuildRecord[]) => OutputFile[];
 	/** About what its files name and none of these builds has made. For when no build is to follow. */
 	findUnbuilt: (records: BuildRecord[]) => Finding[];
-	/** What is in the entries takes time to work out, and is there only if `isWeighed`. */
-	report: (isWeighed?: boolean) => Report;
+	report: (detail: ReportDetail) => Report;
 }

@@ -58,7 +58,8 @@ export function checkFolder(
 			importsOf: () => [],
 		};
 		const { built } = summarize(graph, { outputDir: folder }, context);
-		return createReport(graph, built, own, check(graph, built, own, context), context);
+		const found = check(graph, built, own, context);
+		return createReport({ graph, built, own, findings: found }, 'imports', context);
 	});
 	return { findings: [...findings, ...reports.flatMap((report) => report.findings)], reports };
 }

@@ -3,7 +3,7 @@ import type { BuildRecord } from '../model/build-record';
 import type { ChunkGraph, OutputFile, Target } from '../model/chunk-graph';
 import { combineFiles } from '../model/combine-files';
 import { withRebuiltEntries } from '../model/merge-records';
-import type { PreparedBuild } from '../model/prepared-build';
+import type { PreparedBuild, ReportDetail } from '../model/prepared-build';
 import { findAssetClashes } from './check/asset-clashes';
 import { check } from './check/check';
 import { createReport } from './check/report';
@@ -41,12 +41,12 @@ export function prepare(
 		(found, feature) => feature.check?.(found, build) ?? found,
 		[...check(graph, built, own, context), ...findAssetClashes(build), ...overBudget],
 	);
-	const report = (isWeighed = false) => {
-		const plain = createReport(graph, built, own, findings, context);
-		return isWeighed ? withContents(plain, { graph, built, target }, context) : plain;
+	const report = (detail: ReportDetail) => {
+		const plain = createReport({ graph, built, own, findings }, detail, context);
+		return detail === 'contents' ? withContents(plain, { graph, built, target }, context) : plain;
 	};
 	if (hooks?.report.isUsed()) {
-		callUserCode('The report hook', 'the report', () => hooks.report.call(report(true)));
+		callUserCode('The report hook', 'the report', () => hooks.report.call(report('contents')));
 	}
 	return { findings, report, ...emitter(record, target, context) };
 }

@@ -2,9 +2,8 @@ import { isInside, relative } from '../../base/paths';
 import type { BuildRecord } from '../../model/build-record';
 import type { Target } from '../../model/chunk-graph';
 import type { RegisterOptions } from '../../model/options';
-import { releasesWith } from '../../releases/releases';
-import { JSX_RUNTIME } from '../../stages/check/availability';
-import { type Context, releasesOf } from '../../stages/context';
+import { lacksJsxRuntime } from '../../stages/check/availability';
+import type { Context } from '../../stages/context';
 
 /** What `register` keeps in a build's record. */
 export interface RegisterData {
@@ -30,7 +29,6 @@ export function isRegistered(record: BuildRecord): record is RegisteredRecord {
 export function registerData({ outputDir }: Target, context: Context): RegisterData {
 	const { settings, header, host } = context;
 	const options = typeof settings.register === 'object' ? settings.register : {};
-	const having = releasesWith({ type: 'script', id: JSX_RUNTIME });
 	return {
 		options,
 		handlePrefix: settings.handlePrefix,
@@ -38,6 +36,6 @@ export function registerData({ outputDir }: Target, context: Context): RegisterD
 		domainPath: header.domainPath?.value,
 		// An output folder outside the project is taken to be deployed directly under it.
 		projectFolder: isInside(host.root, outputDir) ? relative(outputDir, host.root) || '.' : '..',
-		lacksJsxRuntime: releasesOf(context).releases.some((release) => !having.includes(release)),
+		lacksJsxRuntime: lacksJsxRuntime(context),
 	};
 }

@@ -4,6 +4,7 @@ import type { SupportedReleases } from '../../config/supported-releases';
 import { BUNDLED_PACKAGES, knownRequests } from '../../releases/packages';
 import { compareReleases } from '../../releases/release-number';
 import { describeReleases, knownIds, knownReleases, releasesWith } from '../../releases/releases';
+import { type Context, releasesOf } from '../context';
 import type { Place } from './places';
 import { findMismatch, raiseRemedy, type ReleaseMismatch } from './release-mismatch';
 import { isExpectedOfWordPress, type Requirement } from './requirements';
@@ -19,9 +20,16 @@ const CODES = {
 	module: { never: 'unknown-module', missing: 'missing-module', removed: 'removed-module' },
 };
 
-/** The releases on which a handle or module is missing. With `hasJsxFallback`, `register` supplies the JSX runtime. */
-export function releasesLacking(requirement: Requirement, hasJsxFallback: boolean): string[] {
-	if (hasJsxFallback && requirement.id === JSX_RUNTIME) return [];
+/** Whether a supported release lacks it. Only then does `register` supply one. */
+export function lacksJsxRuntime(context: Context): boolean {
+	const having = releasesWith({ type: 'script', id: JSX_RUNTIME });
+	return releasesOf(context).releases.some((release) => !having.includes(release));
+}
+
+/** The releases on which a handle or module is missing. */
+export function releasesLacking(requirement: Requirement, context: Context): string[] {
+	if (requirement.id === JSX_RUNTIME && context.settings.register && lacksJsxRuntime(context))
+		return [];
 	if (!isExpectedOfWordPress(requirement) && !likelyHandle(requirement)) return [];
 	const having = releasesWith(requirement);
 	return knownReleases().filter((release) => !having.includes(release));

@@ -91,7 +91,7 @@ function checkRequirement(requirement: Requirement, checking: CheckContext): Fin
 			...checkInvalidImport(requirement, 'module-only', supported.severity, locate),
 		];
 	}
-	const lacking = releasesLacking(requirement, Boolean(context.settings.register));
+	const lacking = releasesLacking(requirement, context);
 	return [
 		...checkAvailability(requirement, lacking, supported, () => locate(requirement.uses)),
 		...checkExports(requirement, checking),

@@ -4,7 +4,8 @@ import { isText } from '../../base/shapes';
 import type { Built, BuiltEntry } from '../../model/build-record';
 import type { ChunkGraph, Entry } from '../../model/chunk-graph';
 import { allChunksOf } from '../../model/chunk-order';
-import type { EntryReport, Report } from '../../model/report';
+import type { ReportDetail } from '../../model/prepared-build';
+import type { DependencyReport, EntryReport, Report } from '../../model/report';
 import {
 	knownReleases,
 	releasesLackingExport,
@@ -26,38 +27,50 @@ import {
 	type Requirement,
 } from './requirements';
 
+interface Checked {
+	graph: ChunkGraph;
+	built: Built;
+	/** The handles that the project registers itself. */
+	own: Set<string>;
+	findings: Finding[];
+}
+
 export function createReport(
-	graph: ChunkGraph,
-	built: Built,
-	own: Set<string>,
-	findings: Finding[],
+	{ graph, built, own, findings }: Checked,
+	detail: ReportDetail,
 	context: Context,
 ): Report {
 	const releases = knownReleases();
 	const { declared, releases: supported } = releasesOf(context);
 	const measuredOn = (declared && supported[0]) ?? releases.at(-1) ?? '';
 	const withReExports = followReExports(graph, context);
+	const isOutline = detail === 'outline';
 	const ofMembers = findings.filter(({ code }) => MEMBER_CODES.has(code));
 
 	const describe = (entry: Entry, { name, scripts, styles }: BuiltEntry): EntryReport => {
 		const chunks = allChunksOf(entry.chunk);
 		const requirements = gatherRequirements(chunks, scripts);
 		const open = requirements.filter((requirement) => !isAssumed(requirement, own, context));
-		const dependencies = requirements.map((requirement) => ({
-			...describeRequirement(requirement, measuredOn, context),
-			missingOn: open.includes(requirement)
+		const failing = new Set([
+			...releasesLackingFeature(graph.kind, open),
+			...open.flatMap((requirement) => releasesLacking(requirement, context)),
+			...failingMembers(entry, ofMembers, context),
+		]);
+		const dependencies = requirements.map((requirement): DependencyReport => {
+			// Only a parser tells whether a name is needed, and an outline asks only which releases are left.
+			const known = isOutline ? failing : new Set<string>();
+			const lacking = open.includes(requirement)
 				? missingOn(
 						{ ...requirement, uses: withReExports(requirement.uses, chunks) },
 						entry,
+						known,
 						context,
 					)
-				: [],
-		}));
-		const failing = new Set([
-			...releasesLackingFeature(graph.kind, open),
-			...dependencies.flatMap((dependency) => dependency.missingOn),
-			...failingMembers(entry, ofMembers, context),
-		]);
+				: [];
+			for (const release of lacking) failing.add(release);
+			const described = isOutline ? { ...requirement, uses: [] } : requirement;
+			return { ...describeRequirement(described, measuredOn, context), missingOn: lacking };
+		});
 		const loaded = requirements.filter(
 			({ type, id }) =>
 				type === 'script' ||
@@ -72,7 +85,7 @@ export function createReport(
 			dependencies,
 			wordpressGzipBytes: weightOf(loaded, measuredOn),
 			runsOn: releases.filter((release) => !failing.has(release)),
-			importedBy: waysToEntry(graph, entry, requirements, context),
+			importedBy: isOutline ? {} : waysToEntry(graph, entry, requirements, context),
 		};
 	};
 
@@ -117,13 +130,20 @@ function describeRequirement(
 	};
 }
 
-function missingOn(requirement: Requirement, entry: Entry, context: Context): string[] {
+/** It may leave out the releases that are `known` to fail. */
+function missingOn(
+	requirement: Requirement,
+	entry: Entry,
+	known: Set<string>,
+	context: Context,
+): string[] {
 	if (invalidUses(requirement).length > 0) return knownReleases();
-	const isRisky = (name: string) => releasesLackingExport(requirement, name).length > 0;
+	const isRisky = (name: string) =>
+		releasesLackingExport(requirement, name).some((release) => !known.has(release));
 	const entryModules = new Set(entry.sources);
 	const names = requirement.uses.flatMap((use) => neededNames(use, isRisky, entryModules, context));
 	const lacking = new Set([
-		...releasesLacking(requirement, Boolean(context.settings.register)),
+		...releasesLacking(requirement, context),
 		...names.flatMap(({ name }) => releasesLackingExport(requirement, name)),
 	]);
 	return knownReleases().filter((release) => lacking.has(release));

@@ -12,7 +12,7 @@ import {
 	type Target,
 	textOf,
 } from '../../model/chunk-graph';
-import { inLoadOrder, lazyChunksOf } from '../../model/chunk-order';
+import { allChunksOf, inLoadOrder, lazyChunksOf } from '../../model/chunk-order';
 import { askFeatures, type Context } from '../context';
 import { dependenciesOf } from './dependencies';
 import catalog from '../../releases/catalog.json';
@@ -81,6 +81,7 @@ export function summarize(
 		const now = inLoadOrder(entry.chunk);
 		const later = lazyChunksOf(now);
 		const handles = new Set(scriptsOf(now).flatMap((script) => script.handles));
+		if (allChunksOf(entry.chunk).some(bundlesComponents)) handles.add('wp-components');
 		// webpack and Rollup make an empty script for an entry that is only styles.
 		const isOnlyStyles = entry.sources.length > 0 && entry.sources.every(isStylePath);
 		return {
@@ -109,6 +110,11 @@ export function summarize(
 		},
 		chunkOf: new Map([...scripts].map(([chunk, script]) => [script, chunk])),
 	};
+}
+
+/** DataViews' build for plugins has its own copy of the components, but not their styles. */
+function bundlesComponents({ modules }: Chunk): boolean {
+	return modules.some((module) => /@wordpress[\\/]dataviews[\\/]build-wp[\\/]/.test(module));
 }
 
 function filesOf({ script, styles, extras = [] }: Chunk): OutputFile[] {
