@@ -66,7 +66,9 @@ export class Outputs {
 			const file: EsbuildFile = {
 				path: join(this.#folder, path),
 				contents,
-				hash: createHash('sha256').update(contents).digest('base64').slice(0, 11),
+				get hash() {
+					return createHash('sha256').update(contents).digest('base64').slice(0, 11);
+				},
 				get text() {
 					return new TextDecoder().decode(this.contents);
 				},

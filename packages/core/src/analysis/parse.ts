@@ -3,8 +3,11 @@ import type { CallExpression, File, Node, OptionalCallExpression } from '@babel/
 
 export type { Node };
 
-/** The syntax tree of a script, or `undefined` if it is in a language that we cannot read. */
-export function parse(code: string, path = ''): File | undefined {
+/**
+ * The syntax tree of a script, or `undefined` if it is in a language that we cannot read. Giving each node its
+ * comments takes a sixth of the time, so that is left to `attachComment`.
+ */
+export function parse(code: string, path = '', { attachComment = false } = {}): File | undefined {
 	// Loaded here because most builds never need it.
 	const parser: typeof import('@babel/parser') = require('@babel/parser');
 	const dialects: ParserPlugin[][] = /\.[cm]?ts$/i.test(path)
@@ -15,6 +18,7 @@ export function parse(code: string, path = ''): File | undefined {
 			return parser.parse(code, {
 				sourceType: 'unambiguous',
 				errorRecovery: true,
+				attachComment,
 				createImportExpressions: true,
 				plugins: [...plugins, 'decorators-legacy'],
 			});

@@ -38,7 +38,8 @@ export function rewrite(file: string, code: string, reading: Reading, forms: For
 	const found = forms.filter(
 		(form) => (form.appliesTo?.(file) ?? true) && form.mayBeIn(code, reading),
 	);
-	const program = found.length > 0 ? parse(code, file)?.program : undefined;
+	const program =
+		found.length > 0 ? parse(code, file, { attachComment: true })?.program : undefined;
 	if (!program) return { code, findings: [], optionalRequests: [] };
 
 	const script = new Script(file, code, program, reading);

@@ -4,12 +4,12 @@ import type { Node } from '@babel/types';
 
 import { literalText, nameOf, parse, type Path, walk } from '../../analysis/parse';
 import { isVariable, scopeOf } from '../../analysis/scopes';
-import { needsGuard } from '../../analysis/statement-start';
 import type { Edit } from '../../base/edits';
 import { fail } from '../../base/finding';
 import { memberOf } from '../glue/glue';
 import { encodePath, RUNTIME } from './loader';
 import { type Imported, ModuleScope, span } from './module-scope';
+import { needsGuard } from './statement-start';
 
 export interface FactorySetup {
 	/** The chunk's, from the output folder. */

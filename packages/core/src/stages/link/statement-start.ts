@@ -1,4 +1,4 @@
-import type { Path } from './parse';
+import type { Path } from '../../analysis/parse';
 
 /** Whether code that starts with a bracket in place of this node could be read as a call of the line above. */
 export function needsGuard(start: Path, code: string): boolean {
