@@ -1,5 +1,5 @@
 // What an adapter needs beyond the public API. All of it is documented and promised.
-export { GETTEXT_NAME } from './analysis/gettext-calls';
+export { GETTEXT_NAME } from './analysis/gettext/messages';
 export { applyEdits, type Edit } from './base/edits';
 export { isAssetFile, isScriptPath, isStylePath, withoutScriptExtension } from './base/file-types';
 export { fail } from './base/finding';

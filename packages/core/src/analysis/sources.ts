@@ -2,7 +2,7 @@ import type { Host } from '../base/host';
 import { memoize } from '../base/memoize';
 import { isAbsolute, relative, toPosix, withoutQuery } from '../base/paths';
 import { type Imports, readImports } from './imports';
-import { MessageIndex } from './message-index';
+import { MessageIndex } from './gettext/message-index';
 import { readClause, scanImports } from './scan-imports';
 
 /** Answers questions about the modules' source text, reading and parsing each at most once. */

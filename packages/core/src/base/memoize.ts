@@ -1,9 +1,11 @@
 /** Keeps every answer for as long as the returned function lives. */
 export function memoize<T>(compute: (key: string) => T): (key: string) => T {
-	const known = new Map<string, { value: T }>();
+	const known = new Map<string, T>();
 	return (key) => {
-		let result = known.get(key);
-		if (!result) known.set(key, (result = { value: compute(key) }));
-		return result.value;
+		const value = known.get(key);
+		if (value !== undefined || known.has(key)) return value as T;
+		const computed = compute(key);
+		known.set(key, computed);
+		return computed;
 	};
 }

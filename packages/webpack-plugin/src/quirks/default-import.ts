@@ -13,8 +13,8 @@ export function needsDefaultShim(
 ): boolean {
 	if (kind === 'library' || resolution.type !== 'global' || importer === undefined) return false;
 	return (
-		dewp.readsDefaultMember(importer, request) &&
-		glueFor(request, resolution).defaultImport === 'member'
+		glueFor(request, resolution).defaultImport === 'member' &&
+		dewp.readsDefaultMember(importer, request)
 	);
 }
 

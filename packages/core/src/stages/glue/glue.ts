@@ -16,7 +16,18 @@ export interface Glue {
 	defaultImport: 'itself' | 'member' | 'unknown';
 }
 
+/** Thousands of imports share a resolution. */
+const known = new WeakMap<GlobalResolution, { request: string; glue: Glue }>();
+
 export function glueFor(request: string, resolution: GlobalResolution): Glue {
+	const last = known.get(resolution);
+	if (last?.request === request) return last.glue;
+	const glue = makeGlue(request, resolution);
+	known.set(resolution, { request, glue });
+	return glue;
+}
+
+function makeGlue(request: string, resolution: GlobalResolution): Glue {
 	const global = `window${resolution.global.map(accessor).join('')}`;
 	if (JSX_RUNTIME_REQUEST.test(request) && resolution.global.join() === 'React') {
 		return { expression: inlineJsx(request, global), isAdapted: true, defaultImport: 'itself' };

@@ -1,4 +1,4 @@
-import { TEXT_ARGUMENTS } from '../../analysis/gettext-calls';
+import { TEXT_ARGUMENTS } from '../../analysis/gettext/messages';
 import type { Sources } from '../../analysis/sources';
 
 /**

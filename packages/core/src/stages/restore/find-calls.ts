@@ -1,10 +1,10 @@
 // Which of a bundle's calls are the sources' gettext calls.
-import { branchesOf, type Call, callAt, openingFinder } from '../../analysis/bundled-calls';
-import { type Argument, readArguments } from '../../analysis/call-arguments';
-import { type Message, TEXT_ARGUMENTS } from '../../analysis/gettext-calls';
-import { cook } from '../../analysis/literals';
-import type { MaskedCode } from '../../analysis/masked-code';
-import type { ChunkMessages } from '../../analysis/message-index';
+import { branchesOf, type Call, callAt, openingFinder } from '../../analysis/lexing/bundled-calls';
+import { type Argument, readArguments } from '../../analysis/lexing/call-arguments';
+import { type Message, TEXT_ARGUMENTS } from '../../analysis/gettext/messages';
+import { cook } from '../../analysis/lexing/literals';
+import type { MaskedCode } from '../../analysis/lexing/masked-code';
+import type { ChunkMessages } from '../../analysis/gettext/message-index';
 
 export interface PlainCall {
 	call: Call;

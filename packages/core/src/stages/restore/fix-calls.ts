@@ -1,8 +1,12 @@
-import type { Call } from '../../analysis/bundled-calls';
-import type { Argument } from '../../analysis/call-arguments';
-import type { Message } from '../../analysis/gettext-calls';
-import type { MaskedCode, Span } from '../../analysis/masked-code';
-import { commentText, isWithinALine, TRANSLATORS } from '../../analysis/translators-comments';
+import type { Call } from '../../analysis/lexing/bundled-calls';
+import type { Argument } from '../../analysis/lexing/call-arguments';
+import type { Message } from '../../analysis/gettext/messages';
+import type { MaskedCode, Span } from '../../analysis/lexing/masked-code';
+import {
+	commentText,
+	isWithinALine,
+	TRANSLATORS,
+} from '../../analysis/gettext/translators-comments';
 import type { Edit } from '../../base/edits';
 import type { FoldedCall, FoundCall, PlainCall } from './find-calls';
 

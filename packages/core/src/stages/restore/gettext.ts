@@ -1,7 +1,7 @@
 // Minifiers rename gettext functions, fold two calls into one and drop translators' comments.
 // The sources say which calls there were, and this puts them back as make-pot reads them.
-import { GETTEXT_NAME } from '../../analysis/gettext-calls';
-import { MaskedCode } from '../../analysis/masked-code';
+import { GETTEXT_NAME } from '../../analysis/gettext/messages';
+import { MaskedCode } from '../../analysis/lexing/masked-code';
 import type { Sources } from '../../analysis/sources';
 import type { Edit } from '../../base/edits';
 import { findCalls } from './find-calls';

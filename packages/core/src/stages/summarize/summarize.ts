@@ -1,4 +1,4 @@
-import { GETTEXT_NAME } from '../../analysis/gettext-calls';
+import { GETTEXT_NAME } from '../../analysis/gettext/messages';
 import { isStylePath, withoutScriptExtension } from '../../base/file-types';
 import { reach } from '../../base/graph';
 import { join, relative, toPosix, withoutQuery } from '../../base/paths';

@@ -1,5 +1,5 @@
-import { COMMENT, STRING } from './call-arguments';
-import type { Span } from './masked-code';
+import { COMMENT, STRING } from '../lexing/call-arguments';
+import type { Span } from '../lexing/masked-code';
 
 export const TRANSLATORS = /translators:/i;
 

@@ -1,8 +1,8 @@
 // The gettext calls of a source file. They are found by their names, which needs no parser and so
 // works in any language that a bundler reads.
-import { escapeRegExp, matchesOf } from '../base/regexp';
-import { readArguments } from './call-arguments';
-import type { Span } from './masked-code';
+import { escapeRegExp, matchesOf } from '../../base/regexp';
+import { readArguments } from '../lexing/call-arguments';
+import type { Span } from '../lexing/masked-code';
 import { findTranslatorsComments, leadsTo } from './translators-comments';
 
 /** For each gettext function, the arguments that `wp i18n make-pot` needs as literals. */

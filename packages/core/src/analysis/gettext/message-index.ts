@@ -1,5 +1,5 @@
-import { memoize } from '../base/memoize';
-import { keyOf, type Message, readMessages } from './gettext-calls';
+import { memoize } from '../../base/memoize';
+import { keyOf, type Message, readMessages } from './messages';
 
 /** The messages of a chunk's modules. */
 export interface ChunkMessages {
