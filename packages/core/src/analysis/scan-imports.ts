@@ -1,11 +1,12 @@
 // Reads plain import statements without a parser, which is enough to tell that a file needs none.
+import { COMMENT } from './lexing/call-arguments';
 
 /** With the request that follows, unless a comment stands before it. */
 const FROM = /\bfrom\s*(?:['"](?=([^'"\n]*))|\/[/*])/g;
 /** Between the braces may stand comments, such as a linter's. */
 const PLAIN_IMPORT =
 	/\b(?:import|export)\b([\w$\s,*]{0,500}?(?:\{[\w$\s,]*(?:(?:\/\/.*\r?\n|\/\*(?:[^*]|\*(?!\/))*\*\/)[\w$\s,]*)*\}\s*)?)from\s*['"]([^'"]*)/g;
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+const COMMENTS = new RegExp(COMMENT, 'g');
 
 /** At least the names that the code imports from a request, or `undefined` if only a parser can tell. */
 export type ScannedImports = (request: string) => string[] | undefined;
@@ -30,7 +31,7 @@ export function scanImports(code: string, namesIn: typeof readClause): ScannedIm
 /** `a, { b as c, type D }` gives `default` and `b`. */
 export function readClause(clause: string): string[] {
 	if (/^\s*type\s+[^\s,]/.test(clause)) return [];
-	const [outside = '', inside = ''] = clause.replace(COMMENT, ' ').split(/[{}]/);
+	const [outside = '', inside = ''] = clause.replace(COMMENTS, ' ').split(/[{}]/);
 	const names = inside.split(',').flatMap((specifier) => {
 		const [name, second] = specifier.trim().split(/\s+/);
 		return name && (name !== 'type' || !second || second === 'as') ? name : [];

@@ -8,7 +8,7 @@ export interface Span {
 /** After these words a slash starts a regular expression, and a bracket is no call. */
 const KEYWORD =
 	/^(?:await|case|default|delete|do|else|extends|for|if|in|instanceof|new|return|switch|throw|typeof|void|while|with|yield)$/;
-const HAS_HEADER = /^(?:await|for|if|while|with)$/;
+const HAS_HEADER = /^(?:for|if|while|with)$/;
 
 const MARK = /["'`/]/g;
 const MARK_IN_PLACEHOLDER = /["'`/{}]/g;

@@ -27,6 +27,27 @@ export function traceImporters(
 	return importers;
 }
 
+/**
+ * For these modules and those above them, the next file towards the entry. It is a tree, since a chain for
+ * each would grow with the square of the depth. `importers` is from `traceImporters`.
+ */
+export function waysToEntry(
+	modules: string[],
+	importers: Map<string, string | undefined>,
+	fileOf: (module: string) => string,
+): Record<string, string> {
+	const ways = new Map<string, string>();
+	const open = new Set(modules);
+	for (const module of open) {
+		const importer = importers.get(module);
+		if (importer === undefined) continue;
+		open.add(importer);
+		// One file can be several modules.
+		if (fileOf(module) !== fileOf(importer)) ways.set(fileOf(module), fileOf(importer));
+	}
+	return Object.fromEntries(ways);
+}
+
 export function createLocate(graph: ChunkGraph, entries: Entry[], sources: Sources): Locate {
 	let importers: Map<string, string | undefined> | undefined;
 	return (occurrences) => {

@@ -17,7 +17,7 @@ import { releasesLacking } from './availability';
 import { releasesLackingFeature } from './features';
 import { invalidUses } from './invalid-imports';
 import { MEMBER_CODES } from './members/describe';
-import { traceImporters } from './places';
+import { traceImporters, waysToEntry } from './places';
 import { followReExports } from './re-exports';
 import {
 	gatherRequirements,
@@ -85,7 +85,7 @@ export function createReport(
 			dependencies,
 			wordpressGzipBytes: weightOf(loaded, measuredOn),
 			runsOn: releases.filter((release) => !failing.has(release)),
-			importedBy: isOutline ? {} : waysToEntry(graph, entry, requirements, context),
+			importedBy: isOutline ? {} : importedByOf(graph, entry, requirements, context),
 		};
 	};
 
@@ -163,23 +163,14 @@ function failingMembers(entry: Entry, findings: Finding[], context: Context): st
 	return failing.includes(oldest) ? [...older, ...failing] : failing;
 }
 
-// A tree rather than a chain for each importer, which would grow with the square of the depth.
-function waysToEntry(
+function importedByOf(
 	graph: ChunkGraph,
 	entry: Entry,
 	requirements: Requirement[],
 	{ sources }: Context,
 ) {
-	const importers = traceImporters(graph, [entry]);
-	const ways = new Map<string, string>();
-	const files = new Set(
-		requirements.flatMap(({ uses }) => uses.flatMap(({ importer }) => importer ?? [])),
+	const modules = requirements.flatMap(({ uses }) =>
+		uses.flatMap(({ importer }) => importer ?? []),
 	);
-	for (const file of files) {
-		const importer = importers.get(file);
-		if (importer === undefined) continue;
-		ways.set(sources.display(file), sources.display(importer));
-		files.add(importer);
-	}
-	return Object.fromEntries(ways);
+	return waysToEntry(modules, traceImporters(graph, [entry]), (module) => sources.display(module));
 }

@@ -1,7 +1,7 @@
 // Who brings each package into an entry.
 import type { ChunkGraph, Entry } from '../../model/chunk-graph';
 import { allChunksOf } from '../../model/chunk-order';
-import { traceImporters } from '../check/places';
+import { traceImporters, waysToEntry } from '../check/places';
 import type { Origin, Owner } from './owners';
 
 export function findImporters(
@@ -26,17 +26,9 @@ export function findImporters(
 		if (kept.length > 0) importers.set(owner, kept);
 	}
 
-	const importedBy = new Map<string, string>();
-	const way = new Set([...importers.values()].flat());
-	for (const module of way) {
-		const parent = parents.get(module);
-		if (parent === undefined) continue;
-		way.add(parent);
-		const [file, above] = [originOf(module).file, originOf(parent).file];
-		if (file !== above) importedBy.set(file, above);
-	}
+	const fileOf = (module: string) => originOf(module).file;
 	return {
-		importersOf: (owner) => [...new Set(importers.get(owner)?.map((id) => originOf(id).file))],
-		importedBy: Object.fromEntries(importedBy),
+		importersOf: (owner) => [...new Set(importers.get(owner)?.map(fileOf))],
+		importedBy: waysToEntry([...importers.values()].flat(), parents, fileOf),
 	};
 }
