@@ -27,6 +27,15 @@ export function write(root, files) {
 	}
 }
 
+/** wp-scripts looks in the project for its presets, and keeps Babel's cache beside them. */
+export function linkWpScripts(root) {
+	mkdirSync(join(root, 'node_modules'), { recursive: true });
+	symlinkSync(
+		join(peer('wp-scripts'), 'node_modules/@wordpress'),
+		join(root, 'node_modules/@wordpress'),
+	);
+}
+
 /** A tree of modules, each of which imports and uses three of WordPress's packages. */
 export function modulesProject(count) {
 	const root = temporaryFolder();
@@ -62,12 +71,7 @@ export function modulesProject(count) {
 /** create-block's plugin, with its block there `count` times. */
 export function blocksProject(count) {
 	const root = scaffold('static', temporaryFolder());
-	// wp-scripts looks in the project for its presets, and keeps Babel's cache beside them.
-	mkdirSync(join(root, 'node_modules'));
-	symlinkSync(
-		join(peer('wp-scripts'), 'node_modules/@wordpress'),
-		join(root, 'node_modules/@wordpress'),
-	);
+	linkWpScripts(root);
 	const first = join(root, 'src/example-static');
 	for (let index = 1; index < count; index++) {
 		const folder = join(root, `src/block-${index}`);

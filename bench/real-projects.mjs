@@ -1,8 +1,8 @@
 // Generated plugins with the shape of real ones: many small files that entries share.
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { peer } from '../tests/harness/peers.js';
-import { temporaryFolder, write } from './projects.mjs';
+import { linkWpScripts, temporaryFolder, write } from './projects.mjs';
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
@@ -147,12 +147,7 @@ function plugin(files) {
 		'bench.php': '<?php\n/**\n * Plugin Name: Bench\n * Requires at least: 6.6\n */\n',
 		...files,
 	});
-	// wp-scripts looks in the project for its presets, and keeps Babel's cache beside them.
-	mkdirSync(join(root, 'node_modules'), { recursive: true });
-	symlinkSync(
-		join(peer('wp-scripts'), 'node_modules/@wordpress'),
-		join(root, 'node_modules/@wordpress'),
-	);
+	linkWpScripts(root);
 	return root;
 }
 

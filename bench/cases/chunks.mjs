@@ -1,11 +1,11 @@
 // The gzipped bytes that visitors download, for projects with a chart library.
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { peer, wpScriptsBin } from '../../tests/harness/peers.js';
 
 import { clean, printRatio, runNode } from '../measure.mjs';
-import { temporaryFolder, write } from '../projects.mjs';
+import { linkWpScripts, temporaryFolder, write } from '../projects.mjs';
 import { OURS } from './command.mjs';
 
 const NAMES = ['bar', 'line', 'pie'];
@@ -15,11 +15,7 @@ const draw = (type) =>
 function project(files) {
 	const root = temporaryFolder();
 	write(root, { 'package.json': '{ "name": "bench" }', ...files });
-	mkdirSync(join(root, 'node_modules'));
-	symlinkSync(
-		join(peer('wp-scripts'), 'node_modules/@wordpress'),
-		join(root, 'node_modules/@wordpress'),
-	);
+	linkWpScripts(root);
 	symlinkSync(join(peer('chart.js'), 'node_modules/chart.js'), join(root, 'node_modules/chart.js'));
 	return root;
 }

@@ -23,9 +23,9 @@ export const timed = (args, root) => () => {
 	return runNode(args, root).ms;
 };
 
-export const weighed = (args, root) => () => {
+export const weighed = (args, root, program) => () => {
 	clean(root);
-	return peakMemory(args, root);
+	return peakMemory(args, root, program);
 };
 
 export async function cold(rounds) {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { peer } from '../../tests/harness/peers.js';
-import { clean, interleave, peakMemory, printRatio } from '../measure.mjs';
+import { interleave, printRatio } from '../measure.mjs';
 import { largeDependencyProject, realShapeProject, sharedIndexProject } from '../real-projects.mjs';
 import { OURS, timed, weighed, wpScripts } from './command.mjs';
 
@@ -44,8 +44,7 @@ export async function dependency() {
 		{ title: 'with esbuild', args: OURS },
 		{ title: 'bare esbuild', args: ['--eval', bare] },
 	]) {
-		clean(root);
-		const megabytes = await peakMemory(args, root, program);
+		const megabytes = await weighed(args, root, program)();
 		console.log(`${`A 20 MB dependency: ${title}`.padEnd(52)}${megabytes.toFixed(0)} MB`);
 	}
 }
