@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fail } from '@wp-assets/core/adapter';
-import { messageOf } from '@wp-assets/core/internal';
+import { compareReleases, messageOf } from '@wp-assets/core/internal';
 import { readPackageJson } from './package-json';
 
 /** The browsers that WordPress supports. */
@@ -63,9 +63,7 @@ export function esbuildTarget(browsers: string[] = []): string[] {
 		const [, name = '', version] = /^(\S+) (\d+(?:\.\d+)?)/.exec(browser) ?? [];
 		const engine = ENGINES.get(name);
 		if (!engine || !version) continue;
-		const isOlder =
-			version.localeCompare(oldest.get(engine) ?? version, 'en', { numeric: true }) <= 0;
-		if (isOlder) oldest.set(engine, version);
+		if (compareReleases(version, oldest.get(engine) ?? version) <= 0) oldest.set(engine, version);
 	}
 	return ['es2022', ...[...oldest].map(([engine, version]) => engine + version)];
 }
