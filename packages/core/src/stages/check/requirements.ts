@@ -135,8 +135,10 @@ export function neededNames(
 	const { importer, request, resolution, chunk, through } = use;
 	if (importer === undefined) return [];
 	const written = through?.request ?? request;
+	const mayExport = entries.has(importer) && !/\.[cm]?tsx?$/.test(importer);
 	const suspects = (use.names ?? sources.likelyNames(importer, written)).filter(
-		(name) => matters(name) && (through?.has(name) ?? true),
+		(name) =>
+			matters(name) && (through?.has(name) ?? true) && (mayExport || reachesOutput(name, chunk)),
 	);
 	if (suspects.length === 0 || !readsMeasuredExports(use)) return [];
 
@@ -146,8 +148,6 @@ export function neededNames(
 		if (owners.some((owner) => settings.assumeProvided.includes(`${owner}#${name}`))) return false;
 		// A native import of a missing name fails before any test of it can run.
 		if (imported.use === 'tested' && resolution.type === 'global') return false;
-		const isPublic =
-			imported.use === 'exported' && entries.has(importer) && !/\.[cm]?tsx?$/.test(importer);
-		return isPublic || reachesOutput(name, chunk);
+		return (mayExport && imported.use === 'exported') || reachesOutput(name, chunk);
 	});
 }
