@@ -79,9 +79,11 @@ function findAliases(project: Project, config: BuildOptions, root: string): Alia
 		const resolution = project.resolve(request, { kind: 'script', importer, lazy: true });
 		if (resolution.type !== 'global') continue;
 		const { expression, isAdapted, defaultImport } = glueFor(request, resolution);
-		if (isAdapted || defaultImport !== 'itself') continue;
-		// The comment gives the module a readable name in output that is not minified.
-		const url = `data:text/javascript,module.exports=${expression}//${request}`;
+		if (defaultImport !== 'itself') continue;
+		// The metafile has only the start of a long URL, and two adapted expressions may start alike.
+		const start = isAdapted ? `/*${request}*/` : '';
+		// The last comment gives the module a readable name in output that is not minified.
+		const url = `data:text/javascript,${start}module.exports=${expression}//${request}`;
 		externals.set(request, { request, resolution, url });
 	}
 	return externals;
