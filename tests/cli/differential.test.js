@@ -97,7 +97,12 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 describe.each([
 	['any project', FOR_EVERY_PROJECT, {}, []],
 	['top-level await', WITH_TOP_LEVEL_AWAIT, {}, []],
-	['compat', { ...FOR_EVERY_PROJECT, ...UNDER_COMPAT }, COMPAT, MISSING],
+	[
+		'compat',
+		{ ...FOR_EVERY_PROJECT, ...UNDER_COMPAT },
+		{ ...COMPAT, 'tsconfig.json': {} },
+		MISSING,
+	],
 	['a webpack config', WITH_WEBPACK_CONFIG, CONFIG, []],
 ])('%s', (title, cases, more, warnings) => {
 	const theirs = () => join(scratch, more === CONFIG ? 'configured' : 'plain');

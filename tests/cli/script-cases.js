@@ -66,6 +66,7 @@ export const FOR_EVERY_PROJECT = {
 				public y!: number;
 				z = 3;
 			}`,
+		'never-imported.ts': `class Broken { x: number; require.context(anything) }`,
 	},
 	'strict-mode': {
 		'index.js': `import { __ } from '@wordpress/i18n'; ${THROWS}

@@ -106,8 +106,11 @@ export class OpenJob {
 	}
 
 	async run(): Promise<Result> {
+		const { job, whole } = this.#setup;
+		const isFirst = !this.#host && !whole;
 		this.#host = createHost(realPath(this.root));
 		this.#compat?.refresh(this.#host);
+		if (isFirst && job.sourceDir) this.#compat?.lookAhead(job.sourceDir);
 		return this.#isOutdated ? this.#restart() : this.#runOnce();
 	}
 

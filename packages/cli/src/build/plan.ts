@@ -15,6 +15,8 @@ export interface Job {
 	esbuild: BuildOptions;
 	/** For the esbuild adapter. With `false` the job runs without it. */
 	options: Options | false;
+	/** Absolute. Where most of its sources are. */
+	sourceDir?: string;
 	/** How it reads its sources. */
 	settings?: BuildSettings;
 	/** What it does for the project's packages, pages or fallbacks. */

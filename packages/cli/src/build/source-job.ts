@@ -54,6 +54,7 @@ export function sourceJob({ root, config, kind, entries, blocks, found }: Source
 			],
 		},
 		options,
+		sourceDir: config.sourceDir,
 		settings: withStylePaths(config, entries, outOf),
 		known: { blocks: found },
 		splitStyles: true,

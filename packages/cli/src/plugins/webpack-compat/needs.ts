@@ -39,12 +39,17 @@ export class Needs {
 		return new RegExp(`^(?:${[...this.#rewritten].join('|')})`);
 	}
 
+	/** For what is known before any run. */
+	expect(paths: string[]): void {
+		for (const path of paths) this.#rewritten.add(escapeRegExp(packageFolderOf(path) ?? path));
+	}
+
 	/** A rewritten file may lead to more: an AMD module's dependencies are AMD too. */
 	rewrite(paths: string[]): void {
 		const filter = this.rewritten;
 		const fresh = paths.filter((path) => !filter?.test(path));
 		if (fresh.length > 0) this.#rounds++;
-		for (const path of fresh) this.#rewritten.add(escapeRegExp(packageFolderOf(path) ?? path));
+		this.expect(fresh);
 	}
 
 	rewriteAll(): void {

@@ -3,6 +3,7 @@ import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
 import { addFindings } from '../../build/messages';
 import { findIgnoredJsxSource, findTsconfig } from '../../build/tsconfig';
 import type { BuildSettings } from '../../config/settings';
+import { foresee } from './foresee';
 import { freeNamesOf } from './forms/free-names';
 import { learn } from './learn';
 import { Needs } from './needs';
@@ -43,6 +44,11 @@ export class WebpackCompat {
 	refresh(host: Host): void {
 		this.needs.forgetPassing();
 		this.#sources.refresh(host);
+	}
+
+	/** To call before the first run, to spare the job a second one. */
+	lookAhead(sourceDir: string): void {
+		this.needs.expect(foresee(sourceDir, this.#sources));
 	}
 
 	/** The job's plugins, after those that it needs by what is known so far. */
