@@ -1,6 +1,6 @@
 import { basename, delimiter, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isFile, realPath } from '../../../disk';
+import { isFile, isFolder, realPath } from '../../../disk';
 import type { SheetContext } from '../context';
 import { decodeUrl } from '../escapes';
 import { candidatesFor, firstFound } from '../resolve';
@@ -41,12 +41,14 @@ function loadPathsOf({ root, settings }: SheetContext): string[] {
 /** Sass's own rules: a partial's underscore, the extensions, `.import` files and a folder's index. */
 function spellingsOf(path: string, fromImport: boolean): string[] {
 	const infixes = fromImport ? ['.import', ''] : [''];
-	const spell = (stem: string, extensions: string[]) =>
-		infixes.flatMap((infix) =>
-			extensions.flatMap((extension) =>
-				['_', ''].map((mark) => join(dirname(stem), mark + basename(stem) + infix + extension)),
-			),
+	const spell = (stem: string, extensions: string[]) => {
+		// Most candidates are in no folder that exists, and each has up to 24 spellings.
+		if (!isFolder(dirname(stem))) return [];
+		const starts = ['_', ''].map((mark) => join(dirname(stem), mark + basename(stem)));
+		return infixes.flatMap((infix) =>
+			extensions.flatMap((extension) => starts.map((start) => start + infix + extension)),
 		);
+	};
 	const extensions = ['.sass', '.scss', '.css'];
 	const given = extname(path);
 	return extensions.includes(given)
