@@ -97,8 +97,9 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 describe.each([
 	['any project', FOR_EVERY_PROJECT, {}, []],
 	['top-level await', WITH_TOP_LEVEL_AWAIT, {}, []],
+	['compat', { ...FOR_EVERY_PROJECT, ...UNDER_COMPAT }, COMPAT, MISSING],
 	[
-		'compat',
+		'compat and a tsconfig',
 		{ ...FOR_EVERY_PROJECT, ...UNDER_COMPAT },
 		{ ...COMPAT, 'tsconfig.json': {} },
 		MISSING,
