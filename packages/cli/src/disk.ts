@@ -1,6 +1,9 @@
 // What the disk says about a path. None of these throws.
-import { realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+
+/** The names of folders that a guess about the project's sources passes over. */
+export const HOLDS_NO_SOURCES = /^(?:\..*|node_modules|vendor|build|dist)$/;
 
 /** Where a path leads once links are followed, whether or not its end exists yet. */
 export function realPath(path: string): string {
@@ -25,6 +28,14 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
 	return statsOf(path)?.isDirectory() ?? false;
+}
+
+export function itemsIn(folder: string): Dirent[] {
+	try {
+		return readdirSync(folder, { withFileTypes: true });
+	} catch {
+		return [];
+	}
 }
 
 /** When a file was last written or replaced. For one that is gone, later than any time. */

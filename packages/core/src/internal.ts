@@ -4,6 +4,7 @@ export { literalText, type Node, parse, type Path, walk } from './analysis/parse
 export { readPhpData } from './analysis/php-data';
 export { isVariable, namesOf, scopeOf } from './analysis/scopes';
 export { SCRIPT_EXTENSIONS } from './base/file-types';
+export { findFiles } from './base/find-files';
 export { hasErrors, messageOf, show } from './base/finding';
 export { memoize } from './base/memoize';
 export { isInside } from './base/paths';

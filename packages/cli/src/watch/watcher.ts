@@ -1,6 +1,6 @@
-import { type Dirent, existsSync, type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
+import { type Dirent, existsSync, type FSWatcher, statSync, watch } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { changedAt } from '../disk';
+import { changedAt, itemsIn } from '../disk';
 
 /** What editors and other programs write all the time, and no build reads. */
 const NOISE = /\.(?:log|sw[a-p]|tmp|draft)$|~$|^\.#|^\.(?:git|DS_Store)$|^node_modules$/;
@@ -83,14 +83,6 @@ export class Watcher {
 		watcher.on('error', () => this.#onChange(folder));
 		this.#open.set(folder, { identity, close: () => watcher.close() });
 		return true;
-	}
-}
-
-function itemsIn(folder: string): Dirent[] {
-	try {
-		return readdirSync(folder, { withFileTypes: true });
-	} catch {
-		return [];
 	}
 }
 

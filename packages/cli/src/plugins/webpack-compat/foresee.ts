@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { realPath } from '../../disk';
-import { sourceFolders } from '../../source-folders';
+import { createHost, findFiles } from '@wp-assets/core/internal';
+import { HOLDS_NO_SOURCES, realPath } from '../../disk';
 import { classFields } from './forms/class-fields';
 import type { Sources } from './sources';
 
-/** Listing more folders than this takes longer than a second run. */
-const MAX_FOLDERS = 500;
+/** Of folders and TypeScript files. What lies beyond is left to the first run. */
+const MOST_READS = 500;
 
 /**
  * The files that a first run would only show the need to rewrite. Bare class fields are common
@@ -13,11 +13,13 @@ const MAX_FOLDERS = 500;
  */
 export function foresee(sourceDir: string, sources: Sources): string[] {
 	if (!sources.reading.hasTsconfig || !sources.forms.includes(classFields)) return [];
-	const paths: string[] = [];
-	let listed = 0;
-	for (const [folder, files] of sourceFolders(realPath(sourceDir))) {
-		if (++listed > MAX_FOLDERS) break;
-		paths.push(...files.map((file) => join(folder, file)));
-	}
-	return paths.filter((path) => sources.mayHave(path, classFields));
+	const host = createHost(realPath(sourceDir));
+	const files = findFiles(host, {
+		wants: (name) => classFields.appliesTo?.(name) ?? true,
+		skips: (name) => HOLDS_NO_SOURCES.test(name),
+		mostReads: MOST_READS,
+	});
+	return [...files]
+		.flatMap((file) => (file ? join(host.root, file) : []))
+		.filter((path) => sources.mayHave(path, classFields));
 }

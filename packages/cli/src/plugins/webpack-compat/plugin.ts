@@ -48,7 +48,8 @@ export class WebpackCompat {
 
 	/** To call before the first run, to spare the job a second one. */
 	lookAhead(sourceDir: string): void {
-		this.needs.expect(foresee(sourceDir, this.#sources));
+		// Before a run, this is set only if every source passes through the plugin.
+		if (!this.needs.rewritten) this.needs.expect(foresee(sourceDir, this.#sources));
 	}
 
 	/** The job's plugins, after those that it needs by what is known so far. */

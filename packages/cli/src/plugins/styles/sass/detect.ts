@@ -1,4 +1,5 @@
-import { sourceFolders } from '../../../source-folders';
+import { join } from 'node:path';
+import { HOLDS_NO_SOURCES, itemsIn } from '../../../disk';
 import { SASS_FILE } from '../sheet';
 
 /** Listing more folders than this takes longer than starting Sass in vain. */
@@ -6,8 +7,13 @@ const MAX_FOLDERS = 64;
 
 /** A quick guess, which errs towards yes. A wrong one costs only time. */
 export function mayUseSass(root: string): boolean {
-	let listed = 0;
-	for (const [, files] of sourceFolders(root))
-		if (++listed > MAX_FOLDERS || files.some((file) => SASS_FILE.test(file))) return true;
+	const folders = [root];
+	for (const folder of folders) {
+		for (const item of itemsIn(folder)) {
+			if (SASS_FILE.test(item.name)) return true;
+			if (!item.isDirectory() || HOLDS_NO_SOURCES.test(item.name)) continue;
+			if (folders.push(join(folder, item.name)) > MAX_FOLDERS) return true;
+		}
+	}
 	return false;
 }
