@@ -9,6 +9,7 @@ export default defineConfig({
 		hookTimeout: 600_000,
 		// Vitest would keep one core free, which on a machine of two runs the files one by one.
 		maxWorkers: availableParallelism(),
+		setupFiles: ['tests/harness/environment.js'],
 		expect: { requireAssertions: true },
 		// Built packages load as users load them, untouched by Vite.
 		server: { deps: { external: [/\/packages\/[^/]+\/lib\//] } },
@@ -17,8 +18,7 @@ export default defineConfig({
 			test: {
 				name,
 				include: testFiles().filter((file) => tierOf(file) === name),
-				// The findings that tests provoke are not for a pull request's annotations.
-				env: { WP_ASSETS_TIER: name, GITHUB_ACTIONS: '' },
+				env: { WP_ASSETS_TIER: name },
 			},
 		})),
 	},

@@ -11,7 +11,7 @@ import { listFiles } from '../harness/project.js';
 export const PACKAGE = dirname(createRequire(import.meta.url).resolve('wp-assets/package.json'));
 export const BIN = join(PACKAGE, 'bin/wp-assets.js');
 
-const environment = (env) => ({ ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...env });
+const environment = (env) => ({ ...process.env, ...env });
 
 /** Runs the command to its end. */
 export function run(cwd, args, env = {}) {

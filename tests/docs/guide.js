@@ -19,9 +19,9 @@ import { root as checkout } from '../../scripts/setup/workspace.mjs';
 import { listFiles, writeTree } from '../harness/project.js';
 import { install } from './install.js';
 
-// The variables of Vitest, of the npm that started it and of CI would change what the tools do.
+// The variables of Vitest and of the npm that started it would change what the tools do.
 const inherited = Object.entries(process.env).filter(
-	([name]) => !/^(?:npm_|VITEST|(?:NODE_ENV|NODE_PATH|FORCE_COLOR|GITHUB_ACTIONS)$)/.test(name),
+	([name]) => !/^(?:npm_|VITEST|(?:NODE_ENV|NODE_PATH)$)/.test(name),
 );
 const env = {
 	...Object.fromEntries(inherited),
