@@ -1,4 +1,5 @@
 // Reads plain import statements without a parser, which is enough to tell that a file needs none.
+import { matchesOf } from '../base/regexp';
 import { COMMENT } from './lexing/call-arguments';
 
 /** With the request that follows, unless a comment stands before it. */
@@ -12,20 +13,24 @@ const COMMENTS = new RegExp(COMMENT, 'g');
 export type ScannedImports = (request: string) => string[] | undefined;
 
 export function scanImports(code: string, namesIn: typeof readClause): ScannedImports {
-	const found = new Map<string, string[]>();
-	let statements = 0;
-	for (let match; (match = PLAIN_IMPORT.exec(code)); statements++) {
-		const request = match[2] ?? '';
-		const names = namesIn(match[1] ?? '');
-		found.set(request, found.get(request)?.concat(names) ?? names);
-	}
-	if (statements === (code.match(FROM)?.length ?? 0)) return (request) => found.get(request) ?? [];
+	const statements = matchesOf(code, PLAIN_IMPORT);
+	// Most clauses are of local files, which nobody asks about.
+	const namesFrom = (request: string) => {
+		let names: string[] | undefined;
+		for (const statement of statements) {
+			if (statement[2] !== request) continue;
+			const more = namesIn(statement[1] ?? '');
+			names = names?.concat(more) ?? more;
+		}
+		return names ?? [];
+	};
+	if (statements.length === (code.match(FROM)?.length ?? 0)) return namesFrom;
 
 	// Mostly words in a comment or a string, which name no package.
 	const rest = code.replace(PLAIN_IMPORT, '').matchAll(FROM);
 	const unread = new Set(Array.from(rest, ([, request]) => request));
 	return (request) =>
-		unread.has(request) || unread.has(undefined) ? undefined : (found.get(request) ?? []);
+		unread.has(request) || unread.has(undefined) ? undefined : namesFrom(request);
 }
 
 /** `a, { b as c, type D }` gives `default` and `b`. */

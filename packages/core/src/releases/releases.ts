@@ -69,12 +69,16 @@ export const globalsOf = memoize((id) =>
 	Object.values(factsOf({ type: 'script', id })?.global ?? {}),
 );
 
+const listDependencies = (type: Provided['type']) =>
+	memoize((release) => memoize((id) => at(factsOf({ type, id })?.dependencies, release).flat()));
+const dependenciesOf = { script: listDependencies('script'), module: listDependencies('module') };
+
 /** These and all that they depend on in a release, each once. */
 export function withDependencies(items: Provided[], release: string): Provided[] {
 	const seen = new Map(items.map((item) => [item.id, item]));
-	for (const item of seen.values()) {
-		for (const id of at(factsOf(item)?.dependencies, release).flat()) {
-			if (!seen.has(id)) seen.set(id, { type: item.type, id });
+	for (const { type, id: dependent } of seen.values()) {
+		for (const id of dependenciesOf[type](release)(dependent)) {
+			if (!seen.has(id)) seen.set(id, { type, id });
 		}
 	}
 	return [...seen.values()];

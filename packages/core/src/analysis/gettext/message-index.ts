@@ -13,9 +13,10 @@ export interface ChunkMessages {
 /** A build's gettext calls. Many chunks may hold a module, so a question costs only as much as its answer. */
 export class MessageIndex {
 	readonly #read: (module: string) => string;
+	/** By first argument. */
 	readonly #calls = new Map<string, { module: string; message: Message }[]>();
-	/** By first argument, whether any call has a comment. */
-	readonly #texts = new Map<string, boolean>();
+	/** The first arguments of the calls that have a comment. */
+	readonly #commented = new Set<string>();
 
 	constructor(read: (module: string) => string) {
 		this.#read = read;
@@ -24,13 +25,11 @@ export class MessageIndex {
 	readonly of = memoize((module) => {
 		const messages = readMessages(this.#read(module));
 		for (const message of messages) {
-			const { name, args, comments } = message;
-			const text = args[0] ?? '';
-			if (!this.#texts.get(text)) this.#texts.set(text, comments.length > 0);
-			const key = keyOf(name, args);
-			const known = this.#calls.get(key);
+			const text = message.args[0] ?? '';
+			if (message.comments.length > 0) this.#commented.add(text);
+			const known = this.#calls.get(text);
 			if (known) known.push({ module, message });
-			else this.#calls.set(key, [{ module, message }]);
+			else this.#calls.set(text, [{ module, message }]);
 		}
 		return messages;
 	});
@@ -40,19 +39,28 @@ export class MessageIndex {
 		for (const module of modules) if (this.of(module).length > 0) places.set(module, places.size);
 		const placeOf = ({ module }: { module: string }) => places.get(module) ?? -1;
 
-		const merged = memoize((key): Message | undefined => {
-			const calls = (this.#calls.get(key) ?? []).filter((call) => placeOf(call) >= 0);
-			const first = calls[0]?.message;
-			if (!first || calls.length === 1) return first;
-			const comments = calls
-				.sort((a, b) => placeOf(a) - placeOf(b))
-				.flatMap(({ message }) => message.comments);
-			return { ...first, comments: [...new Set(comments)] };
+		const startingWith = memoize((text) => {
+			const calls = (this.#calls.get(text) ?? []).filter((call) => placeOf(call) >= 0);
+			return mergeEqual(
+				calls.sort((a, b) => placeOf(a) - placeOf(b)).map(({ message }) => message),
+			);
 		});
 		return {
-			find: (name, args) => merged(keyOf(name, args)),
-			mayHave: (text) => this.#texts.has(text),
-			mayHaveComments: (text) => this.#texts.get(text) ?? false,
+			find: (name, args) => startingWith(args[0] ?? '').get(keyOf(name, args)),
+			mayHave: (text) => this.#calls.has(text),
+			mayHaveComments: (text) => this.#commented.has(text),
 		};
 	}
+}
+
+/** By `keyOf`, the first of the equal messages, with the comments of all. */
+function mergeEqual(messages: Message[]): Map<string, Message> {
+	const merged = new Map<string, Message>();
+	for (const message of messages) {
+		const key = keyOf(message.name, message.args);
+		const first = merged.get(key);
+		const comments = first && [...new Set([...first.comments, ...message.comments])];
+		merged.set(key, comments ? { ...first, comments } : message);
+	}
+	return merged;
 }

@@ -1,4 +1,5 @@
 import type { Finding } from '../../base/finding';
+import { memoize } from '../../base/memoize';
 import { packageNameOf } from '../../base/request';
 import { isText } from '../../base/shapes';
 import type { Built, BuiltEntry } from '../../model/build-record';
@@ -138,8 +139,9 @@ function missingOn(
 	context: Context,
 ): string[] {
 	if (invalidUses(requirement).length > 0) return knownReleases();
-	const isRisky = (name: string) =>
-		releasesLackingExport(requirement, name).some((release) => !known.has(release));
+	const isRisky = memoize((name) =>
+		releasesLackingExport(requirement, name).some((release) => !known.has(release)),
+	);
 	const entryModules = new Set(entry.sources);
 	const names = requirement.uses.flatMap((use) => neededNames(use, isRisky, entryModules, context));
 	const lacking = new Set([

@@ -135,8 +135,11 @@ export function neededNames(
 	const { importer, request, resolution, chunk, through } = use;
 	if (importer === undefined) return [];
 	const written = through?.request ?? request;
+	const likely = use.names ?? sources.likelyNames(importer, written);
+	if (!likely.some(matters)) return [];
+
 	const mayExport = entries.has(importer) && !/\.[cm]?tsx?$/.test(importer);
-	const suspects = (use.names ?? sources.likelyNames(importer, written)).filter(
+	const suspects = likely.filter(
 		(name) =>
 			matters(name) && (through?.has(name) ?? true) && (mayExport || reachesOutput(name, chunk)),
 	);

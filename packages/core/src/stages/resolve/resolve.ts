@@ -1,5 +1,6 @@
 import type { Sources } from '../../analysis/sources';
 import { fail, type Finding, show } from '../../base/finding';
+import { memoize } from '../../base/memoize';
 import { dirname, withoutQuery } from '../../base/paths';
 import { isSubpathOf, packageNameOf } from '../../base/request';
 import { either, fields, isText, listOf, oneOf } from '../../base/shapes';
@@ -26,10 +27,12 @@ const isResolution = either(
 export function createResolver(context: Context) {
 	const { hooks, settings } = context;
 	// Thousands of files repeat a few requests, and the rules answer alike for a whole folder.
-	const known = new Map<string, Resolution>();
+	const knownIn = memoize(() => new Map<string, Resolution>());
+	const knownTo = memoize((importer) => knownIn(importer && dirname(importer)));
 	const byRules = (request: string, use: RequestContext) => {
 		const { kind, lazy, importer = '' } = use;
-		const key = `${kind} ${lazy} ${request}\0${importer && dirname(importer)}`;
+		const known = knownTo(importer);
+		const key = `${kind} ${lazy} ${request}`;
 		let resolution = known.get(key);
 		if (!resolution) {
 			resolution = applyRules(request, use, context);
