@@ -1,7 +1,7 @@
 // Compiles every package into its `lib`. The command and what it loads are then joined into one file each
 // in `lib/joined`, since loading their files one by one takes longer than a small build.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -69,16 +69,25 @@ async function joinModules(name, contents) {
 	const outfile = join(lib, 'joined', `${name}.js`);
 	// The release data is read faster as JSON than as code.
 	const data = { path: '../releases/data.json', external: true };
-	await build({
+	const { outputFiles } = await build({
 		stdin: { contents, resolveDir: lib },
 		absWorkingDir: lib,
 		outfile,
 		bundle: true,
 		platform: 'node',
 		packages: 'external',
+		write: false,
 		plugins: [
 			{ name: 'data', setup: (to) => to.onResolve({ filter: /^\.\/data\.json$/ }, () => data) },
 		],
 	});
+	mkdirSync(dirname(outfile), { recursive: true });
+	writeFileSync(outfile, toAscii(outputFiles[0].text));
 	return outfile;
+}
+
+/** esbuild leaves comments and tagged templates as they are. One wide character doubles the source in V8. */
+function toAscii(code) {
+	const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+	return code.replace(/[\u0080-\uffff]/g, escape);
 }

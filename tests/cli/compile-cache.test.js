@@ -28,12 +28,12 @@ test('a second run uses the cache, and a damaged one is replaced', () => {
 	const files = readdirSync(folder).map((name) => join(folder, name));
 	const times = () => files.map((file) => statSync(file).mtimeMs);
 	const saved = times();
-	expect(files).toHaveLength(3);
+	expect(files).toHaveLength(4);
 	expect([build(), times()]).toEqual([built, saved]);
 
 	for (const file of files) writeFileSync(file, readFileSync(file).subarray(0, 40));
 	expect(build()).toEqual(built);
-	expect(files.map((file) => statSync(file).size > 40)).toEqual([true, true, true]);
+	expect(files.map((file) => statSync(file).size > 40)).toEqual([true, true, true, true]);
 });
 
 test('a folder that others may write to is not used', () => {
@@ -54,6 +54,7 @@ test('no cached file calls import(), which would throw there', () => {
 	const require = createRequire(join(PACKAGE, 'package.json'));
 	const files = [
 		join(PACKAGE, 'lib/joined/cli.js'),
+		require.resolve('esbuild'),
 		...['core', 'esbuild-plugin'].map((name) =>
 			join(dirname(require.resolve(`@wp-assets/${name}`)), `${name}.js`),
 		),

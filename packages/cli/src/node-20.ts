@@ -9,7 +9,7 @@ import { Script } from 'node:vm';
 
 /** The large files that a build loads. None calls `import()`, which a `Script` cannot do. */
 const CACHED =
-	/[\\/](?:joined[\\/](?:cli|core|esbuild-plugin)|@babel[\\/]parser[\\/]lib[\\/]index)\.js$/;
+	/[\\/](?:joined[\\/](?:cli|core|esbuild-plugin)|esbuild[\\/]lib[\\/]main|@babel[\\/]parser[\\/]lib[\\/]index)\.js$/;
 
 /** To be called before the rest of the program loads. */
 export function speedUpNode20(): void {

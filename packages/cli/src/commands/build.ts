@@ -5,7 +5,7 @@ import type { CommandOptions } from '../config/command-options';
 import { commonFolder, display } from '../paths';
 import type { CommandResult } from '../report/print';
 import { summarize } from '../report/summary';
-import { count, duration } from '../report/units';
+import { count, durationSince } from '../report/units';
 
 /** Paths from the project's root. */
 export type Built = CommandResult & {
@@ -13,7 +13,7 @@ export type Built = CommandResult & {
 	data: { written: string[]; removed: string[] };
 };
 
-/** Writes a result if it is sound. `started` is a time from `performance.now()`. */
+/** Writes a result if it is sound. `started` is a time from `process.uptime()`. */
 export function build(result: Result, command: CommandOptions, started = 0): Built {
 	const { root, outputDir } = command;
 	const findings = [...result.findings];
@@ -29,7 +29,7 @@ export function build(result: Result, command: CommandOptions, started = 0): Bui
 	const entries = count(summary.entries.length, 'entry', 'entries');
 	const into = display(root, commonFolder(result.outputDirs ?? [outputDir]));
 	const verdict = changes
-		? `Built ${entries} into ${into} in ${duration(performance.now() - started)}`
+		? `Built ${entries} into ${into} in ${durationSince(started)}`
 		: 'The build failed, and nothing was written';
 	const shown = (paths: string[] = []) => paths.map((path) => display(root, path));
 	const data = { written: shown(changes?.written), removed: shown(changes?.removed) };

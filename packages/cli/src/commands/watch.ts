@@ -7,7 +7,7 @@ import type { CommandOptions } from '../config/command-options';
 import { fileTimeNow } from '../disk';
 import { type CommandResult, print } from '../report/print';
 import { withProgress } from '../report/terminal';
-import { count, duration } from '../report/units';
+import { count, durationSince } from '../report/units';
 import { installMarks, namedBy } from '../watch/after-failure';
 import type { HotReloading } from '../watch/hot/hot-reloading';
 import { ignoreLateAnswers, withRestart } from '../watch/restart';
@@ -88,7 +88,7 @@ export async function watch(
 		repairs.push(Date.now());
 		return true;
 	};
-	for (let started = 0; !isStopped; started = performance.now()) {
+	for (let started = 0; !isStopped; started = process.uptime()) {
 		const edited = [...changed].filter((path) => !watcher.hasPassed(path));
 		changed.clear();
 		const step = async (isRestart: boolean): Promise<boolean> => {
@@ -129,6 +129,6 @@ function announce(
 	if (written.length + removed.length === 0 && hasSameFindings) return;
 
 	const changes = `${count(written.length, 'file')} written${removed.length > 0 ? ` and ${removed.length} removed` : ''}`;
-	const verdict = `Rebuilt ${outcome.into} in ${duration(performance.now() - started)}: ${changes}`;
+	const verdict = `Rebuilt ${outcome.into} in ${durationSince(started)}: ${changes}`;
 	print(outcome.ok ? { ...outcome, verdict, lines: [] } : outcome, command);
 }

@@ -4,7 +4,7 @@ import type { Path } from '@wp-assets/core/internal';
 import { compatWarning } from '../../../build/compat-warning';
 import { type Form, isOwnFile, type Script } from '../script';
 
-const BROKEN_ATTRIBUTE = /[\w$]\s*=\s*(?:"[^"\n]*|'[^'\n]*)(?:\n|&#)/;
+const BROKEN_ATTRIBUTE = /=(?<=[\w$]\s*=)\s*(?:"[^"\n]*|'[^'\n]*)(?:\n|&#)/;
 /** A tab within a line, between the marks that the text of JSX lies between. */
 const TAB_IN_TEXT = /\t(?<=\S *\t)(?=[\t ]*[^\s/*=}][^{}<]*[{<]|[\t ]*[{<])(?<=[}>][^{}<>]*)/;
 /** A space that only one of the two would trim. */
