@@ -5,12 +5,15 @@ import { interleave, printRatio } from '../measure.mjs';
 import { largeDependencyProject, realShapeProject, sharedIndexProject } from '../real-projects.mjs';
 import { OURS, timed, weighed, wpScripts } from './command.mjs';
 
+const scriptOf = (name) => fileURLToPath(new URL(`../${name}.mjs`, import.meta.url));
+
 export async function real(rounds) {
 	const root = realShapeProject();
-	const rspack = [fileURLToPath(new URL('../rspack.mjs', import.meta.url)), peer('rspack')];
+	const rspack = [scriptOf('rspack'), peer('rspack')];
 	for (const [name, args, times, goal] of [
 		['wp-scripts', wpScripts(), rounds, 'at least 16'],
 		['Rspack', rspack, rounds * 3, 'at least 1.7'],
+		['bare esbuild', [scriptOf('floor')], rounds * 3],
 	]) {
 		const samples = await interleave(times, { ours: timed(OURS, root), peer: timed(args, root) });
 		printRatio(`Cold build of real shape: ${name} / ours`, samples.peer, samples.ours, 'ms', goal);
