@@ -1,6 +1,7 @@
 import { type Finding, WpAssetsError } from '@wp-assets/core';
 import { annotate } from '@wp-assets/core/adapter';
 import type { OnEndResult, Plugin, PluginBuild } from 'esbuild';
+import { findingsBehind } from './findings';
 
 /** Not for the command, which prints the findings of all its builds together. */
 export function annotating({ name, setup }: Plugin): Plugin {
@@ -28,14 +29,5 @@ export function annotating({ name, setup }: Plugin): Plugin {
 }
 
 function findingsIn({ errors = [], warnings = [] }: OnEndResult): Finding[] {
-	return [...warnings, ...errors].flatMap(({ detail, location }) => {
-		if (!isFinding(detail)) return [];
-		// esbuild knows which import a plugin failed on.
-		const place = location && { file: location.file, line: location.line, column: location.column };
-		return detail.file ? detail : { ...detail, ...place };
-	});
-}
-
-function isFinding(detail: unknown): detail is Finding {
-	return typeof detail === 'object' && detail !== null && 'remedies' in detail;
+	return [...warnings, ...errors].flatMap((message) => findingsBehind(message) ?? []);
 }

@@ -1,7 +1,8 @@
 import type { Chunk, ChunkGraph, ExternalUse, Kind, Project } from '@wp-assets/core';
 import { ltrPath, splitPath, withRtlTwins } from '@wp-assets/core/adapter';
 import type { BuildOptions, Metafile } from 'esbuild';
-import { type Externals, type ImportRecord, isGlue } from './externals';
+import { type Externals, type ImportRecord } from './externals';
+import { isGlue } from './inputs';
 import type { Outputs } from './output';
 import { partsOf, styleParts } from './parts';
 import { nameEntries } from './quirks/entry-names';

@@ -7,10 +7,10 @@ import {
 } from '@wp-assets/core';
 import type { Metafile, OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
 import { catchFindings, toMessages } from './findings';
+import { isGlue, NAMESPACE } from './inputs';
 import { useAliases } from './quirks/aliases';
 import { isOnward, resolveOnward } from './quirks/resolve-onward';
 
-const NAMESPACE = 'wp-assets';
 const FROM_SCRIPT = new Set(['import-statement', 'require-call', 'dynamic-import']);
 
 export type ImportRecord = Metafile['inputs'][string]['imports'][number];
@@ -25,10 +25,6 @@ export interface Externals {
 	start(): Finding[];
 	/** What an import in the metafile stands for, if we left it out of the bundle. */
 	of(record: ImportRecord): External | undefined;
-}
-
-export function isGlue(input: string): boolean {
-	return input.startsWith(`${NAMESPACE}:`) || input.startsWith('<data:');
 }
 
 /** With `keepsImports`, imports of globals stay in the code, for the linker to bind. */

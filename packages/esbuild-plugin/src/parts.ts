@@ -2,7 +2,7 @@
 import type { OutputPart } from '@wp-assets/core';
 import { SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
 import type { Metafile } from 'esbuild';
-import { isGlue } from './externals';
+import { isGlue } from './inputs';
 import type { Outputs } from './output';
 
 type Output = Metafile['outputs'][string];

@@ -7,7 +7,7 @@ import {
 	type Host,
 	type PreparedBuild,
 } from '@wp-assets/core/internal';
-import { createPlugin } from '@wp-assets/esbuild-plugin/internal';
+import { createPlugin, isFileInput } from '@wp-assets/esbuild-plugin/internal';
 import type { BuildContext, BuildOptions, Metafile, Plugin } from 'esbuild';
 import { realPath } from '../disk';
 import { mediaPlugin } from '../plugins/media/plugin';
@@ -18,7 +18,6 @@ import { batchedContext } from './batches';
 import type { JobHooks } from './job-hooks';
 import { openJobProject } from './job-project';
 import { findingsOf, notingFindings, toFindings } from './messages';
-import { importsLazily, isFileInput } from './metafile';
 import type { Job } from './plan';
 import type { Result } from './result';
 
@@ -102,7 +101,7 @@ export class OpenJob {
 		const modules = Object.values(outputs).flatMap((output) =>
 			sources.has(resolve(this.root, output.entryPoint ?? '')) ? Object.keys(output.inputs) : [],
 		);
-		return importsLazily(modules.flatMap((module) => inputs[module] ?? []));
+		return importsFilesLazily(modules.flatMap((module) => inputs[module] ?? []));
 	}
 
 	async run(): Promise<Result> {
@@ -139,7 +138,7 @@ export class OpenJob {
 		const { inputs = {} } = result.metafile ?? {};
 		const maySplit =
 			this.#setup.job.splitLazy && this.#config.format === 'esm' && !this.#setup.whole;
-		const splitting = maySplit && importsLazily(Object.values(inputs));
+		const splitting = maySplit && importsFilesLazily(Object.values(inputs));
 		if (maySplit && splitting !== Boolean(this.#config.splitting)) {
 			Object.assign(this.#config, { splitting, chunkNames: 'chunks/[name]-[hash]' });
 			return this.#restart();
@@ -214,4 +213,12 @@ export class OpenJob {
 		});
 		return (this.#project = project);
 	}
+}
+
+function importsFilesLazily(modules: Metafile['inputs'][string][]): boolean {
+	return modules.some(({ imports }) =>
+		imports.some(
+			({ kind, path, external }) => kind === 'dynamic-import' && !external && isFileInput(path),
+		),
+	);
 }

@@ -1,6 +1,7 @@
 // Findings travel through esbuild as messages, and its own messages become findings.
 import { isBuiltin } from 'node:module';
 import { type Finding, WpAssetsError } from '@wp-assets/core';
+import { findingsBehind } from '@wp-assets/esbuild-plugin/internal';
 import type {
 	BuildFailure,
 	BuildResult,
@@ -59,15 +60,11 @@ export function findingsOf(error: unknown): Finding[] {
 }
 
 function findingsIn(message: PartialMessage, severity: Finding['severity']): Finding[] {
+	const own = findingsBehind(message);
+	if (own) return own;
+
 	const { id, location, notes = [] } = message;
 	const text = message.text?.replace(`${ADDRESS}"`, '"') ?? '';
-	const detail: unknown = message.detail;
-	const place = location && { file: location.file, line: location.line, column: location.column };
-	const own =
-		detail instanceof WpAssetsError ? detail.findings : isFinding(detail) ? [detail] : undefined;
-	// esbuild knows which import a plugin failed on.
-	if (own) return own.map((finding) => (finding.file ? finding : { ...finding, ...place }));
-
 	const missing = /^Could not resolve "(.+)"/.exec(text)?.[1];
 	const remedies = missing
 		? [remedyForMissing(missing)]
@@ -81,7 +78,7 @@ function findingsIn(message: PartialMessage, severity: Finding['severity']): Fin
 			severity,
 			message: text,
 			remedies,
-			...place,
+			...(location && { file: location.file, line: location.line, column: location.column }),
 		},
 	];
 }
@@ -90,10 +87,6 @@ function remedyForMissing(request: string): string {
 	if (/^[./]/.test(request)) return 'Fix the path, or add the file.';
 	if (!isBuiltin(request)) return 'Install the package, or fix the import.';
 	return `Browsers lack this module of Node's. Name a stand-in under wpAssets.alias, or false for an empty module.`;
-}
-
-function isFinding(detail: unknown): detail is Finding {
-	return typeof detail === 'object' && detail !== null && 'remedies' in detail;
 }
 
 /** Takes what `onEnd` returns before esbuild does, which would drop its details and the result. */

@@ -1,6 +1,6 @@
 // The part of `why` that is about packages in the bundles.
 import type { EntryReport, Weight } from '@wp-assets/core';
-import { packageNameOf } from '@wp-assets/core/internal';
+import { packageNameOf, packageOrFile } from '@wp-assets/core/internal';
 import { chainTo } from '../report/chains';
 import { count, size } from '../report/units';
 
@@ -48,8 +48,6 @@ export function describeBundled(reason: BundledReason, listsAll: boolean): strin
 
 /** The way through a package's own files is of no use to the project. */
 function byPackage(chain: string[]): string[] {
-	const links = chain.map((file) =>
-		file.includes('node_modules/') ? packageNameOf(file.replace(/^.*node_modules\//, '')) : file,
-	);
+	const links = chain.map(packageOrFile);
 	return links.filter((link, index) => link !== links[index - 1]);
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import type { Finding } from '@wp-assets/core';
 import { toPosix } from '@wp-assets/core/adapter';
-import { packageNameOf } from '@wp-assets/core/internal';
+import { fromPackageName, packageNameOf } from '@wp-assets/core/internal';
 import { readPackageJson } from './package-json';
 import { ModuleLoader } from './webpack/load/module-loader';
 import { babelPreset, createStandIns } from './webpack/stand-ins/stand-ins';
@@ -29,7 +29,7 @@ export function foreignBabelParts(options: unknown): string[] {
 		const [target, settings]: unknown[] = [item].flat();
 		if (target === babelPreset) return [];
 		const path = toPosix(textOf(target) ?? 'a plugin that is given as code');
-		const name = path.startsWith('.') ? path : packageNameOf(path.replace(/^.*node_modules\//, ''));
+		const name = path.startsWith('.') ? path : packageNameOf(fromPackageName(path));
 		if (!BUILT_IN.some((pattern) => pattern.test(name))) return name;
 		const { pragma, importSource } = fieldsOf(settings);
 		const jsx = textOf(pragma ?? importSource);

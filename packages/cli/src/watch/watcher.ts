@@ -1,5 +1,6 @@
 import { type Dirent, existsSync, type FSWatcher, statSync, watch } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { isInstalled } from '@wp-assets/core/internal';
 import { changedAt, itemsIn } from '../disk';
 
 /** What editors and other programs write all the time, and no build reads. */
@@ -41,7 +42,7 @@ export class Watcher {
 		this.#listed = new Set(wanted);
 		// A folder's parent tells when it is removed, and when it comes back.
 		for (const path of [...folders, ...files]) {
-			if (!path.includes(`${sep}node_modules${sep}`)) wanted.add(dirname(path));
+			if (!isInstalled(path)) wanted.add(dirname(path));
 		}
 
 		for (const [folder, { identity, close }] of this.#open) {

@@ -20,7 +20,7 @@ export function readText(path: string, name: string, firstBytes?: number): strin
 	return bytes.toString();
 }
 
-/** The quick way, for the thousands of scripts that a bundler has read too. `undefined` unless it is one in UTF-8. */
+/** The quick way, for the thousands of scripts that a bundler has read too, of any size. `undefined` unless it is one in UTF-8. */
 export function readScript(path: string): string | undefined {
 	try {
 		const text = /\.[cm]?[jt]sx?$/.test(path) ? readFileSync(path, 'utf8') : undefined;

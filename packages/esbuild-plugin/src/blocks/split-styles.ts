@@ -3,12 +3,13 @@ import { refuseClash, SPLIT_STYLE, splitPath, toPosix } from '@wp-assets/core/ad
 import type { BuildResult, Metafile, OnEndResult } from 'esbuild';
 import { buildChild, type ChildSetup, merge, removeOutputs } from '../child-build';
 import { catchFindings } from '../findings';
+import { hasNamespace } from '../inputs';
 import { Outputs } from '../output';
 import { nameEntries } from '../quirks/entry-names';
 
 const NAMESPACE = 'wp-assets-split';
 /** Built again, a CSS module would get other class names, and a plugin's input may not resolve. */
-const IS_FIXED = /\.module\.\w+$|^[\w-]{2,}:/;
+const isFixed = (sheet: string) => /\.module\.\w+$/.test(sheet) || hasNamespace(sheet);
 
 /** Makes `style-<entry>.css` and `<entry>.css` out of the one stylesheet that esbuild gives an entry. */
 export async function splitStyles(
@@ -73,7 +74,6 @@ export async function splitStyles(
 	return { errors: child.errors };
 }
 
-const isFixed = (sheet: string) => IS_FIXED.test(sheet);
 const isForeign = ({ name }: { name: string }) => name !== 'wp-assets';
 
 /** The inputs of a stylesheet that scripts import, in their order, without those that they import. */

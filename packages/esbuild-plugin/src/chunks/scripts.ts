@@ -6,7 +6,8 @@ import { fail, isScriptPath, withoutScriptExtension } from '@wp-assets/core/adap
 import type { BuildOptions, BuildResult, Metafile } from 'esbuild';
 import type { ChildSetup } from '../child-build';
 import { type Run, toChunkGraph } from '../chunk-graph';
-import { externalize, isGlue } from '../externals';
+import { externalize } from '../externals';
+import { hasNamespace, isGlue } from '../inputs';
 import { Outputs } from '../output';
 import { listEntryPoints, nameEntries } from '../quirks/entry-names';
 import { buildInOrder, lazyModules } from '../quirks/source-order';
@@ -67,7 +68,7 @@ async function splitScripts(
 	const given = listEntryPoints(config);
 	const entryPoints = entries.map(({ name, source, path }) => ({
 		// A plugin may know its own module only by the name that the config gives it.
-		in: /^[\w-]{2,}:/.test(source)
+		in: hasNamespace(source)
 			? (given.find(({ out }) => out === name)?.in ?? source)
 			: resolve(root, source),
 		out: withoutScriptExtension(path),

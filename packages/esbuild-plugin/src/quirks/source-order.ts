@@ -5,11 +5,11 @@ import { resolve } from 'node:path';
 import { postOrder, reach } from '@wp-assets/core/adapter';
 import type { BuildOptions, BuildResult, Metafile, PluginBuild } from 'esbuild';
 import { buildChild, removeOutputs } from '../child-build';
-import { isGlue } from '../externals';
+import { isFileInput, isGlue } from '../inputs';
 import { listEntryPoints, toEntryPoints } from './entry-names';
 
 const NAME = 'wp-assets-order';
-const SOURCE = /^(?![\w-]{2,}:|<).*\.[cm]?[jt]sx?$/;
+const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 /** Builds again, with splitting, so that each module runs in source order. `roots` are the entries' modules. */
 export async function buildInOrder(
@@ -92,5 +92,5 @@ function sharedModules(roots: string[], metafile: Metafile): string[] {
 
 /** A CommonJS module is in a function already, and data has no effects. */
 function isEager(module: string, inputs: Metafile['inputs']): boolean {
-	return SOURCE.test(module) && inputs[module]?.format !== 'cjs';
+	return isFileInput(module) && SCRIPT.test(module) && inputs[module]?.format !== 'cjs';
 }

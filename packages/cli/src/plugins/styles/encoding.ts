@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { readText } from '@wp-assets/core/internal';
+import { isInstalled, readText } from '@wp-assets/core/internal';
 import { display } from '../../paths';
 import type { SheetContext } from './context';
 
@@ -46,8 +46,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 function assumeLatin1(bytes: Buffer, file: string, { root, trace }: SheetContext): string {
 	const text = bytes.toString('latin1');
 	// Nobody can fix an author's name in a package's comment, and no page shows it.
-	const isInPackage = /[\\/]node_modules[\\/]/.test(file);
-	const shown = isInPackage ? text.replace(/\/\*.*?\*\//gs, withoutText) : text;
+	const shown = isInstalled(file) ? text.replace(/\/\*.*?\*\//gs, withoutText) : text;
 	const line = shown.split('\n').findIndex((part) => !isUtf8(Buffer.from(part, 'latin1'))) + 1;
 	if (line > 0) {
 		trace.warnings.push({

@@ -2,10 +2,10 @@
 // and so bundles the server's file.
 import { basename, dirname, join, resolve } from 'node:path';
 import { escapeRegExp } from '@wp-assets/core/adapter';
+import { packageFolderOf } from '@wp-assets/core/internal';
 import type { PluginBuild } from 'esbuild';
 import { readPackageJson } from '../../config/package-json';
 import { realPath } from '../../disk';
-import { packageFolderOf } from './needs';
 import { EMPTY_MODULE, resolveAs, takeOver } from './resolve-again';
 
 /** Each exported file's replacement, by its path. */

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Finding } from '@wp-assets/core';
 import { withoutQuery } from '@wp-assets/core/adapter';
+import { isInstalled } from '@wp-assets/core/internal';
 import type { BuildResult, Message } from 'esbuild';
 import { inputSearch } from '../../build/outputs';
 import { isFile } from '../../disk';
@@ -21,9 +22,7 @@ export function learn(result: BuildResult, needs: Needs, sources: Sources): Find
 	const { reading } = sources;
 	const { root } = reading;
 	const inputs = Object.keys(result.metafile?.inputs ?? {});
-	const packaged = inputs.flatMap((input) =>
-		input.includes('node_modules/') ? resolve(root, input) : [],
-	);
+	const packaged = inputs.flatMap((input) => (isInstalled(input) ? resolve(root, input) : []));
 	for (const name of packagesToMap(packaged)) needs.browserMaps.add(name);
 
 	const failed = result.errors.flatMap((error) => learnFromError(error, needs, reading));

@@ -1,6 +1,7 @@
 // Passing every script through a plugin is slow, and few projects need it. So a job first runs
 // without, and again with as little as its result shows the need for.
 import { escapeRegExp } from '@wp-assets/core/adapter';
+import { packageFolderOf } from '@wp-assets/core/internal';
 import type { MissingExport } from './forms/missing-exports';
 
 const EVERY_SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
@@ -61,9 +62,4 @@ export class Needs {
 		this.topLevelAwait = false;
 		this.missingExports.clear();
 	}
-}
-
-/** The folder of the installed package that a file is in, with a separator at its end. */
-export function packageFolderOf(path: string): string | undefined {
-	return /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(path)?.[0];
 }

@@ -1,7 +1,6 @@
-import { sep } from 'node:path';
 import type { Finding } from '@wp-assets/core';
 import { applyEdits, type Edit } from '@wp-assets/core/adapter';
-import { type Node, type Path, scopeOf, walk } from '@wp-assets/core/internal';
+import { isInstalled, type Node, type Path, scopeOf, walk } from '@wp-assets/core/internal';
 import type { BuildSettings } from '../../config/settings';
 import { display } from '../../paths';
 import { dottedName } from './syntax';
@@ -27,10 +26,6 @@ export interface Form {
 	/** A cheap test that every script with the form passes, and few others. */
 	mayBeIn(code: string, reading: Reading): boolean;
 	rewrite(script: Script): void;
-}
-
-export function isOwnFile(path: string): boolean {
-	return !path.includes(`${sep}node_modules${sep}`);
 }
 
 /** A parsed script, and the edits to it. Its lines stay where they were, for messages and source maps. */
@@ -99,7 +94,7 @@ export class Script {
 
 	/** Reports a form that cannot be built. A package may never run it, and its user cannot fix it. */
 	refuse(node: Node, message: string, remedy: string): void {
-		const severity = isOwnFile(this.file) ? 'error' : 'warning';
+		const severity = isInstalled(this.file) ? 'warning' : 'error';
 		const place = this.placeOf(node);
 		this.findings.push({ code: 'webpack-only', severity, message, remedies: [remedy], ...place });
 	}

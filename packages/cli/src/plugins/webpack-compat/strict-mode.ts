@@ -3,6 +3,7 @@
 import { resolve } from 'node:path';
 import { Script } from 'node:vm';
 import { applyEdits, type Edit, withoutQuery } from '@wp-assets/core/adapter';
+import { isFileInput } from '@wp-assets/esbuild-plugin/internal';
 import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 import { editScripts } from '../../build/outputs';
 import { findWrapper } from '../../build/wrapper';
@@ -60,7 +61,7 @@ function strictEdits(
 }
 
 function isScriptFile(input: string): boolean {
-	return SCRIPT_FILE.test(withoutQuery(input)) && !/^<|^[\w-]{2,}:/.test(input);
+	return SCRIPT_FILE.test(withoutQuery(input)) && isFileInput(input);
 }
 
 /** Where the modules start that nothing before them imports, and that can so have a scope of their own. */

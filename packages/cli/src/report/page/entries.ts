@@ -1,6 +1,6 @@
 // A section for each entry: its treemaps, its packages and its handles.
 import type { BundledPackage, EntryContents } from '@wp-assets/core';
-import { describeReleases } from '@wp-assets/core/internal';
+import { describeReleases, fromPackageName } from '@wp-assets/core/internal';
 import type { EntrySummary, Summary } from '../summary';
 import { count, size } from '../units';
 import { type Html, markup } from './html';
@@ -64,7 +64,7 @@ function packageTable(packages: BundledPackage[]): Html | false {
 		({ name, version, gzipBytes, lazyGzipBytes, importers }) => markup`<tr>
 			<th scope="row">${name} <small>${version}</small></th>
 			${cell(gzipBytes)}${cell(lazyGzipBytes)}
-			<td><code>${some(importers.map(shortPath), MOST_IMPORTERS)}</code></td>
+			<td><code>${some(importers.map(fromPackageName), MOST_IMPORTERS)}</code></td>
 		</tr>`,
 	);
 	const head = markup`<th>Package</th><th class="number">First load</th><th class="number">Lazy</th><th>Imported by</th>`;
@@ -76,7 +76,7 @@ function handleTable({ dependencies }: EntrySummary): Html {
 		({ id, names, importers, missingOn }) => markup`<tr>
 			<th scope="row"><code>${id}</code></th>
 			<td>${some(names, MOST_NAMES)}</td>
-			<td><code>${some(importers.map(shortPath), MOST_IMPORTERS)}</code></td>
+			<td><code>${some(importers.map(fromPackageName), MOST_IMPORTERS)}</code></td>
 			<td>${describeReleases(missingOn)}</td>
 		</tr>`,
 	);
@@ -98,8 +98,4 @@ function some(items: string[], most: number): Html {
 	if (items.length <= most + 1) return markup`${items.join(', ')}`;
 	const rest = items.slice(most);
 	return markup`${items.slice(0, most).join(', ')} <abbr title="${rest.join('\n')}">and ${rest.length} more</abbr>`;
-}
-
-function shortPath(file: string): string {
-	return file.replace(/^.*node_modules\//, '');
 }

@@ -3,7 +3,12 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { OutputFile, Project } from '@wp-assets/core';
 import { isAssetFile, toPosix } from '@wp-assets/core/adapter';
-import { type BuildRecord, isInside, type PreparedBuild } from '@wp-assets/core/internal';
+import {
+	type BuildRecord,
+	isInside,
+	isInstalled,
+	type PreparedBuild,
+} from '@wp-assets/core/internal';
 import { type HotFolder, withHotLoader } from '@wp-assets/core/internal/hot';
 import type {
 	BuildOptions,
@@ -14,7 +19,6 @@ import type {
 	PluginBuild,
 } from 'esbuild';
 import type { JobHooks } from '../../build/job-hooks';
-import { isOwnFile } from '../../plugins/webpack-compat/script';
 import { SCRIPT_FILE } from '../../plugins/webpack-compat/sources';
 import { BUNDLE_REQUEST, hashOf, type HotModule, instrument } from './instrument';
 
@@ -157,5 +161,5 @@ export class HotJob implements JobHooks {
 }
 
 function isOwnScript({ path, namespace, suffix }: OnLoadArgs): boolean {
-	return namespace === 'file' && !suffix && SCRIPT_FILE.test(path) && isOwnFile(path);
+	return namespace === 'file' && !suffix && SCRIPT_FILE.test(path) && !isInstalled(path);
 }

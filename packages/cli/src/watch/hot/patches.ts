@@ -2,10 +2,10 @@
 import { resolve } from 'node:path';
 import { glueFor } from '@wp-assets/core';
 import { reach, withoutQuery } from '@wp-assets/core/adapter';
+import { isInstalled } from '@wp-assets/core/internal';
 import type { Link, Patch } from '@wp-assets/core/internal/hot';
 import { changedAt } from '../../disk';
 import { CSS_MODULE, STYLE_FILE } from '../../plugins/styles/sheet';
-import { isOwnFile } from '../../plugins/webpack-compat/script';
 import type { HotJob } from './hot-job';
 import { type HotModule, lazyImportOf, requireOf } from './instrument';
 
@@ -38,7 +38,7 @@ export class ModuleGraph {
 			const version =
 				this.#moduleOf(input)?.hash ??
 				this.#job.loaded.get(path) ??
-				String(isOwnFile(path) ? changedAt(withoutQuery(path)) : this.#inputs[input]?.bytes);
+				String(isInstalled(path) ? this.#inputs[input]?.bytes : changedAt(withoutQuery(path)));
 			return [this.#idOf(input), version, input];
 		});
 	}

@@ -2,11 +2,12 @@
 import type { Sources } from '../../analysis/sources';
 import { readExports, scanStars } from '../../analysis/star-exports';
 import { reach } from '../../base/graph';
+import { isInstalled } from '../../base/installed';
 import { memoize } from '../../base/memoize';
 import { basename, dirname, join, toPosix, withoutQuery } from '../../base/paths';
 import type { ChunkGraph, ExternalUse } from '../../model/chunk-graph';
 import { knownExports } from '../../releases/releases';
-import { isInstalled, isScriptSource, providedBy, readsMeasuredExports } from './requirements';
+import { isScriptSource, providedBy, readsMeasuredExports } from './requirements';
 
 interface BarrelImport {
 	importer: string;

@@ -1,10 +1,11 @@
 // Names that a file imports from a local one, which has them through `export * from` a package.
+import { isInstalled } from '../../base/installed';
 import { memoize } from '../../base/memoize';
 import type { Chunk, ChunkGraph } from '../../model/chunk-graph';
 import { unevenExports } from '../../releases/releases';
 import type { Context } from '../context';
 import { Barrels } from './barrels';
-import { isInstalled, providedBy, type Use } from './requirements';
+import { providedBy, type Use } from './requirements';
 
 /** Adds to some chunks' uses the imports of each file that gets a package's names through a barrel. */
 export type WithReExports = (uses: Use[], chunks: Chunk[]) => Use[];

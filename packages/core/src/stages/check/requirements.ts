@@ -90,10 +90,6 @@ export function readsMeasuredExports({ request, resolution }: ExternalUse): bool
 	return globalsOf(resolution.handle).includes(resolution.global.join('.'));
 }
 
-export function isInstalled(module: string): boolean {
-	return /(?:^|[\\/:])node_modules[\\/]/.test(module);
-}
-
 export function isScriptSource(module: string): boolean {
 	return SCRIPT_EXTENSIONS.includes(extname(withoutQuery(module)));
 }

@@ -1,5 +1,6 @@
 import type { Sources } from '../../analysis/sources';
 import { fail, type Finding, show } from '../../base/finding';
+import { isInstalled } from '../../base/installed';
 import { memoize } from '../../base/memoize';
 import { dirname, withoutQuery } from '../../base/paths';
 import { isSubpathOf, packageNameOf } from '../../base/request';
@@ -110,7 +111,7 @@ function isOwnName(request: string, { importer }: RequestContext, { settings, ho
 	const name = packageNameOf(request);
 	if (name === settings.packageName) return true;
 	// An installed file, such as `react-dom/server`, must share its package with the page.
-	if (!importer || /(?:^|[\\/])node_modules[\\/]/.test(importer)) return false;
+	if (!importer || isInstalled(importer)) return false;
 	return name === host.packageOf(importer)?.name;
 }
 

@@ -1,11 +1,11 @@
 // The option `budgets`.
 import type { Finding } from '../../base/finding';
 import { reach } from '../../base/graph';
+import { isInstalled } from '../../base/installed';
 import { formatSize, parseSize } from '../../base/sizes';
 import type { Built, BuiltEntry } from '../../model/build-record';
 import type { ChunkGraph, Entry } from '../../model/chunk-graph';
 import type { EntryContents } from '../../model/contents';
-import { isInstalled } from '../check/requirements';
 import type { Context } from '../context';
 import { budgetOf } from './budget-patterns';
 import { createWeigher } from './contents';

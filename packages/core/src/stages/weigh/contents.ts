@@ -1,3 +1,4 @@
+import { isInstalled } from '../../base/installed';
 import { memoize } from '../../base/memoize';
 import { isText } from '../../base/shapes';
 import type { BuiltEntry } from '../../model/build-record';
@@ -10,7 +11,6 @@ import {
 	sumWeights,
 	type Weight,
 } from '../../model/contents';
-import { isInstalled } from '../check/requirements';
 import type { Context } from '../context';
 import { findImporters } from './importers';
 import { outputsOf } from './outputs';

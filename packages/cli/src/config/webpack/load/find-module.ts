@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { packageNameOf } from '@wp-assets/core/internal';
+import { packageFolderOf, packageNameOf } from '@wp-assets/core/internal';
 import { isFolder } from '../../../disk';
 import { readPackageJson } from '../../package-json';
 import { fieldsOf } from '../values';
@@ -31,7 +31,7 @@ export function findModule(request: string, importer: string): string {
 /** The project's own files do, and so do the packages that would load webpack or wp-scripts. */
 export function needsOwnRequire(file: string): boolean {
 	if (file.endsWith('.node')) return false;
-	const [folder] = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? [];
+	const folder = packageFolderOf(file);
 	if (!folder) return true;
 	const { dependencies, peerDependencies, devDependencies } = readPackageJson(folder);
 	const needed = { ...fieldsOf(dependencies), ...fieldsOf(peerDependencies) };

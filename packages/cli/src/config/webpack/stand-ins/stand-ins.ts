@@ -1,6 +1,7 @@
 // Which requests of a config get a stand-in.
 import { basename } from 'node:path';
-import { memoize, packageNameOf } from '@wp-assets/core/internal';
+import { toPosix } from '@wp-assets/core/adapter';
+import { fromPackageName, memoize, packageNameOf } from '@wp-assets/core/internal';
 import type { StandIns } from '../load/module-loader';
 import { DependencyExtractionWebpackPlugin, dewpUtil, WooCommercePlugin } from './dewp';
 import { globStandIn } from './glob';
@@ -50,7 +51,7 @@ export function createStandIns(root: string): StandIns & { usesWpScripts: () => 
 		usesWpScripts: () => usesWpScripts,
 		require(given, load) {
 			// Some configs reach into node_modules by a path.
-			const request = given.replaceAll('\\', '/').replace(/^.*node_modules\//, '');
+			const request = fromPackageName(toPosix(given));
 			const standIn = always(request);
 			if (standIn) return standIn;
 			try {

@@ -1,6 +1,6 @@
 // `module.rules` as a flat list, in which each rule can tell by itself whether it applies.
 import { toPosix } from '@wp-assets/core/adapter';
-import { packageNameOf } from '@wp-assets/core/internal';
+import { fromPackageName, packageNameOf } from '@wp-assets/core/internal';
 import { type Fields, fieldsOf, isCallback, isObject, itemsOf, textOf } from '../values';
 
 export interface Loader {
@@ -69,7 +69,7 @@ function loadersOf({ use, loader, options }: Fields): Loader[] {
 		const requests = toPosix(textOf(fields.loader) ?? 'that a function in "use" picks').split('!');
 		return requests.map((request) => {
 			const [path = '', query] = request.split('?');
-			const inPackage = path.replace(/^.*node_modules\//, '');
+			const inPackage = fromPackageName(path);
 			return {
 				name: /^[./]|^[a-z]:/i.test(inPackage) ? path : packageNameOf(inPackage),
 				options: query ? queryOptions(query) : fieldsOf(fields.options),

@@ -1,4 +1,5 @@
-import { type Form, isOwnFile } from '../script';
+import { isInstalled } from '@wp-assets/core/internal';
+import { type Form } from '../script';
 
 const BARE_FIELD =
 	/(?:^|[{};])[ \t]*(?:(?:public|private|protected|readonly|override|static)\s+)*[\w$'"[\]]+[?!]?[ \t]*(?::(?:[^=\n]|=>)*)?(?:[;}]|\/[/*]|$)/m;
@@ -10,7 +11,7 @@ const BARE_FIELD =
 export const classFields: Form = {
 	traces: ['class ', 'class{'],
 	isOn: ({ settings, hasTsconfig }) => Boolean(settings.compat) || !hasTsconfig,
-	appliesTo: (path) => /\.[cm]?tsx?$/.test(path) && isOwnFile(path),
+	appliesTo: (path) => /\.[cm]?tsx?$/.test(path) && !isInstalled(path),
 	mayBeIn(code) {
 		const start = code.search(
 			/\bclass\s*(?:\{|[\w$]+\s*[{<]|(?:[\w$]+\s+)?(?:extends|implements)\s)/,

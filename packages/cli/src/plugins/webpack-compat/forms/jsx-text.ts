@@ -1,8 +1,9 @@
 // Babel and esbuild treat the white space in JSX differently, and a block that saves other markup
 // than before becomes invalid.
 import type { Path } from '@wp-assets/core/internal';
+import { isInstalled } from '@wp-assets/core/internal';
 import { compatWarning } from '../../../build/compat-warning';
-import { type Form, isOwnFile, type Script } from '../script';
+import { type Form, type Script } from '../script';
 
 const BROKEN_ATTRIBUTE = /=(?<=[\w$]\s*=)\s*(?:"[^"\n]*|'[^'\n]*)(?:\n|&#)/;
 /** A tab within a line, between the marks that the text of JSX lies between. */
@@ -12,7 +13,7 @@ const ODD_SPACE = /[^\S \t\r\n](?<!^\uFEFF)|&#(?:0*(?:9|10|13|32)|x0*(?:9|a|d|20
 
 export const jsxText: Form = {
 	isOn: ({ settings }) => Boolean(settings.compat),
-	appliesTo: (path) => isOwnFile(path) && !/\.[cm]?ts$/.test(path),
+	appliesTo: (path) => !isInstalled(path) && !/\.[cm]?ts$/.test(path),
 	mayBeIn: (code) =>
 		/<\/|\/>/.test(code) &&
 		[BROKEN_ATTRIBUTE, TAB_IN_TEXT, ODD_SPACE].some((sign) => sign.test(code)),

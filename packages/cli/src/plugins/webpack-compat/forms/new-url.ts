@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
-import { literalText, type Path } from '@wp-assets/core/internal';
+import { isInstalled, literalText, type Path } from '@wp-assets/core/internal';
 import { isFile } from '../../../disk';
 import { ADDRESS } from '../../media/files';
-import { type Form, isOwnFile, type Script } from '../script';
+import { type Form, type Script } from '../script';
 import { dottedName } from '../syntax';
 
 /** `new URL('./file', import.meta.url)` is the address of a copy of the file. */
@@ -34,7 +34,7 @@ function rewriteUrl({ node, parent }: Path, script: Script): void {
 	}
 	const [, file = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(request) ?? [];
 	const isBeside = isFile(resolve(dirname(script.file), file));
-	if (!isBeside && !isOwnFile(script.file)) return;
+	if (!isBeside && isInstalled(script.file)) return;
 	const asked = `${isBeside && !/^\.\.?\//.test(file) ? './' : ''}${file}${ADDRESS}`;
 	const address = `require(${JSON.stringify(asked)})${rest && ` + ${JSON.stringify(rest)}`}`;
 	// A fixed public path need not have a host.

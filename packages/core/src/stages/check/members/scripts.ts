@@ -1,13 +1,14 @@
 // The build's source files, as the checks of globals and stores see them.
 import { type MemberUse, readMemberUses } from '../../../analysis/member-uses';
 import { assigns, type Mentions, scanGlobals, scanStores } from '../../../analysis/scan-members';
+import { isInstalled } from '../../../base/installed';
 import { withoutQuery } from '../../../base/paths';
 import type { Chunk, ChunkGraph } from '../../../model/chunk-graph';
 import { handleOfGlobal, knownGlobals } from '../../../releases/globals';
 import { defaultScript } from '../../../releases/packages';
 import { storeOf } from '../../../releases/stores';
 import type { Context } from '../../context';
-import { isInstalled, isScriptSource, readsMeasuredExports } from '../requirements';
+import { isScriptSource, readsMeasuredExports } from '../requirements';
 import { globalProvider, type Provider, storeProviders } from './providers';
 
 export interface Script {

@@ -1,4 +1,5 @@
 // Code that a build has more than once.
+import { packageOrFile } from '../../../base/installed';
 import { formatSize } from '../../../base/sizes';
 import { allGzipBytes, type BundledFile } from '../../../model/contents';
 import type { Advice, EntryReport } from '../../../model/report';
@@ -19,7 +20,7 @@ export function findVersions(entries: EntryReport[]): Advice[] {
 		const weights = versions.map(([, same]) => Math.max(...same.map(allGzipBytes)));
 		const described = versions.map(([version, same]) => {
 			const [importer] = same.flatMap(({ importers }) => importers);
-			return importer ? `${version} for ${importer.replace(INSIDE_PACKAGE, '$1')}` : version;
+			return importer ? `${version} for ${packageOrFile(importer)}` : version;
 		});
 		return {
 			type: 'several-versions',
@@ -34,8 +35,6 @@ export function findVersions(entries: EntryReport[]): Advice[] {
 		};
 	});
 }
-
-const INSIDE_PACKAGE = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)\/.*/;
 
 /** The packages, and the project's own files, that several entries each have a copy of. */
 export function findRepeats(entries: EntryReport[]): Advice[] {
