@@ -103,6 +103,25 @@ describe('a name that a file does not export', () => {
 		expect(failedBuild(createProject(FILES))).toMatchObject([{ file: 'src/index.js', line: 2 }]);
 	});
 
+	test.each(['js', 'ts'])('brings no other warning in a .%s file, and no unused code', (ending) => {
+		const root = createProject({
+			'package.json': DECLARED,
+			[`src/index.${ending}`]: `import { gone } from 'pure';
+				import { lost } from './effect';
+				window.result = [gone, lost, window.hasRun];`,
+			'src/effect.js': `window.hasRun = true; export const other = 'unused';`,
+			'node_modules/pure/package.json': { name: 'pure', sideEffects: false },
+			'node_modules/pure/index.js': `export const other = 'unused';`,
+		});
+		const { findings } = runJson(root, ['build']);
+		expect(findings.map(({ code }) => code)).toEqual([
+			'import-is-undefined',
+			'import-is-undefined',
+		]);
+		expect(resultOf(root)).toEqual([undefined, undefined, true]);
+		expect(readFileSync(join(root, 'build/index.js'), 'utf8')).not.toContain('unused');
+	});
+
 	test('is a warning under compat, until watch mode sees the export', async () => {
 		const root = createProject({ ...FILES, 'package.json': DECLARED });
 		const { results } = await startWatch(root);

@@ -57,9 +57,12 @@ function dropMissing(declaration: Declaration, missing: MissingExport[], script:
 		const variable = `__wpAssetsMissing${specifier.start}`;
 		return `var ${variable}; export { ${variable} as ${script.textOf(specifier.exported)} };`;
 	});
-	// The file must still run. For data, esbuild would warn that there is nothing to run.
-	const isData = source.value.endsWith('.json');
-	script.replace(declaration, [...(isData ? [] : [`import ${from};`]), ...statements].join(' '));
+	// The file must still run. Of a bare import esbuild would warn where there is nothing to run.
+	const whole = `__wpAssetsRun${declaration.start}`;
+	script.replace(
+		declaration,
+		[`import * as ${whole} from ${from}; ${whole};`, ...statements].join(' '),
+	);
 }
 
 function importedName(specifier: Specifier): string | undefined {
