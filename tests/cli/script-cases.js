@@ -24,6 +24,11 @@ export const FOR_EVERY_PROJECT = {
 		'sugar.js': `define(function (require, exports) { exports.value = require('./plain').size + 1; });`,
 		'plain.js': 'define({ size: 1 });',
 	},
+	'method-named-define': {
+		'index.js': `import amd from './amd'; import { Field } from './field'; window.result = [amd, Field.define({ a: 1 })];`,
+		'field.js': 'export class Field { static define(spec = {}) { return spec; } }',
+		'amd.js': `var own = { define(value) { return value; } }, make = () => own.define(2); define(make);`,
+	},
 	'amd-require': {
 		'index.js': `window.result = new Promise((done) => require(['./a'], (a) => done(a)));`,
 		'a.js': `module.exports = 'a';`,
@@ -178,6 +183,10 @@ export const UNDER_COMPAT = {
 			'<p>{1}\t{2}\n\t</p>,',
 			'];',
 		].join('\n'),
+	},
+	'jsx-tab-after-a-doc-comment': {
+		'index.js':
+			'/**\n * @return {string}\tThe <b>text</b>\n */\nwindow.result = <p>\n * a\tb\n */</p>;',
 	},
 	'image-url': {
 		'index.js': `import a from './p.png'; import b from './Café 1.JPG'; window.result = [a, b, require('./f.woff2'), __webpack_public_path__, new URL('./p.png', import.meta.url).href];`,

@@ -12,7 +12,8 @@ import { loadOnDemand, releaseRequire } from './require-members';
 export const NO_DEFINE = '__wpAssetsNoAmd';
 
 const TEST = /\btypeof\s+define\b/g;
-const CALL = /(?<![.\w$])define\s*\(/;
+/** But no method of that name, of which CodeMirror's large files have many. */
+const CALL = /(?<![.\w$])define\s*\((?![\w$\s,.={}]*\)[ \t]*\{)/;
 const COMMONJS_TEST = /\btypeof\s+(?:exports|module)\b/;
 
 const DEFINE = `function __wpAssetsDefine(module, exports, ...rest) {

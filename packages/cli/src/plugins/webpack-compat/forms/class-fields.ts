@@ -1,5 +1,5 @@
 import { isInstalled } from '@wp-assets/core/internal';
-import { type Form } from '../script';
+import type { Form } from '../script';
 
 const BARE_FIELD =
 	/(?:^|[{};])[ \t]*(?:(?:public|private|protected|readonly|override|static)\s+)*[\w$'"[\]]+[?!]?[ \t]*(?::(?:[^=\n]|=>)*)?(?:[;}]|\/[/*]|$)/m;

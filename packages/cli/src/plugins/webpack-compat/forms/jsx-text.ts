@@ -3,20 +3,24 @@
 import type { Path } from '@wp-assets/core/internal';
 import { isInstalled } from '@wp-assets/core/internal';
 import { compatWarning } from '../../../build/compat-warning';
-import { type Form, type Script } from '../script';
+import type { Form, Script } from '../script';
 
 const BROKEN_ATTRIBUTE = /=(?<=[\w$]\s*=)\s*(?:"[^"\n]*|'[^'\n]*)(?:\n|&#)/;
 /** A tab within a line, between the marks that the text of JSX lies between. */
 const TAB_IN_TEXT = /\t(?<=\S *\t)(?=[\t ]*[^\s/*=}][^{}<]*[{<]|[\t ]*[{<])(?<=[}>][^{}<>]*)/;
 /** A space that only one of the two would trim. */
 const ODD_SPACE = /[^\S \t\r\n](?<!^\uFEFF)|&#(?:0*(?:9|10|13|32)|x0*(?:9|a|d|20));/i;
+/** These align their columns with tabs, and their types and examples look like JSX. */
+const DOC_COMMENT = /^\/\*\*\r?\n(?: \*(?!\/).*\r?\n)* \*\//gm;
+
+const hasSign = (code: string) =>
+	[BROKEN_ATTRIBUTE, TAB_IN_TEXT, ODD_SPACE].some((sign) => sign.test(code));
 
 export const jsxText: Form = {
 	isOn: ({ settings }) => Boolean(settings.compat),
 	appliesTo: (path) => !isInstalled(path) && !/\.[cm]?ts$/.test(path),
 	mayBeIn: (code) =>
-		/<\/|\/>/.test(code) &&
-		[BROKEN_ATTRIBUTE, TAB_IN_TEXT, ODD_SPACE].some((sign) => sign.test(code)),
+		/<\/|\/>/.test(code) && hasSign(code) && hasSign(code.replace(DOC_COMMENT, '')),
 	rewrite(script) {
 		for (const path of script.paths) {
 			const text = babelText(path, script);

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { isInstalled, literalText, type Path } from '@wp-assets/core/internal';
 import { isFile } from '../../../disk';
 import { ADDRESS } from '../../media/files';
-import { type Form, type Script } from '../script';
+import type { Form, Script } from '../script';
 import { dottedName } from '../syntax';
 
 /** `new URL('./file', import.meta.url)` is the address of a copy of the file. */
