@@ -8,6 +8,8 @@ export interface Tools {
 	root: string;
 	settings: BuildSettings;
 	sass: SassCompiler;
+	/** The files that Sass's requests have led to. Hundreds of stylesheets may load the same partials. */
+	sassFiles: Map<string, string>;
 	browsers: string[] | undefined;
 	postcssConfig(): Promise<PostcssConfig | undefined>;
 }

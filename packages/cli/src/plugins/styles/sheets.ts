@@ -41,6 +41,7 @@ export class Sheets {
 			root,
 			settings,
 			sass,
+			sassFiles: new Map(),
 			browsers: undefined,
 			postcssConfig: async () => undefined,
 		};
@@ -52,7 +53,8 @@ export class Sheets {
 
 	/** Forgets what is out of date. To be called before each run. */
 	refresh(browsers: string[] | undefined): void {
-		const { root } = this.#tools;
+		const { root, sassFiles } = this.#tools;
+		sassFiles.clear();
 		const plugins = this.settings.postcssPlugins as PostcssConfig['plugins'] | undefined;
 		const config = plugins ? undefined : findPostcssConfig(root);
 		const setup = JSON.stringify([browsers, config, config && stampOf([config])]);

@@ -12,6 +12,13 @@ export function findSassFile(
 	fromImport: boolean,
 	context: SheetContext,
 ): string | undefined {
+	const key = `${fromImport} ${dirname(importer)}\0${url}`;
+	const file = context.sassFiles.get(key) ?? search(url, importer, fromImport, context);
+	if (file) context.sassFiles.set(key, file);
+	return file;
+}
+
+function search(url: string, importer: string, fromImport: boolean, context: SheetContext) {
 	const complete = (path: string) => spellingsOf(path, fromImport).find(isFile);
 	if (url.startsWith('file:')) {
 		// Old releases of Sass make such a URL of a path from the project's root too.
