@@ -61,7 +61,7 @@ function bundleJob(
 			},
 		},
 		options: {},
-		layoutBuild: layoutBuild,
+		layoutBuild,
 		stamp: usesTokens,
 		loaders: (sheets) => [
 			entriesPlugin(bundles, initIdsOf(context), root),
