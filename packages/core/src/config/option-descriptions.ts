@@ -16,11 +16,16 @@ export const OPTION_DESCRIPTIONS: Record<Exclude<keyof Options, OnlyInCode>, str
 	bundledPackages: 'Requests to bundle, with their subpaths, although a rule would leave them out.',
 	externalNamespaces:
 		'Other npm scopes whose packages are loaded as scripts, by the name of the scope without its "@".',
+	externalModules:
+		'Ids of script modules that something else registers. Imports of them are left as they are.',
 	presets: "Ready rules for other plugins' packages.",
 	extraDependencies: 'Handles to add to the dependencies: one list, or lists by entry name.',
 	handlePrefix: "The start of the project's own handles. Defaults to what package.json implies.",
 	wordpress:
 		'The oldest supported release, such as "6.6". What it or a later one lacks fails the build. false turns the checks off.',
+	woocommerce:
+		'The oldest supported WooCommerce, such as "9.0". What it or a later one lacks fails the build. false turns its checks off.',
+	upcoming: 'Also report what is deprecated or about to break. Default false.',
 	assumeProvided: 'Handles, requests, globals, stores or "request#name" that need no check.',
 	forbiddenHandles: 'Handles that fail the build if they appear: one list, or lists by entry name.',
 	budgets:
@@ -31,6 +36,7 @@ export const OPTION_DESCRIPTIONS: Record<Exclude<keyof Options, OnlyInCode>, str
 	entryManifest:
 		'Write entries.php or entries.json: in outputFormat, in the named format, or to the named file.',
 	register: 'Write build.php, which registers all that was built.',
+	translations: "Write WordPress's JSON files from the .po files. On by default with register.",
 	blocks: 'Build the blocks under this folder. false turns the search for block.json off.',
 	fallbackPackages: 'Packages to ship for the releases that lack them.',
 	jsxRuntime:
@@ -63,6 +69,9 @@ export const FIELD_DESCRIPTIONS: Record<`${keyof Options}.${string}`, string> = 
 		"For modules: load it when the Interactivity API's router navigates to a page that needs it.",
 	'register.entries': 'Settings by entry name. They win over those for all entries.',
 	'register.textDomain': 'Defaults to the Text Domain header.',
+	'translations.from': 'The folder of the .po files. Defaults to the Domain Path header.',
+	'translations.bundledPackages':
+		"The bundled packages whose strings take the project's text domain: a list, true or false.",
 	'blocks.source': 'The folder to search for block.json. Default "src".',
 	'blocks.versionStyles': "Add a hash of a block's styles to its version. Default true.",
 	'blocks.extensions': "Names of other plugins' blocks that a block.json here attaches assets to.",

@@ -91,6 +91,7 @@ export const RULES: Record<keyof Options, Rule> = {
 		expected:
 			'scopes without their "@", such as { "acme": { "global": "acme", "handlePrefix": "acme" } }',
 	},
+	externalModules: { accepts: texts, expected: 'a list of module ids, such as ["@acme/store"]' },
 	presets: { accepts: listOf(oneOf('woocommerce')), expected: '["woocommerce"], the only preset' },
 	extraDependencies: handleLists,
 	handlePrefix: { accepts: isText, expected: 'a name, such as "my-plugin"' },
@@ -98,6 +99,11 @@ export const RULES: Record<keyof Options, Rule> = {
 		accepts: either(isRelease, oneOf(false)),
 		expected: 'a release as a string, such as "6.6", or false',
 	},
+	woocommerce: {
+		accepts: either(isRelease, oneOf(false)),
+		expected: 'a release as a string, such as "9.0", or false',
+	},
+	upcoming: flag,
 	assumeProvided: {
 		accepts: texts,
 		expected:
@@ -123,6 +129,11 @@ export const RULES: Record<keyof Options, Rule> = {
 		expected:
 			'true, or { "entries": { "<entry>": settings }, "textDomain": "…" }. Settings are strategy ("defer" or "async"), ' +
 			'in_footer (true or false), fetchpriority ("auto", "low" or "high") and clientNavigation (true or false)',
+	},
+	translations: {
+		accepts: either(isBoolean, fields({ from: isText, bundledPackages: either(isBoolean, texts) })),
+		expected:
+			'true, false, or { "from": "languages", "bundledPackages": ["@wordpress/dataviews"] }',
 	},
 	blocks: {
 		accepts: either(

@@ -40,6 +40,13 @@ export interface BlocksOptions {
 	copyPhp?: boolean;
 }
 
+export interface TranslationsOptions {
+	/** The folder of the `.po` files. Defaults to the `Domain Path` header. */
+	from?: string;
+	/** The bundled packages whose strings take the project's text domain, or all, or none. */
+	bundledPackages?: boolean | string[];
+}
+
 /** A package to ship for the releases that lack it. */
 export interface FallbackPackage {
 	name: string;
@@ -99,6 +106,8 @@ export interface Options {
 	bundledPackages?: string[];
 	/** Other scopes whose packages are loaded as scripts, by the scope's name without `@`. */
 	externalNamespaces?: Record<string, Namespace>;
+	/** Ids of script modules that something else registers. Imports of them are left as they are. */
+	externalModules?: string[];
 	/** Ready rules for other plugins' packages. */
 	presets?: 'woocommerce'[];
 	/** Handles to add to the entries' dependencies. */
@@ -107,6 +116,10 @@ export interface Options {
 	handlePrefix?: string;
 	/** The oldest supported release, such as `'6.6'`, which makes findings errors. `false` turns the checks off. */
 	wordpress?: string | false;
+	/** The oldest supported WooCommerce, such as `'9.0'`, which makes findings errors. `false` turns its checks off. */
+	woocommerce?: string | false;
+	/** Also report what is deprecated or about to break. Otherwise that is only counted. Default `false`. */
+	upcoming?: boolean;
 	/** Handles, requests, globals, stores or `request#name` that need no check. */
 	assumeProvided?: string[];
 	/** Handles that fail the build if they appear. */
@@ -119,6 +132,8 @@ export interface Options {
 	entryManifest?: boolean | string;
 	/** Write `build.php`, which registers all that was built. */
 	register?: boolean | RegisterOptions;
+	/** Write WordPress's JSON files from the `.po` files. On by default with `register`. */
+	translations?: boolean | TranslationsOptions;
 	/** With `register`: what classic entries have in common is one script that runs once. Default `false`. */
 	sharedChunks?: boolean;
 	/** Build the blocks under this folder. */
