@@ -10,10 +10,27 @@ export interface Report {
 	wordpress?: string;
 	/** The release that weights and shipped versions are for: the oldest supported, else the newest. */
 	measuredOn: string;
+	/** What the build was checked against: WordPress, and each plugin whose scripts it uses. */
+	hosts?: HostReport[];
 	entries: EntryReport[];
 	findings: Finding[];
+	/** What is deprecated or about to break. With the option `upcoming` these are in `findings` instead. */
+	upcoming?: Finding[];
 	/** What would make the entries lighter, the greatest saving first. There where they have `contents`. */
 	advice?: Advice[];
+}
+
+export interface HostReport {
+	/** Such as `WordPress` or `WooCommerce`. */
+	name: string;
+	/** The releases that were checked, oldest first. None if its check is off, or has no data. */
+	checked: string[];
+	/** The oldest release that the project says it supports. */
+	declared?: string;
+	/** The release that weights are for. */
+	measuredOn: string;
+	/** What the option `against` found in its folder, such as `WordPress 7.2-beta1`. */
+	unpacked?: string;
 }
 
 /** A way to a lighter build. Unlike a finding, it is never printed by a build and fails none. */
@@ -39,9 +56,9 @@ export interface EntryReport {
 	/** The scripts and styles that a page loads for it at once, relative to the output folder. */
 	files: string[];
 	dependencies: DependencyReport[];
-	/** Of the WordPress scripts that it makes a page load at once, with all that those depend on. */
+	/** Of the scripts of WordPress and WooCommerce that it makes a page load at once, with all that those depend on. */
 	wordpressGzipBytes: number;
-	/** The releases that have all that it needs. The first is the oldest on which it runs. */
+	/** The WordPress releases that have all that it needs. The first is the oldest on which it runs. */
 	runsOn: string[];
 	/** For each importer and the files above it, the next file towards the entry. */
 	importedBy: Record<string, string>;
@@ -57,6 +74,8 @@ export interface DependencyReport {
 	/** A handle, or a module's id. */
 	id: string;
 	type: 'script' | 'module';
+	/** The plugin that provides it, such as `woocommerce`. `missingOn` then has that plugin's releases. */
+	host?: string;
 	/** The requests that lead to it. None if an option adds it. */
 	requests: string[];
 	/** The files that import it. */
