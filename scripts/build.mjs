@@ -68,7 +68,10 @@ async function joinModules(name, contents) {
 	const lib = join(root, 'packages', name, 'lib');
 	const outfile = join(lib, 'joined', `${name}.js`);
 	// The release data is read faster as JSON than as code.
-	const data = { path: '../releases/data.json', external: true };
+	const data = ({ path }) =>
+		path === './catalog.json'
+			? undefined
+			: { path: `../releases/${path.slice(2)}`, external: true };
 	const { outputFiles } = await build({
 		stdin: { contents, resolveDir: lib },
 		absWorkingDir: lib,
@@ -77,9 +80,7 @@ async function joinModules(name, contents) {
 		platform: 'node',
 		packages: 'external',
 		write: false,
-		plugins: [
-			{ name: 'data', setup: (to) => to.onResolve({ filter: /^\.\/data\.json$/ }, () => data) },
-		],
+		plugins: [{ name: 'data', setup: (to) => to.onResolve({ filter: /^\.\/\w+\.json$/ }, data) }],
 	});
 	mkdirSync(dirname(outfile), { recursive: true });
 	writeFileSync(outfile, toAscii(outputFiles[0].text));

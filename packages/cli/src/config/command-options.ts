@@ -25,6 +25,8 @@ export interface CommandOptions {
 	entries: string[];
 	/** The handle that `why` explains, or the request that `releases` looks up. */
 	subject: string | undefined;
+	/** Whose releases `releases` looks in. */
+	host: string | undefined;
 	/** Where `report` writes. */
 	reportFile: string;
 	production: boolean;

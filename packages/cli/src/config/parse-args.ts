@@ -52,6 +52,7 @@ export function parse(
 		outputDir: resolve(root, output ?? 'build'),
 		entries: rest.filter((path) => path !== page),
 		subject,
+		host: given.host,
 		reportDetail: isAboutContents ? 'contents' : 'json' in given ? 'imports' : 'outline',
 		reportFile: resolve(root, page ?? 'wp-assets-report.html'),
 		production,
@@ -75,7 +76,10 @@ export function parse(
 		},
 		write: 'write' in given,
 		options: {
-			...(given.wordpress && { wordpress: readRelease(given.wordpress) }),
+			...(given.wordpress && { wordpress: readRelease('wordpress', given.wordpress) }),
+			...(given.woocommerce && { woocommerce: readRelease('woocommerce', given.woocommerce) }),
+			...('upcoming' in given && { upcoming: true }),
+			...(given.against && { against: given.against }),
 			...('register' in given && { register: true }),
 			...(('webpack-no-externals' in given || env.WP_NO_EXTERNALS) && { useDefaults: false }),
 		},
@@ -147,10 +151,11 @@ function isProduction(
 	return watching ? env.NODE_ENV === 'production' : env.NODE_ENV !== 'development';
 }
 
-function readRelease(text: string): string | false {
+function readRelease(flag: FlagName, text: string): string | false {
 	if (text === 'false') return false;
 	if (/^\d{1,3}(\.\d{1,3}){0,2}$/.test(text)) return text;
-	throw new UsageError(`--wordpress is a release, such as 6.6, or false, not "${text}".`);
+	const example = flag === 'wordpress' ? '6.6' : '9.0';
+	throw new UsageError(`--${flag} is a release, such as ${example}, or false, not "${text}".`);
 }
 
 function guess(typed: string, known: Iterable<string>, prefix = ''): string {

@@ -47,6 +47,12 @@ export function print(
 		lines?.map(printable) ?? (ok && summary.entries.length > 0 ? table(summary, layout) : []);
 	if (body.length > 0) stdout.write(`${body.join('\n')}\n\n`);
 
+	const upcoming = summary.upcoming?.length ?? 0;
+	if (ok && upcoming > 0 && !lines) {
+		const things = count(upcoming, 'thing is', 'things are');
+		stdout.write(`${things} deprecated or about to break: see "wp-assets check --upcoming".\n`);
+	}
+
 	const tally = (['error', 'warning'] as const).flatMap((severity) => {
 		const { length } = summary.findings.filter((finding) => finding.severity === severity);
 		return length > 0 ? count(length, severity) : [];

@@ -55,9 +55,21 @@ export function summarize(result: Result, usualDir: string): Summary {
 		...oldest,
 		entries: entries.sort((a, b) => (a.name + a.files.join() < b.name + b.files.join() ? -1 : 1)),
 		findings: fold(findings.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))),
+		hosts: distinct(reports, 'hosts', ({ name }) => name),
+		upcoming: distinct(reports, 'upcoming', ({ message }) => message),
 		// A job's own advice does not see the copies in other jobs.
 		...(oldest?.advice && { advice: adviseOn(entries, oldest.measuredOn) }),
 	};
+}
+
+/** What the jobs' reports list under a field, each once. */
+function distinct<F extends 'hosts' | 'upcoming'>(
+	reports: Pick<Report, F>[],
+	field: F,
+	keyOf: (item: NonNullable<Report[F]>[number]) => string,
+) {
+	const items = reports.flatMap((report): NonNullable<Report[F]>[number][] => report[field] ?? []);
+	return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
 function moved(contents: EntryContents, place: (path: string) => string): EntryContents {

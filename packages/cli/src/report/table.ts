@@ -14,7 +14,9 @@ interface TableOptions {
 }
 
 export function table(summary: Summary, { all, width = Infinity, paint }: TableOptions): string[] {
-	const { entries, measuredOn } = summary;
+	const { entries, hosts = [] } = summary;
+	const plugins = hosts.filter(({ name }) => name !== 'WordPress');
+	const measuredOn = [summary.measuredOn, ...plugins.map((one) => `${one.name} ${one.measuredOn}`)];
 	const largest = new Set(entries.toSorted((a, b) => b.bytes - a.bytes).slice(0, MOST_ROWS));
 	const shown = entries.filter((entry) => all || largest.has(entry));
 	const rows = shown.map((entry) => cells(entry, summary));
@@ -40,7 +42,7 @@ export function table(summary: Summary, { all, width = Infinity, paint }: TableO
 			: []),
 		paint(
 			'dim',
-			`Sizes are gzipped. WP weight is what the handles load on WordPress ${measuredOn}.`,
+			`Sizes are gzipped. WP weight is what the handles load on WordPress ${measuredOn.join(' and ')}.`,
 		),
 	];
 }

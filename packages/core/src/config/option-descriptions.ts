@@ -26,6 +26,7 @@ export const OPTION_DESCRIPTIONS: Record<Exclude<keyof Options, OnlyInCode>, str
 	woocommerce:
 		'The oldest supported WooCommerce, such as "9.0". What it or a later one lacks fails the build. false turns its checks off.',
 	upcoming: 'Also report what is deprecated or about to break. Default false.',
+	against: 'The folder of an unpacked WordPress, Gutenberg or WooCommerce to check against too.',
 	assumeProvided: 'Handles, requests, globals, stores or "request#name" that need no check.',
 	forbiddenHandles: 'Handles that fail the build if they appear: one list, or lists by entry name.',
 	budgets:

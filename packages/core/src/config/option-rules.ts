@@ -104,6 +104,7 @@ export const RULES: Record<keyof Options, Rule> = {
 		expected: 'a release as a string, such as "9.0", or false',
 	},
 	upcoming: flag,
+	against: { accepts: isText, expected: 'a folder, such as "../wordpress-beta"' },
 	assumeProvided: {
 		accepts: texts,
 		expected:

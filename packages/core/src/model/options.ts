@@ -120,6 +120,8 @@ export interface Options {
 	woocommerce?: string | false;
 	/** Also report what is deprecated or about to break. Otherwise that is only counted. Default `false`. */
 	upcoming?: boolean;
+	/** The folder of an unpacked WordPress, Gutenberg or WooCommerce to check against too. */
+	against?: string;
 	/** Handles, requests, globals, stores or `request#name` that need no check. */
 	assumeProvided?: string[];
 	/** Handles that fail the build if they appear. */
