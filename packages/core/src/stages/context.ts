@@ -4,7 +4,7 @@ import type { Configuration } from '../config/configuration';
 import { readSupportedReleases, type SupportedReleases } from '../config/supported-releases';
 import type { Asset } from '../model/asset';
 import type { BuildRecord, Built, BuiltScript } from '../model/build-record';
-import type { OutputFile, Target } from '../model/chunk-graph';
+import type { Chunk, OutputFile, Target } from '../model/chunk-graph';
 import type { ProvidedAs } from '../model/resolution';
 
 /** What every stage is given. */
@@ -14,6 +14,10 @@ export interface Context extends Configuration {
 
 /** What a feature adds to the stages, in the order in which a build reaches them. */
 export interface Feature {
+	/** The absolute paths of the files that it reads, for watch mode. */
+	watchFiles?: string[];
+	/** Likewise the folders in which it would read a new file. */
+	watchFolders?: string[];
 	/** The npm scopes, without `@`, that `resolve` answers for. */
 	scopes?: string[];
 	/** How a site provides a request, ahead of the standing rules. */
@@ -30,6 +34,8 @@ export interface Feature {
 	releases?(supported: SupportedReleases): string[];
 	/** The handles and module ids that the project registers itself. */
 	ownHandles?(records: BuildRecord[]): string[];
+	/** What it makes from the scripts' code, which no record keeps. */
+	derive?(scripts: Map<BuiltScript, Chunk>, build: FolderBuild): Derived | undefined;
 	/** The findings so far, with the feature's own. */
 	check?(findings: Finding[], build: FolderBuild): Finding[];
 	/** Who loads the entries, by name, as far as the feature knows. */
@@ -39,6 +45,14 @@ export interface Feature {
 	files?(build: FolderBuild): OutputFile[];
 	/** About what its files name and no build has made. */
 	findUnbuilt?(build: FolderBuild): Finding[];
+}
+
+/** Paths are relative to the output folder, and `records` are those of all builds into it. */
+export interface Derived {
+	findings: Finding[];
+	files(records: BuildRecord[]): OutputFile[];
+	/** The files of earlier builds that are to be removed. */
+	stale(records: BuildRecord[]): string[];
 }
 
 /** A build among those into its folder. */
