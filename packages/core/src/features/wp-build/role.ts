@@ -50,6 +50,8 @@ export function withRole(settings: Settings, { layout, role, isDebug }: LayoutBu
 		injectPolyfill: isOwn && settings.injectPolyfill,
 		forbiddenHandles: isOwn ? settings.forbiddenHandles : [],
 		entryManifest: isOwn && !isDebug && settings.entryManifest,
+		// A stand-in for one of WordPress's packages keeps WordPress's text domain.
+		translations: isOwn && settings.translations,
 		// PHP that was written for this layout reads its asset files by name.
 		outputFormat: 'php',
 		outputFilename: undefined,
