@@ -330,6 +330,9 @@ importers:
       pofile-ts:
         specifier: ^4.0.3
         version: 4.0.3
+      rtlcss:
+        specifier: ^4.4.0
+        version: 4.4.0
       tapable:
         specifier: ^2.3.0
         version: 2.3.6
