@@ -51,7 +51,7 @@ describe('in a bundle', () => {
 
 	test.for(BEFORE)('only the call is changed after %s', (before) => {
 		const restored = restore(SOURCE, `${before}i.__("A","d")`);
-		expect(restored).toBe(`${before} /* translators: note */i.__("A","d")`);
+		expect(restored).toBe(`${before} /* translators: note */i.__("A","d")\n\n`);
 	});
 
 	test.for([
@@ -112,6 +112,18 @@ describe('in a bundle', () => {
 			{ numRuns: 200 },
 		);
 	});
+});
+
+test.for([
+	['comments', '__("A",/*'],
+	['escaped quotes', '__("A",x\\"\\"\\"\\`'],
+	['conditions', '__(a?"A":'],
+	["translators' comments", '/* translators: a */ \\" /*'],
+	['line breaks', '\n'],
+])('%s that never end are read in good time', ([, piece]) => {
+	const rest = piece.repeat(20_000 / piece.length);
+	expect(restore(`${SOURCE}/* translators: ${rest}`, 'i.__("A","d")')).toContain('note');
+	expect(restore(SOURCE, `i.__("A","d");${rest}`)).toContain('note');
 });
 
 describe('in a source', () => {

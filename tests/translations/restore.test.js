@@ -90,6 +90,13 @@ describe.for([esbuild, rollup4, rollup5, vite, rolldown].map((bundler) => [bundl
 			expect(extract(code).sort()).toEqual(MESSAGES);
 		});
 
+		test("a comment of another domain's call goes to no later call", async () => {
+			const calls = ['A', 'B', 'C', 'D'].map((text) => `/* translators: ${text} */ __('${text}')`);
+			const source = `import { __ } from '@wordpress/i18n';\nlog(${calls.join(',\n')}, __('E', 'd'));`;
+			const { code } = await build({ minify: true }, createProject({ 'src/index.js': source }));
+			expect(extract(code, 'd')).toEqual(['__|E|d']);
+		});
+
 		test('the source map still leads to the source', async () => {
 			const { root, code } = await build({ minify: true, sourcemap: true });
 			const map = new TraceMap(readFileSync(join(root, 'build/index.js.map'), 'utf8'));

@@ -16,7 +16,11 @@ export interface Sources {
 	display(module: string): string;
 }
 
-export function createSources(host: Host): Sources {
+/** `domainFor` gives the text domain for a module's gettext calls that have none. */
+export function createSources(
+	host: Host,
+	domainFor?: (module: string) => string | undefined,
+): Sources {
 	const text = memoize((module) => host.readSource(withoutQuery(module)));
 	const imports = memoize((module) => {
 		const code = text(module);
@@ -30,7 +34,7 @@ export function createSources(host: Host): Sources {
 	return {
 		text,
 		imports,
-		messages: new MessageIndex((module) => text(module) ?? ''),
+		messages: new MessageIndex((module) => text(module) ?? '', domainFor),
 		likelyNames: (module, request) => scanned(module)(request) ?? parsedNames(module, request),
 		display: memoize((module) =>
 			isAbsolute(module) ? relative(host.root, module) : toPosix(module),

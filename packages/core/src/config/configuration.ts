@@ -5,6 +5,7 @@ import { compareReleases, parseRelease } from '../releases/release-number';
 import { type Header, readHeader } from './header';
 import { createHooks } from './hooks';
 import type { Settings } from './settings';
+import { domainForPackages } from './text-domain';
 
 /** What has been read of a project. It lasts for one run of a build. */
 export interface Configuration {
@@ -25,7 +26,7 @@ export function configure(host: Host, settings: Settings): Configuration {
 		header,
 		hooks: settings.hooks && createHooks(settings.hooks),
 		host,
-		sources: createSources(host),
+		sources: createSources(host, domainForPackages(settings, header, host)),
 	};
 }
 

@@ -1,5 +1,5 @@
 import { memoize } from '../../base/memoize';
-import { keyOf, type Message, readMessages } from './messages';
+import { keyOf, lacksDomain, type Message, readMessages } from './messages';
 
 /** The messages of a chunk's modules. */
 export interface ChunkMessages {
@@ -7,26 +7,39 @@ export interface ChunkMessages {
 	find(name: string, args: Message['args']): Message | undefined;
 	/** Quick tests by the first argument. They may say yes for a message of another chunk. */
 	mayHave(text: string): boolean;
-	mayHaveComments(text: string): boolean;
+	/** Whether a call under its own name may still need comments or a domain. */
+	mayNeedEdit(text: string): boolean;
 }
+
+const USES_WORDPRESS = /@wordpress\/i18n|\bwp\??\.i18n\b/;
 
 /** A build's gettext calls. Many chunks may hold a module, so a question costs only as much as its answer. */
 export class MessageIndex {
 	readonly #read: (module: string) => string;
+	readonly #domainFor: ((module: string) => string | undefined) | undefined;
 	/** By first argument. */
 	readonly #calls = new Map<string, { module: string; message: Message }[]>();
-	/** The first arguments of the calls that have a comment. */
-	readonly #commented = new Set<string>();
+	/** The first arguments of the calls that have a comment or a `packageDomain`. */
+	readonly #needingEdits = new Set<string>();
 
-	constructor(read: (module: string) => string) {
+	constructor(
+		read: (module: string) => string,
+		domainFor?: (module: string) => string | undefined,
+	) {
 		this.#read = read;
+		this.#domainFor = domainFor;
 	}
 
 	readonly of = memoize((module) => {
-		const messages = readMessages(this.#read(module));
+		const code = this.#read(module);
+		const messages = readMessages(code);
+		// Other libraries have a `__` too, and a minifier may name any function `_x`.
+		const domain =
+			messages.length > 0 && USES_WORDPRESS.test(code) ? this.#domainFor?.(module) : undefined;
 		for (const message of messages) {
 			const text = message.args[0] ?? '';
-			if (message.comments.length > 0) this.#commented.add(text);
+			if (lacksDomain(message.name, message.args)) message.packageDomain = domain;
+			if (message.comments.length > 0 || message.packageDomain) this.#needingEdits.add(text);
 			const known = this.#calls.get(text);
 			if (known) known.push({ module, message });
 			else this.#calls.set(text, [{ module, message }]);
@@ -48,7 +61,7 @@ export class MessageIndex {
 		return {
 			find: (name, args) => startingWith(args[0] ?? '').get(keyOf(name, args)),
 			mayHave: (text) => this.#calls.has(text),
-			mayHaveComments: (text) => this.#commented.has(text),
+			mayNeedEdit: (text) => this.#needingEdits.has(text),
 		};
 	}
 }
@@ -59,8 +72,15 @@ function mergeEqual(messages: Message[]): Map<string, Message> {
 	for (const message of messages) {
 		const key = keyOf(message.name, message.args);
 		const first = merged.get(key);
-		const comments = first && [...new Set([...first.comments, ...message.comments])];
-		merged.set(key, comments ? { ...first, comments } : message);
+		merged.set(key, first ? merge(first, message) : message);
 	}
 	return merged;
+}
+
+function merge(a: Message, b: Message): Message {
+	const comments = [...new Set([...a.comments, ...b.comments])];
+	// A bundle does not show whose call is whose. So a text for which the project asks WordPress's own
+	// strings is left to those in the packages too.
+	const bare = [a, b].filter(({ name, args }) => lacksDomain(name, args));
+	return { ...(bare.find(({ packageDomain }) => !packageDomain) ?? bare[0] ?? a), comments };
 }

@@ -27,6 +27,13 @@ export interface Message {
 	args: (string | undefined)[];
 	/** Its `translators:` comments, each on one line. */
 	comments: string[];
+	/** For a bundled package's call without a domain: the project's, which the call is to be given. */
+	packageDomain?: string;
+}
+
+/** Whether a call leaves out the domain, which is each function's last argument. */
+export function lacksDomain(name: string, args: unknown[]): boolean {
+	return args.length === TEXT_ARGUMENTS.get(name)?.at(-1);
 }
 
 /** Equal for calls of one function with the same texts. */
@@ -74,6 +81,6 @@ function isWithin(span: Span | undefined, start: number, end: number): boolean {
 function callPattern(names: string[]): RegExp {
 	const name = names.map(escapeRegExp).join('|');
 	const call = String.raw`(${name})(?<![\w$]\1)\s*(?:\)\s*)?\((?=\s*["'\x60/])`;
-	const comment = String.raw`/(?<=^[ \t{]*/)(?:\*[^]*?\*/|/.*)`;
+	const comment = String.raw`/(?<=^[ \t{]*/)(?:\*[^]*?(?:\*/|(?![^]))|/.*)`;
 	return new RegExp(`${call}|${comment}`, 'gm');
 }

@@ -13,7 +13,7 @@ const EACH = new RegExp(TRANSLATORS, 'gi');
 const REACH = 2000;
 /** A `//` line, with those that carry it on. */
 const LINES = /\/\/.*(?:\r?\n[ \t]*\/\/(?!.*translators:|\s*(?:eslint|oxlint|prettier|@ts)-).*)*/iy;
-const TOKEN = new RegExp(String.raw`\}\s*?\n|[()[\]{},;]|${STRING}|${COMMENT}`, 'g');
+const TOKEN = new RegExp(String.raw`\}\s*?\n|[()[\]{},;]|\\.|${STRING}|${COMMENT}`, 'g');
 
 /** In the order of the file. The word may stand anywhere in its comment. */
 export function findTranslatorsComments(code: string): TranslatorsComment[] {
@@ -50,9 +50,11 @@ function commentAround(offset: number, from: number, code: string): Span | undef
 
 /** From a block comment, or from `//` lines, with their marks. */
 export function commentText(comment: string): string {
-	const inner = comment.startsWith('/*') ? comment.slice(2, -2) : comment.replace(/^\s*\/\//gm, '');
+	const inner = comment.startsWith('/*')
+		? comment.slice(2, -2)
+		: comment.replace(/^[ \t]*\/\//gm, '');
 	return inner
-		.replace(/^\s*[*!]+/gm, '')
+		.replace(/^[ \t]*[*!]+/gm, '')
 		.replace(/\s+/g, ' ')
 		.replaceAll('*/', '* /')
 		.trim();

@@ -13,11 +13,12 @@ export interface Arguments {
 }
 
 export const STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|\x60(?:[^\x60\\$]|\\[^]|\$(?!\{))*\x60`;
-export const COMMENT = String.raw`/\*[^]*?\*/|//.*`;
+/** One that is never closed runs to the end, or each later `/*` would be followed there again. */
+export const COMMENT = String.raw`/\*[^]*?(?:\*/|$)|//.*`;
 
 const GAP = new RegExp(String.raw`(?:\s+|${COMMENT})*`, 'y');
 const LITERAL = new RegExp(STRING, 'y');
-const TOKEN = new RegExp(String.raw`[()[\]{},]|${STRING}|${COMMENT}`, 'g');
+const TOKEN = new RegExp(String.raw`[()[\]{},]|\\.|${STRING}|${COMMENT}`, 'g');
 
 /**
  * The arguments after the bracket at `opening`. They are told apart in `syntax`, and read from `code`.

@@ -7,7 +7,9 @@ import type { Sources } from '../../analysis/sources';
  */
 export function listStrings(modules: string[], sources: Sources): string {
 	const calls = new Set<string>();
-	for (const { name, args } of modules.flatMap((module) => sources.messages.of(module))) {
+	for (const message of modules.flatMap((module) => sources.messages.of(module))) {
+		const { name, packageDomain } = message;
+		const args = packageDomain ? [...message.args, packageDomain] : message.args;
 		const indexes = TEXT_ARGUMENTS.get(name) ?? [];
 		// Without a domain, it is one of WordPress's own strings.
 		if (indexes.some((index) => args[index] === undefined)) continue;

@@ -5,6 +5,7 @@ import { type Message, TEXT_ARGUMENTS } from '../../analysis/gettext/messages';
 import { cook } from '../../analysis/lexing/literals';
 import type { MaskedCode } from '../../analysis/lexing/masked-code';
 import type { ChunkMessages } from '../../analysis/gettext/message-index';
+import { matchesOf } from '../../base/regexp';
 
 export interface PlainCall {
 	call: Call;
@@ -18,7 +19,10 @@ export interface FoldedCall {
 	branches: { branch: Argument; message: Message | undefined }[];
 }
 
-export type FoundCall = PlainCall | FoldedCall;
+export type FoundCall = (PlainCall | FoldedCall) & {
+	/** Whether its name proves it a gettext call. A text alone does not, so it gets no new argument. */
+	isGettext?: boolean;
+};
 
 /** What a minifier, or a bundler avoiding a clash, makes of a function's name. */
 const RENAMED = /^(?:[\w$]{1,3}|_(?:_|x|n|nx)[$_]?\d+)$/;
@@ -27,6 +31,9 @@ const RENAMED = /^(?:[\w$]{1,3}|_(?:_|x|n|nx)[$_]?\d+)$/;
 /** Up to its bracket. The second group is its first argument, if make-pot can read the call as it is. */
 const NAMED_CALL =
 	/(_(?<![\w$]_)(?:_|x|nx?))\s*(?:\)\s*)?\((?=(["']0*["'])(?:,\s*(?:["']0*["']|[\w$.]+))*\)|)/g;
+/** A name that is bound to a gettext function: `t=wp.i18n.__`, `{__:t}` or `__ as t`. */
+const ALIAS =
+	/_(?<![\w$]_)(?:_|x|nx?)(?![\w$(])(?:(?<=([\w$]+)\s*=\s*[\w$.]+)|(?:\s*:\s*|\s+as\s+)([\w$]+))/g;
 const IS_STRING = /^["'`]0*["'`]$/;
 /** An argument that may be repeated in each branch: it has no effect, and no call to restore. */
 const IS_PLAIN = /^[\w$.[\]"'`\s]+$/;
@@ -43,9 +50,9 @@ export function findCalls(masked: MaskedCode, messages: ChunkMessages): FoundCal
 		const first = NAMED_CALL.lastIndex;
 		const length = match[2]?.length;
 		named.set(first - 1, match[1] ?? '');
-		if (length && !messages.mayHaveComments(cook(code.slice(first, first + length)))) continue;
+		if (length && !messages.mayNeedEdit(cook(code.slice(first, first + length)))) continue;
 		const call = identify(callAt(first - 1, masked), masked, messages);
-		if (call) found.push(call);
+		if (call) found.push({ ...call, isGettext: true });
 	}
 	const renamed = findRenamed(masked, messages, named);
 	return [...found, ...renamed].sort((a, b) => a.call.opening - b.call.opening);
@@ -72,7 +79,14 @@ function findRenamed(masked: MaskedCode, messages: ChunkMessages, named: Map<num
 		Array.from(named, ([at, name]) => messages.find(name, textsAt(at) ?? [])),
 	);
 	const isLost = ({ message }: { message?: Message }) => message && !readable.has(message);
-	return calls.filter((call) => ('branches' in call ? call.branches : [call]).some(isLost));
+	const aliases = new Set(matchesOf(text, ALIAS).map(([, before, after]) => before ?? after));
+	return calls.flatMap((one) => {
+		const parts = 'branches' in one ? one.branches : [one];
+		if (aliases.has(one.call.name) && parts.some(({ message }) => message?.packageDomain)) {
+			return { ...one, isGettext: true };
+		}
+		return parts.some(isLost) ? one : [];
+	});
 }
 
 function identify(

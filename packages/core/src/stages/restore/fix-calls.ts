@@ -1,6 +1,6 @@
 import type { Call } from '../../analysis/lexing/bundled-calls';
 import type { Argument } from '../../analysis/lexing/call-arguments';
-import type { Message } from '../../analysis/gettext/messages';
+import { lacksDomain, type Message } from '../../analysis/gettext/messages';
 import type { MaskedCode, Span } from '../../analysis/lexing/masked-code';
 import {
 	commentText,
@@ -13,10 +13,19 @@ import type { FoldedCall, FoundCall, PlainCall } from './find-calls';
 /** Gives the comments to print before a call, but for those that the bundler has `kept`. */
 type Commenter = (message: Message | undefined, kept?: string[]) => string;
 
+/** Gives what a call's arguments are to end in: the project's domain, or nothing. */
+type DomainGiver = (message: Message | undefined) => string;
+
+/**
+ * make-pot keeps the comment of a call in another domain, and gives it to the next call that is at
+ * most one line below. So this follows each call that has a comment on its line.
+ */
+const GAP = '\n\n';
+
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 /** The edits that give each message its own call again, under its name and with its comments. */
-export function fixCalls(calls: FoundCall[], masked: MaskedCode): Edit[] {
+export function fixCalls(calls: FoundCall[], masked: MaskedCode, addsDomains: boolean): Edit[] {
 	const commentsBefore = keptComments(masked);
 	// make-pot gathers the comments of a text from all of its calls, so each is printed once.
 	const printed = new Set<Message>();
@@ -26,14 +35,28 @@ export function fixCalls(calls: FoundCall[], masked: MaskedCode): Edit[] {
 		// The space keeps a division before the call from turning the comment into a line comment.
 		return message.comments.map((text) => (kept.includes(text) ? '' : ` /* ${text} */`)).join('');
 	};
-	return calls.flatMap((found) =>
-		'branches' in found
-			? unfold(found, comment, masked)
-			: fixCall(found, comment(found.message, commentsBefore(found.call)), masked),
-	);
+	return calls.flatMap((found) => {
+		const { call, isGettext } = found;
+		const domain: DomainGiver = (message) =>
+			addsDomains && isGettext && message?.packageDomain && lacksDomain(message.name, call.args)
+				? `,${JSON.stringify(message.packageDomain)}`
+				: '';
+		const kept = commentsBefore(call);
+		const comments = 'message' in found ? comment(found.message, kept.texts) : '';
+		const edits =
+			'branches' in found
+				? unfold(found, comment, domain, masked)
+				: fixCall(found, comments, domain(found.message), masked);
+		return comments || kept.isOnItsLine ? [...edits, insert(call.end, GAP)] : edits;
+	});
 }
 
-function fixCall({ call, message }: PlainCall, comments: string, masked: MaskedCode): Edit[] {
+function fixCall(
+	{ call, message }: PlainCall,
+	comments: string,
+	domain: string,
+	masked: MaskedCode,
+): Edit[] {
 	const { code } = masked;
 	const { callee, args } = call;
 	const edits: Edit[] = [];
@@ -50,6 +73,7 @@ function fixCall({ call, message }: PlainCall, comments: string, masked: MaskedC
 		if (isTemplate(arg, code))
 			edits.push({ start: arg.start, end: arg.end, text: print(arg, code) });
 	}
+	if (domain) edits.push(insert(args.at(-1)?.end ?? call.end, domain));
 	return edits;
 }
 
@@ -57,6 +81,7 @@ function fixCall({ call, message }: PlainCall, comments: string, masked: MaskedC
 function unfold(
 	{ call, choice, branches }: FoldedCall,
 	comment: Commenter,
+	domain: DomainGiver,
 	masked: MaskedCode,
 ): Edit[] {
 	const { code } = masked;
@@ -65,12 +90,13 @@ function unfold(
 	const callee = code.slice(call.callee.start, call.callee.end);
 	const before = args.slice(0, index).map((arg) => `${print(arg, code)},`);
 	const after = args.slice(index + 1).map((arg) => `,${print(arg, code)}`);
-	const closing = `${after.join('')})`;
 	return [
 		{ start: call.start, end: choice.start, text: `${guardFor(call, masked)}(` },
 		...branches.flatMap(({ branch, message }) => {
 			const named = message && call.name !== message.name ? nameCallee(callee, message) : callee;
-			const opening = `${comment(message)}${named}(${before.join('')}`;
+			const comments = comment(message);
+			const opening = `${comments}${named}(${before.join('')}`;
+			const closing = `${after.join('')}${domain(message)})${comments && GAP}`;
 			const { start, end, text } = branch;
 			return text === undefined
 				? [insert(start, `${opening}(`), insert(end, `)${closing}`)]
@@ -90,16 +116,19 @@ function guardFor({ start, form }: Call, masked: MaskedCode): string {
 }
 
 /** Gives the translators' comments that the bundler left directly before a call. Ask in order. */
-function keptComments({ code, comments }: MaskedCode): (call: Call) => string[] {
+function keptComments({ code, comments }: MaskedCode) {
 	const textOf = ({ start, end }: Span) => code.slice(start, end);
 	const left = comments.filter((comment) => TRANSLATORS.test(textOf(comment))).reverse();
-	return ({ start }) => {
+	return ({ start }: Call) => {
 		const texts: string[] = [];
+		let isOnItsLine = false;
 		for (let next = left.at(-1); next && next.end <= start; next = left.at(-1)) {
 			left.pop();
-			if (isWithinALine(code.slice(next.end, start))) texts.push(commentText(textOf(next)));
+			const between = code.slice(next.end, start);
+			if (isWithinALine(between)) texts.push(commentText(textOf(next)));
+			isOnItsLine = !between.includes('\n');
 		}
-		return texts;
+		return { texts, isOnItsLine };
 	};
 }
 
