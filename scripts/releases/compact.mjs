@@ -3,19 +3,25 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
 const folder = new URL('../../packages/core/src/releases/', import.meta.url);
-const SCALARS = ['global', 'type', 'esModule', 'version', 'store'];
+const SCALARS = ['global', 'type', 'esModule', 'version', 'adminOnly'];
 
-/** The shipped data, as one measurement per release. */
-export function readShipped() {
-	const data = JSON.parse(readFileSync(new URL('data.json', folder), 'utf8'));
+/** A host's shipped data, as one measurement per release. */
+export function readShipped(host = 'wordpress') {
+	const file = new URL(`${host}.json`, folder);
+	const data = JSON.parse(readFileSync(file, 'utf8'));
 	return data.releases.map((release) => expand(data, release));
 }
 
-/** Replaces the shipped data with these measurements. */
-export function writeShipped(measurements) {
+/** Replaces a host's shipped data with these measurements. */
+export function writeShipped(measurements, host = 'wordpress') {
 	const sorted = measurements.toSorted((a, b) => compare(a.release, b.release));
-	writeFileSync(new URL('data.json', folder), print(compact(sorted)));
-	writeFileSync(new URL('catalog.json', folder), print(catalog(sorted)));
+	writeFileSync(new URL(`${host}.json`, folder), print(compact(sorted)));
+	if (host === 'wordpress') writeFileSync(new URL('catalog.json', folder), print(catalog(sorted)));
+}
+
+/** Replaces the shipped deprecations, which are those of the newest WordPress. */
+export function writeDeprecations(release, members) {
+	writeFileSync(new URL('deprecations.json', folder), print({ release, members }));
 }
 
 function compact(measurements) {
@@ -51,7 +57,9 @@ function compactItem(items, releases) {
 	const column = (key) => items.map((item) => item?.[key]);
 	const facts = {
 		in: span(items, releases),
-		gzipBytes: column('gzipBytes').map((bytes) => bytes ?? 0),
+		gzipBytes: column('gzipBytes').some((bytes) => bytes !== undefined)
+			? column('gzipBytes').map((bytes) => bytes ?? 0)
+			: [],
 		dependencies: listsBySpan(column('dependencies'), releases),
 		// An empty list of exports is a fact, a missing one is not.
 		exportsIn: span(column('exports'), releases),
@@ -71,7 +79,12 @@ function compactStore(stores, releases) {
 			stores.map((store) => store?.[key]),
 			releases,
 		);
-	return { in: span(stores, releases), selectors: names('selectors'), actions: names('actions') };
+	return {
+		in: span(stores, releases),
+		exportedAs: names('exportedAs'),
+		selectors: names('selectors'),
+		actions: names('actions'),
+	};
 }
 
 function listsBySpan(lists, releases) {
@@ -105,11 +118,12 @@ function expand(data, release) {
 		Object.entries(groups).flatMap(([where, value]) => (holds(where) ? value : []));
 	const item = (facts) => ({
 		dependencies: pick(facts.dependencies).sort(),
-		gzipBytes: facts.gzipBytes[data.releases.indexOf(release)],
+		gzipBytes: facts.gzipBytes?.[data.releases.indexOf(release)],
 		...Object.fromEntries(SCALARS.flatMap((key) => pick(facts[key]).map((value) => [key, value]))),
 		...(holds(facts.exportsIn) && { exports: pick(facts.exports).sort() }),
 	});
-	const store = ({ selectors, actions }) => ({
+	const store = ({ exportedAs, selectors, actions }) => ({
+		exportedAs: pick(exportedAs).sort(),
 		selectors: pick(selectors).sort(),
 		actions: pick(actions).sort(),
 	});
@@ -165,7 +179,7 @@ function print(data) {
 			.map(([key, value]) => `${indent}${JSON.stringify(key)}: ${show(value)}`)
 			.join(',\n');
 	const section = (value) =>
-		Array.isArray(value)
+		Array.isArray(value) || typeof value === 'string'
 			? JSON.stringify(value)
 			: `{\n${lines(value, '\t\t', JSON.stringify)}\n\t}`;
 	return `{\n${lines(data, '\t', section)}\n}\n`;

@@ -1,14 +1,5 @@
 // Loads a site's scripts and modules in the browser, and lists their exports and data stores.
 
-const VENDOR_GLOBALS = {
-	jquery: 'jQuery',
-	lodash: 'lodash',
-	moment: 'moment',
-	react: 'React',
-	'react-dom': 'ReactDOM',
-	'react-jsx-runtime': 'ReactJSXRuntime',
-};
-
 /** Code to run after a handle's file. */
 const AFTER = {
 	// The file sets only `_`.
@@ -24,55 +15,53 @@ const AFTER = {
 };
 
 /**
- * Returns `{ scripts, stores, modules }`: what each package and vendor puts in its global, by handle;
- * the selectors and actions of each data store, by name; and what each module that can be imported
- * alone exports, by id.
+ * Opens a page with each script that sets a global. `globals` has these by handle. `inline` has, by
+ * handle, code to run before and after a file.
  */
-export async function measureExports(site, { scripts, modules }) {
-	// 6.5 also gives the file of a module a classic handle.
-	const isModule = ({ src }) =>
-		Object.values(modules).some((module) => module.src === site.url + src);
-	const globals = Object.values(scripts).flatMap((script) => {
-		const global = globalOf(script);
-		return global && !isModule(script) ? [[script.handle, global]] : [];
-	});
-	const handles = globals.map(([handle]) => handle);
-
+export async function openPackages(site, { scripts, modules }, globals, inline = {}) {
 	const page = await site.newPage();
-	await page.route(`${site.url}/`, (route) =>
-		route.fulfill({ contentType: 'text/html', body: html(scripts, handles, modules) }),
+	const body = html(scripts, Object.keys(globals), modules, inline);
+	await page.route(`${site.url}/`, (route) => route.fulfill({ contentType: 'text/html', body }));
+	// Some stores fetch as soon as they are registered. Left open, such a request costs nothing.
+	await page.route(
+		({ pathname }) => pathname !== '/' && !/\.m?js$/.test(pathname),
+		() => {},
 	);
 	await page.goto('/');
 	// A script that throws leaves no global, which would be recorded as a fact. Console errors are
 	// expected: the editors were not made to share a page.
 	const failures = page.problems.filter((problem) => !problem.startsWith('Console error'));
-	if (failures.length > 0) {
-		throw new Error(["WordPress's scripts did not load.", ...failures].join('\n'));
-	}
+	if (failures.length > 0) throw new Error(['The scripts did not load.', ...failures].join('\n'));
+	return page;
+}
+
+/**
+ * Returns `{ scripts, stores, modules }`: what each script puts in its global, by handle; the
+ * selectors and actions of each data store, by name; and what each module that can be imported
+ * alone exports, by id.
+ */
+export async function measureExports(page, globals, moduleIds) {
 	return {
 		scripts: await page.evaluate(describeGlobals, globals),
-		stores: await page.evaluate(describeStores),
-		modules: await describeModules(page, Object.keys(modules)),
+		stores: await page.evaluate(describeStores, globals),
+		modules: await describeModules(page, moduleIds),
 	};
 }
 
-function globalOf({ handle, src }) {
-	if (Object.hasOwn(VENDOR_GLOBALS, handle)) return VENDOR_GLOBALS[handle];
-	const name = /\/js\/dist\/([\w-]+)(\.min)?\.js$/.exec(src)?.[1];
-	return name && `wp.${name.replaceAll(/-(.)/g, (_, letter) => letter.toUpperCase())}`;
-}
-
 /** Packages and vendors alone: what inline scripts or jQuery plugins add is not an export. */
-function html(scripts, handles, modules) {
+function html(scripts, handles, modules, inline) {
 	const seen = new Set();
 	const tags = (handle) => {
 		if (seen.has(handle) || !scripts[handle]) return [];
 		seen.add(handle);
 		const { src, deps } = scripts[handle];
+		const isLoaded = handle === 'jquery-core' || /\/js\/dist\/|\/plugins\//.test(src);
+		const { before, after = AFTER[handle] } = inline[handle] ?? {};
 		return [
 			...deps.flatMap(tags),
-			handle === 'jquery-core' || /\/js\/dist\//.test(src) ? `<script src="${src}"></script>` : '',
-			Object.hasOwn(AFTER, handle) ? `<script>${AFTER[handle]}</script>` : '',
+			before ? `<script>${before}</script>` : '',
+			isLoaded ? `<script src="${src}"></script>` : '',
+			after ? `<script>${after}</script>` : '',
 		];
 	};
 	const imports = Object.fromEntries(Object.entries(modules).map(([id, { src }]) => [id, src]));
@@ -84,7 +73,7 @@ function html(scripts, handles, modules) {
 /** Runs in the page. */
 function describeGlobals(globals) {
 	const described = {};
-	for (const [handle, global] of globals) {
+	for (const [handle, global] of Object.entries(globals)) {
 		const value = global.split('.').reduce((parent, key) => parent?.[key], window);
 		if (value === undefined) continue;
 		const exports = Object.keys(value).sort();
@@ -93,14 +82,13 @@ function describeGlobals(globals) {
 			type: typeof value,
 			esModule: Boolean(value.__esModule),
 			exports,
-			...(value.store?.name && { store: value.store.name }),
 		};
 	}
 	return described;
 }
 
 /** Runs in the page. */
-function describeStores() {
+function describeStores(globals) {
 	const { dispatch, select, use } = window.wp.data;
 	let names;
 	// Only a plugin of the registry is shown the list of stores.
@@ -108,9 +96,17 @@ function describeStores() {
 		names = Object.keys(registry.stores);
 		return {};
 	});
+	// An export stands for a store if it is the store's descriptor, or a constant with its name.
+	const exported = Object.values(globals).flatMap((global) => {
+		const value = global.split('.').reduce((parent, key) => parent?.[key], window);
+		return Object.entries(value ?? {})
+			.filter(([key]) => /store/i.test(key))
+			.map(([key, member]) => [`${global}.${key}`, member?.instantiate ? member.name : member]);
+	});
 	const describe = (name) => ({
+		exportedAs: exported.flatMap(([path, store]) => (store === name ? path : [])).sort(),
 		selectors: Object.keys(select(name)).sort(),
-		actions: Object.keys(dispatch(name)).sort(),
+		actions: Object.keys(dispatch(name) ?? {}).sort(),
 	});
 	return Object.fromEntries(names.sort().map((name) => [name, describe(name)]));
 }

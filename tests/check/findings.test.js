@@ -256,10 +256,9 @@ describe('no false alarms', () => {
 	});
 
 	test('what is not WordPress’s, or was not measured', async () => {
-		const code = `import 'react-refresh/runtime';${using('anything', '@acme/kit')}${using('cart', '@woocommerce/data')}${using('nonceMiddleware', '@wordpress/api-fetch')}${using('mark', '@babel/runtime/regenerator')}`;
+		const code = `import 'react-refresh/runtime';${using('anything', '@acme/kit')}${using('nonceMiddleware', '@wordpress/api-fetch')}${using('mark', '@babel/runtime/regenerator')}`;
 		const options = {
 			wordpress: '6.1',
-			presets: ['woocommerce'],
 			externalNamespaces: { acme: { global: 'acme' } },
 		};
 		expect(await verdictOn(code, options)).toEqual([]);

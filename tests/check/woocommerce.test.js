@@ -17,12 +17,10 @@ test.for([
 });
 
 test('a package that the preset lacks names externalNamespaces, and that setting works', async () => {
-	const error = await handlesOf('product-editor', PRESET).catch((thrown) => thrown);
-	expect(error.message).toContain(
-		'The woocommerce preset does not know @woocommerce/product-editor',
-	);
+	const error = await handlesOf('email-editor', PRESET).catch((thrown) => thrown);
+	expect(error.message).toContain('The woocommerce preset does not know @woocommerce/email-editor');
 	const externalNamespaces = JSON.parse(/externalNamespaces to (\{.*\})/.exec(error.message)[1]);
-	expect(await handlesOf('product-editor', { ...PRESET, externalNamespaces })).toEqual([
-		'wc-product-editor',
+	expect(await handlesOf('email-editor', { ...PRESET, externalNamespaces })).toEqual([
+		'wc-email-editor',
 	]);
 });

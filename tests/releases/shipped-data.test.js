@@ -13,13 +13,12 @@ const mapValues = (object, change) =>
 	Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 
 // The sites run later patch releases, two of them in Debian's packaging: sizes and versions differ.
-const namesOf = ({ dependencies, global, type, esModule, exports, store }) => ({
+const namesOf = ({ dependencies, global, type, esModule, exports }) => ({
 	dependencies: [...new Set(dependencies)].sort(),
 	global,
 	type,
 	esModule,
 	exports,
-	store,
 });
 
 describe.each(releases)('the shipped data matches WordPress %s', (release) => {

@@ -8,6 +8,19 @@ export function check(result: Result, command: CommandOptions): CommandResult {
 	const ok = passes(result.findings, command);
 	const summary = summarize(result, command.outputDir);
 	const entries = count(summary.entries.length, 'entry', 'entries');
-	const against = summary.wordpress ? ` against WordPress ${summary.wordpress} and later` : '';
-	return { ok, summary, verdict: ok ? `Checked ${entries}${against}` : 'The check failed' };
+	const against = (summary.hosts ?? []).flatMap(({ name, checked: [oldest], unpacked }) => [
+		...(oldest ? [`${name} ${oldest} and later`] : []),
+		...(unpacked ? [unpacked] : []),
+	]);
+	// The project may name a release that is past the data, or the check may be off.
+	const unchecked = (summary.hosts ?? [])
+		.filter(({ declared, checked, unpacked }) => declared && checked.length === 0 && !unpacked)
+		.map(({ name, declared }) => `${name} ${declared}`);
+	const verdict = [
+		`Checked ${entries}${against.length > 0 ? ` against ${against.join(', ')}` : ''}`,
+		...(unchecked.length > 0
+			? [`${unchecked.join(' and ')} ${unchecked.length > 1 ? 'were' : 'was'} not checked`]
+			: []),
+	];
+	return { ok, summary, verdict: ok ? verdict.join('. ') : 'The check failed' };
 }

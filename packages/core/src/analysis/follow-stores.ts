@@ -31,7 +31,8 @@ export function followStores(
 ): void {
 	const stores = new Map<Node, string | undefined>();
 	for (const { place, subject } of follower.readings) {
-		if (subject.path.at(-1) === 'store') stores.set(outermost(place).node, storeAt(subject.path));
+		if (/store/i.test(subject.path[2] ?? ''))
+			stores.set(outermost(place).node, storeAt(subject.path));
 	}
 	/** The `useSelect()` calls, by the expression that their callback returns. */
 	const returned = new Map<Node, Path>();

@@ -1,13 +1,14 @@
 // Finds the globals and data stores that a script seems to use, without a parser. It may see too
 // much, such as words in a comment, so it only decides which files are worth parsing.
 import { escapeRegExp, matchesOf } from '../base/regexp';
+import { PACKAGE_ROOTS } from '../releases/platforms';
 
 /** The names that are plainly read from each global or store. A variable may lead to more. */
 export type Mentions = Map<string, string[]>;
 
 const NEXT_NAME = String.raw`(?:\s*[?!]?\.\s*([\w$]+))?`;
 const GLOBAL = new RegExp(
-	String.raw`\b(wp|jQuery|lodash|React|ReactDOM|moment)(?![\w$/'"\x60-])${NEXT_NAME}${NEXT_NAME}`,
+	String.raw`\b(${PACKAGE_ROOTS.join('|')}|jQuery|lodash|React|ReactDOM|moment)(?![\w$/'"\x60-])${NEXT_NAME}${NEXT_NAME}`,
 	'g',
 );
 const WINDOW_BEFORE = /(?:\b(?:window|globalThis|self)|\))\s*[?!]?\.\s*$/;
@@ -27,25 +28,32 @@ export function scanGlobals(code: string): Mentions {
 		if (isBare && !/^[([]/.test(after) && !(CODE_BEFORE.test(before) && CODE_AFTER.test(after))) {
 			continue;
 		}
-		const [global, name] = root === 'wp' && first ? [`wp.${first}`, second] : [root, first];
+		const [global, name] =
+			PACKAGE_ROOTS.includes(root) && first ? [`${root}.${first}`, second] : [root, first];
 		add(mentions, global, name ? [name] : destructuredAt(code, index - prefix.length));
 	}
 	return mentions;
 }
 
-const STORE_NAME = /['"`](core(?:\/[a-z-]+)?)['"`]/g;
+const STORE_NAME = new RegExp(
+	String.raw`['"\x60]((?:core|${PACKAGE_ROOTS.join('|')})(?:/[a-z-]+){0,4})['"\x60]`,
+	'g',
+);
 const STORE_IMPORT =
-	/(?:\bstore(?:\s+as\s+([\w$]+))?\s*(?:,[^{}]*)?\}|\*\s*as\s+([\w$]+))\s*from\s*['"](@wordpress\/[\w-]+)/g;
+	/(?:\bstore(?:\s+as\s+([\w$]+))?\s*(?:,[^{}]{0,2000})?\}|\*\s*as\s+([\w$]+))\s*from\s*['"](@[\w-]+\/[\w-]+)/g;
 const STORE_CALL = new RegExp(
 	String.raw`(?:[sS]elect|[dD]ispatch)\(\s*['"\x60]?([\w$./-]+)['"\x60]?\s*\)${NEXT_NAME}`,
 	'g',
 );
 
-/** By a store's name, or by the request that its `store` is imported from. */
-export function scanStores(code: string): Mentions {
+/**
+ * By a store's name, or by the request that its `store` is imported from. `named` has the words of the
+ * code that may stand for a store.
+ */
+export function scanStores(code: string, named: [word: string, store: string][]): Mentions {
 	const mentions: Mentions = new Map();
 	if (!/[sS]elect|[dD]ispatch/.test(code)) return mentions;
-	const byArgument = new Map<string, string>();
+	const byArgument = new Map(named);
 	for (const { 1: name = '' } of matchesOf(code, STORE_NAME)) byArgument.set(name, name);
 	const imports = code.includes('store') ? matchesOf(code, STORE_IMPORT) : [];
 	for (const { 1: local = 'store', 2: namespace, 3: request = '' } of imports) {
@@ -55,7 +63,7 @@ export function scanStores(code: string): Mentions {
 	if (mentions.size === 0) return mentions;
 
 	for (const { 1: argument = '', 2: name, index } of matchesOf(code, STORE_CALL)) {
-		const store = byArgument.get(argument);
+		const store = byArgument.get(argument) ?? byArgument.get(argument.split('.').at(-1) ?? '');
 		if (store) add(mentions, store, name ? [name] : destructuredAt(code, index));
 	}
 	return mentions;

@@ -1,4 +1,6 @@
+import type { Finding } from '../base/finding';
 import type { Host } from '../base/host';
+import { basename, toPosix } from '../base/paths';
 
 /** A header's value, and where it stands. */
 export interface HeaderField {
@@ -11,34 +13,63 @@ export interface HeaderField {
 export interface Header {
 	/** The files that were read, for watch mode. */
 	files: string[];
+	/** Any header, from the first of the files that has it. */
+	field(name: string): HeaderField | undefined;
 	requiresAtLeast?: HeaderField;
 	textDomain?: HeaderField;
 	domainPath?: HeaderField;
+	/** Set if several files could be the main one, and they disagree. */
+	ambiguity?: Finding;
 }
 
-export function readHeader(host: Host): Header {
-	const names = host.listFiles('.').toSorted();
-	const field = (file: string, name: string) => readField(host.readHead(file) ?? '', name, file);
+/** The headers that decide something in a build. */
+const USED = ['Requires at least', 'WC requires at least', 'Text Domain', 'Domain Path'];
 
+export function readHeader(host: Host): Header {
+	// Of `acme.php` and `acme-old.php`, the shorter name is more likely the one in use.
+	const names = host.listFiles('.').toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1));
+	const fieldIn = (file: string, name: string) => readField(host, file, name);
+
+	const plugins = names.filter((file) => file.endsWith('.php') && fieldIn(file, 'Plugin Name'));
+	const expected = `${basename(toPosix(host.root))}.php`;
+	const named = plugins.find((file) => file.toLowerCase() === expected.toLowerCase());
 	const main =
-		names.find((file) => file.endsWith('.php') && field(file, 'Plugin Name')) ??
-		names.find((file) => file === 'style.css' && field(file, 'Theme Name'));
+		named ??
+		plugins[0] ??
+		names.find((file) => file === 'style.css' && fieldIn(file, 'Theme Name'));
 	const readme = names.find((file) => file.toLowerCase() === 'readme.txt');
 	const files = [main, readme].filter((file) => file !== undefined);
+	const field = (name: string) => files.map((file) => fieldIn(file, name)).find(Boolean);
 
+	const differs = (name: string) =>
+		new Set(plugins.map((file) => fieldIn(file, name)?.value)).size > 1;
+	const disputed = named || plugins.length < 2 ? [] : USED.filter(differs);
 	return {
 		files,
-		requiresAtLeast: files.map((file) => field(file, 'Requires at least')).find(Boolean),
-		textDomain: main ? field(main, 'Text Domain') : undefined,
-		domainPath: main ? field(main, 'Domain Path') : undefined,
+		field,
+		requiresAtLeast: field('Requires at least'),
+		textDomain: main ? fieldIn(main, 'Text Domain') : undefined,
+		domainPath: main ? fieldIn(main, 'Domain Path') : undefined,
+		...(disputed.length > 0 && {
+			ambiguity: {
+				code: 'several-plugin-files',
+				severity: 'warning',
+				message: `${plugins.join(' and ')} each have a Plugin Name header, and they differ in "${disputed.join('" and "')}". The headers of ${main} are used.`,
+				remedies: [
+					'Remove the file that is not in use, or its Plugin Name header.',
+					`Or name the main file after the folder: ${expected}.`,
+				],
+				file: main,
+			},
+		}),
 	};
 }
 
 /** As WordPress reads it: the first line that has the name, in any case, after comment marks only. */
-function readField(head: string, name: string, file: string): HeaderField | undefined {
+export function readField(host: Host, file: string, name: string): HeaderField | undefined {
 	const label = `${name.toLowerCase()}:`;
 	// A no-break space comes from pasting out of a web page. In Latin-1 it is read as U+FFFD.
-	const lines = head
+	const lines = (host.readHead(file) ?? '')
 		.replace(/^\uFEFF/, '')
 		.replace(/[\p{Zs}\uFFFD]/gu, ' ')
 		.split(/\r\n?|\n/);

@@ -15,6 +15,8 @@ export interface PreparedBuild {
 	record: BuildRecord;
 	/** Its asset files, and the project-wide files over these records, which are oldest first. */
 	render: (records: BuildRecord[]) => OutputFile[];
+	/** Files of earlier builds that no record may list, to be removed. Relative to the output folder. */
+	stale: (records: BuildRecord[]) => string[];
 	/** About what its files name and none of these builds has made. For when no build is to follow. */
 	findUnbuilt: (records: BuildRecord[]) => Finding[];
 	report: (detail: ReportDetail) => Report;

@@ -23,7 +23,7 @@ export interface Report {
 export interface HostReport {
 	/** Such as `WordPress` or `WooCommerce`. */
 	name: string;
-	/** The releases that were checked, oldest first. None if its check is off, or has no data. */
+	/** The supported releases that were checked, oldest first. None if the project names none. */
 	checked: string[];
 	/** The oldest release that the project says it supports. */
 	declared?: string;

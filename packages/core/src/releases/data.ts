@@ -1,32 +1,40 @@
-// The shape of data.json, which `scripts/releases` writes.
-import { memoize } from '../base/memoize';
+// The shape of a host's JSON file, which `scripts/releases` writes.
 import { compareReleases } from './release-number';
 
 /** Releases, as runs: `6.1-6.5 6.8-`. An open run reaches the newest. */
 export type Span = string;
 
+/** A classic script's handle, or a script module's id. */
+export interface Provided {
+	type: 'script' | 'module';
+	id: string;
+}
+
 /** Of a script or a script module. */
 export interface Facts {
 	in: Span;
 	/** One for each release. */
-	gzipBytes: number[];
+	gzipBytes?: number[];
 	dependencies?: Record<Span, string[]>;
 	exportsIn?: Span;
 	exports?: Record<Span, string[]>;
 	global?: Record<Span, string>;
 	esModule?: Record<Span, boolean>;
 	version?: Record<Span, string>;
-	/** The name of the data store that it exports as `store`. */
-	store?: Record<Span, string>;
+	/** Set where only admin pages register it. */
+	adminOnly?: Record<Span, true>;
 }
 
-export interface StoreFacts {
+export type StoreMembers = 'selectors' | 'actions';
+
+export interface StoreFacts extends Record<StoreMembers, Record<Span, string[]>> {
 	in: Span;
-	selectors: Record<Span, string[]>;
-	actions: Record<Span, string[]>;
+	/** The globals that hold the store's descriptor or its name, such as `wp.editor.store`. */
+	exportedAs: Record<Span, string[]>;
 }
 
-interface Data {
+export interface Data {
+	/** Oldest first. */
 	releases: string[];
 	scripts: Record<string, Facts>;
 	modules: Record<string, Facts>;
@@ -34,28 +42,14 @@ interface Data {
 	npmVersions: Record<string, Record<string, string>>;
 }
 
-let loaded: Data | undefined;
-
-export function data(): Data {
-	// Loaded here because a build without checks never needs it.
-	return (loaded ??= require('./data.json') as Data);
-}
-
-export const releasesIn = memoize((span: Span) => {
+export function releasesIn(span: Span, releases: string[]): string[] {
 	const runs = span.split(' ').map((run) => run.split('-'));
-	return data().releases.filter((release) =>
+	return releases.filter((release) =>
 		runs.some(
 			([first, last]) =>
 				first &&
 				compareReleases(first, release) <= 0 &&
 				compareReleases(release, last || release) <= 0,
 		),
-	);
-});
-
-/** The values that hold on a release. */
-export function at<T>(bySpan: Record<Span, T> | undefined, release: string): T[] {
-	return Object.entries(bySpan ?? {}).flatMap(([span, value]) =>
-		releasesIn(span).includes(release) ? [value] : [],
 	);
 }

@@ -5,6 +5,7 @@ import type { Chunk, ChunkGraph, ExternalUse } from '../model/chunk-graph';
 import type { Report } from '../model/report';
 import { WORDPRESS_SCOPE } from '../releases/packages';
 import { check } from './check/check';
+import { createCheckContext } from './check/check-context';
 import { createReport } from './check/report';
 import type { Context } from './context';
 import { summarize } from './summarize/summarize';
@@ -57,9 +58,10 @@ export function checkFolder(
 			chunks: entries.map(({ chunk }) => chunk),
 			importsOf: () => [],
 		};
-		const { built } = summarize(graph, { outputDir: folder }, context);
-		const found = check(graph, built, own, context);
-		return createReport({ graph, built, own, findings: found }, 'imports', context);
+		const target = { outputDir: folder };
+		const { built } = summarize(graph, target, context);
+		const checking = createCheckContext({ graph, built, target, own }, context);
+		return createReport(checking, check(checking), 'imports');
 	});
 	return { findings: [...findings, ...reports.flatMap((report) => report.findings)], reports };
 }

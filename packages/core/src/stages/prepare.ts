@@ -6,8 +6,9 @@ import { withRebuiltEntries } from '../model/merge-records';
 import type { PreparedBuild, ReportDetail } from '../model/prepared-build';
 import { findAssetClashes } from './check/asset-clashes';
 import { check } from './check/check';
+import { createCheckContext } from './check/check-context';
 import { createReport } from './check/report';
-import type { Context } from './context';
+import type { Context, Derived } from './context';
 import { emit } from './emit/emit';
 import { createRecord } from './emit/record';
 import { summarize } from './summarize/summarize';
@@ -36,32 +37,37 @@ export function prepare(
 	const build = { record, records: [...others(record), record], target };
 
 	const own = new Set(features.flatMap((feature) => feature.ownHandles?.(build.records) ?? []));
+	const derived = features.flatMap((feature) => feature.derive?.(chunkOf, build) ?? []);
 	const overBudget = target.isDevelopment ? [] : checkBudgets(graph, built, context);
+	const checking = createCheckContext({ graph, built, target, own }, context);
 	const findings = features.reduce(
 		(found, feature) => feature.check?.(found, build) ?? found,
-		[...check(graph, built, own, context), ...findAssetClashes(build), ...overBudget],
+		[...check(checking), ...findAssetClashes(build), ...overBudget],
 	);
+	findings.push(...derived.flatMap((one) => one.findings));
 	const report = (detail: ReportDetail) => {
-		const plain = createReport({ graph, built, own, findings }, detail, context);
+		const plain = createReport(checking, findings, detail);
 		return detail === 'contents' ? withContents(plain, { graph, built, target }, context) : plain;
 	};
 	if (hooks?.report.isUsed()) {
 		callUserCode('The report hook', 'the report', () => hooks.report.call(report('contents')));
 	}
-	return { findings, report, ...emitter(record, target, context) };
+	return { findings, report, ...emitter(record, derived, target, context) };
 }
 
 /** Apart from `prepare`, so that what a folder keeps of a build does not hold the chunk graph. */
-function emitter(record: BuildRecord, target: Target, context: Context) {
+function emitter(record: BuildRecord, derived: Derived[], target: Target, context: Context) {
 	let last: { records: BuildRecord[]; files: OutputFile[] } | undefined;
 	return {
 		record,
 		render(records: BuildRecord[]) {
 			if (!last || !areSame(records, last.records)) {
-				last = { records, files: emit({ record, records, target }, context) };
+				const files = emit({ record, records, target }, context);
+				last = { records, files: [...derived.flatMap((one) => one.files(records)), ...files] };
 			}
 			return last.files;
 		},
+		stale: (records: BuildRecord[]) => derived.flatMap((one) => one.stale(records)),
 		findUnbuilt: (records: BuildRecord[]) =>
 			context.features.flatMap(
 				(feature) => feature.findUnbuilt?.({ record, records, target }) ?? [],

@@ -91,7 +91,7 @@ export class Barrels {
 			for (const request of exports.stars) {
 				const external = this.#externals.get(request);
 				const local = external ? undefined : this.#resolve(request, module);
-				if (external && readsMeasuredExports(external)) packages.add(external);
+				if (external && hasKnownNames(external)) packages.add(external);
 				else if (local) modules.add(local);
 				else return undefined;
 			}
@@ -136,6 +136,10 @@ export class Barrels {
 		);
 		return other ? undefined : only;
 	}
+}
+
+function hasKnownNames(use: ExternalUse): boolean {
+	return readsMeasuredExports(use) && knownExports(providedBy(use)).length > 0;
 }
 
 /** `src/ui` for `src/ui.js` and for `src/ui/index.ts`. */

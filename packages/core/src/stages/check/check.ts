@@ -1,9 +1,6 @@
 import type { Finding } from '../../base/finding';
-import { memoize } from '../../base/memoize';
-import { toPosix } from '../../base/paths';
-import type { Built } from '../../model/build-record';
-import type { ChunkGraph } from '../../model/chunk-graph';
-import { type Context, releasesOf } from '../context';
+import { platformOf, wordpress } from '../../releases/platforms';
+import { checkAdminOnly } from './admin-only';
 import { checkAvailability, releasesLacking } from './availability';
 import type { CheckContext } from './check-context';
 import { withDataViewsRemedy } from './dataviews';
@@ -13,87 +10,61 @@ import { checkFeatures } from './features';
 import { checkForbidden } from './forbidden';
 import { describeInvalidImport, invalidUses } from './invalid-imports';
 import { checkMembers } from './members/missing-members';
-import { scanScripts } from './members/scripts';
 import { checkUnlisted } from './members/unlisted-handles';
-import { createLocate, type Locate } from './places';
-import { followReExports } from './re-exports';
-import { gatherRequirements, isAssumed, type Requirement } from './requirements';
+import type { Locate } from './places';
+import { isAssumed, type Requirement } from './requirements';
 import { checkPolyfillModule, checkPrivateApis, checkTwoReacts } from './runtime-conflicts';
 
-/** The findings about a build. `own` has the handles that the project registers itself. */
-export function check(
-	graph: ChunkGraph,
-	built: Built,
-	own: Set<string>,
-	context: Context,
-): Finding[] {
-	const requirements = gatherRequirements(graph.chunks, built.scripts);
-	const locate = createLocate(graph, graph.entries, context.sources);
-	const always = [
+/** The findings about a build. */
+export function check(checking: CheckContext): Finding[] {
+	const { graph, built, own, context, requirements, locate, isOn } = checking;
+	const open = requirements.filter(
+		(requirement) => isOn(platformOf(requirement.id)) && !isAssumed(requirement, own, context),
+	);
+	return [
+		...[context.header.ambiguity ?? []].flat(),
 		...requirements.flatMap((requirement) =>
 			checkInvalidImport(requirement, 'script-in-module', 'error', locate),
 		),
 		...checkForbidden(graph, built, context),
 		...checkImportedEntries(graph, context),
+		...checking.platforms.filter(isOn).flatMap(({ root }) => checking.supportedFor(root).notices),
+		...(isOn(wordpress) && built.scripts.length > 0 ? checkModuleSupport(checking) : []),
+		...open
+			.flatMap((requirement) => checkRequirement(requirement, checking))
+			.map(withDataViewsRemedy),
+		...checkMembers(checking),
+		...checkUnlisted(checking),
+		...(isOn(wordpress) ? checkTwoReacts(checking) : []),
 	];
-	if (context.settings.wordpress === false) return always;
+}
 
-	const supported = releasesOf(context);
-	const entryModules = new Set(graph.entries.flatMap(({ sources }) => sources));
-	const checking: CheckContext = {
-		context,
-		graph,
-		built,
-		supported,
-		own,
-		entryModules,
-		locate,
-		withReExports: followReExports(graph, context),
-		bundles: memoize((name) => isBundled(name, graph)),
-	};
-	const scripts = scanScripts(graph, context);
-	const open = requirements.filter((requirement) => !isAssumed(requirement, own, context));
+function checkModuleSupport(checking: CheckContext): Finding[] {
+	const { graph, context, requirements, entryModules, locate } = checking;
 	// Before 7.0 a classic script cannot import any module, so the project's own modules count here too.
-	const unassumed = requirements.filter(
-		(requirement) => !isAssumed(requirement, new Set(), context),
-	);
-	const featurePlace = () =>
+	const unassumed = requirements.filter((one) => !isAssumed(one, new Set(), context));
+	const place = () =>
 		locate(
 			graph.kind === 'module'
 				? [...entryModules].map((importer) => ({ importer, request: '' }))
 				: unassumed.flatMap(({ type, uses }) => (type === 'module' ? uses : [])),
 		);
-	return [
-		...always,
-		...supported.notices,
-		...(built.scripts.length > 0
-			? checkFeatures(graph.kind, unassumed, supported, featurePlace)
-			: []),
-		...open
-			.flatMap((requirement) => checkRequirement(requirement, checking))
-			.map(withDataViewsRemedy),
-		...checkMembers(scripts, checking),
-		...checkUnlisted(scripts, checking),
-		...checkTwoReacts(checking),
-	];
-}
-
-function isBundled(name: string, { chunks }: ChunkGraph): boolean {
-	const folder = `node_modules/${name}/`;
-	return chunks.some(({ modules }) => modules.some((module) => toPosix(module).includes(folder)));
+	return checkFeatures(graph.kind, unassumed, checking.supportedFor(wordpress.root), place);
 }
 
 function checkRequirement(requirement: Requirement, checking: CheckContext): Finding[] {
-	const { supported, locate, context } = checking;
+	const { locate } = checking;
+	const supported = checking.supportedFor(requirement.id);
 	if (invalidUses(requirement).length > 0) {
 		return [
 			...checkInvalidImport(requirement, 'subpath', supported.severity, locate),
 			...checkInvalidImport(requirement, 'module-only', supported.severity, locate),
 		];
 	}
-	const lacking = releasesLacking(requirement, context);
+	const lacking = releasesLacking(requirement, checking);
 	return [
 		...checkAvailability(requirement, lacking, supported, () => locate(requirement.uses)),
+		...checkAdminOnly(requirement, checking),
 		...checkExports(requirement, checking),
 		...checkPrivateApis(requirement, checking),
 		...checkPolyfillModule(requirement),

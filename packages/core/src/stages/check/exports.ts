@@ -1,20 +1,23 @@
 import type { Finding } from '../../base/finding';
 import { closest } from '../../base/suggest';
-import {
-	describeReleases,
-	knownExports,
-	releasesLackingExport,
-	releasesWith,
-} from '../../releases/releases';
+import type { Platform } from '../../releases/platform';
 import type { CheckContext } from './check-context';
 import type { Occurrence } from './places';
-import { findMismatch, isSameFeature, raiseRemedy, type ReleaseMismatch } from './release-mismatch';
+import {
+	affected,
+	findMismatch,
+	isSameFeature,
+	raiseRemedy,
+	type ReleaseMismatch,
+} from './release-mismatch';
 import { neededNames, type Requirement } from './requirements';
 
 const CODES = { never: 'unknown-export', missing: 'missing-export', removed: 'removed-export' };
 
 /** Whether the supported releases export each name that is imported from a handle or module. */
 export function checkExports(requirement: Requirement, checking: CheckContext): Finding[] {
+	const supported = checking.supportedFor(requirement.id);
+	const { platform } = supported;
 	const verdicts = new Map<
 		string,
 		{ mismatch?: ReleaseMismatch; having: string[]; occurrences: Occurrence[] }
@@ -22,10 +25,12 @@ export function checkExports(requirement: Requirement, checking: CheckContext): 
 	const verdictOn = (name: string) => {
 		let verdict = verdicts.get(name);
 		if (!verdict) {
-			const lacking = releasesLackingExport(requirement, name);
-			const having = releasesWith(requirement).filter((release) => !lacking.includes(release));
+			const lacking = platform.releasesLackingExport(requirement, name);
+			const having = platform
+				.releasesWith(requirement)
+				.filter((release) => !lacking.includes(release));
 			verdict = {
-				mismatch: findMismatch(having, lacking, checking.supported),
+				mismatch: findMismatch(having, lacking, supported),
 				having,
 				occurrences: [],
 			};
@@ -50,16 +55,16 @@ export function checkExports(requirement: Requirement, checking: CheckContext): 
 				{
 					code: CODES[mismatch.kind],
 					severity: mismatch.severity,
-					message: describe(name, request, mismatch, having),
+					message: describe(name, request, mismatch, having, platform),
 					remedies: [
-						...suggestion(requirement, name, mismatch),
-						...raiseRemedy(mismatch, having, checking.supported),
+						...suggestion(requirement, name, mismatch, platform),
+						...raiseRemedy(mismatch, having, supported),
 						requirement.type === 'module'
 							? `Read it from a namespace import (import * as), and test for it before use.`
 							: `Test for it before use, as in ${name === 'default' ? 'value' : name} ?? fallback.`,
 						`If something else provides it, add "${request}#${name}" to assumeProvided.`,
 					],
-					releases: mismatch.releases,
+					...affected(mismatch.releases, supported),
 					...checking.locate(occurrences),
 				},
 			];
@@ -71,18 +76,24 @@ function describe(
 	request: string,
 	mismatch: ReleaseMismatch,
 	having: string[],
+	{ name: host, describeReleases, nameReleases }: Platform,
 ): string {
 	const what = name === 'default' ? 'a default' : name;
 	if (mismatch.kind === 'never')
-		return `${request} does not export ${what} in any WordPress release.`;
-	const lacking = describeReleases(mismatch.releases);
+		return `${request} does not export ${what} in any ${host} release.`;
+	const lacking = nameReleases(mismatch.releases);
 	return mismatch.kind === 'removed'
-		? `${request} no longer exports ${what} in WordPress ${lacking}. It is in ${describeReleases(having)}.`
-		: `${request} does not export ${what} in WordPress ${lacking}. It is in ${describeReleases(having)}.`;
+		? `${request} no longer exports ${what} in ${lacking}. It is in ${describeReleases(having)}.`
+		: `${request} does not export ${what} in ${lacking}. It is in ${describeReleases(having)}.`;
 }
 
 /** A likely typo, or the same export under its experimental or its stable name. */
-function suggestion(requirement: Requirement, name: string, mismatch: ReleaseMismatch): string[] {
+function suggestion(
+	requirement: Requirement,
+	name: string,
+	mismatch: ReleaseMismatch,
+	{ knownExports, releasesLackingExport }: Platform,
+): string[] {
 	const usable = knownExports(requirement).filter(
 		(other) =>
 			isSameFeature(other, name) &&

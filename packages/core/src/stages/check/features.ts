@@ -2,8 +2,9 @@
 import type { Finding } from '../../base/finding';
 import type { SupportedReleases } from '../../config/supported-releases';
 import type { Kind } from '../../model/kind';
+import { wordpress } from '../../releases/platforms';
 import { compareReleases } from '../../releases/release-number';
-import { describeReleases, knownReleases } from '../../releases/releases';
+import { describeReleases } from '../../releases/releases';
 import { FIRST_WITH_MODULES } from './availability';
 import type { Place } from './places';
 import type { Requirement } from './requirements';
@@ -38,7 +39,9 @@ function featureOf(kind: Kind, requirements: Requirement[]): Feature | undefined
 
 export function releasesLackingFeature(kind: Kind, requirements: Requirement[]): string[] {
 	const since = featureOf(kind, requirements)?.since;
-	return knownReleases().filter((release) => since && compareReleases(release, since) < 0);
+	return wordpress
+		.knownReleases()
+		.filter((release) => since && compareReleases(release, since) < 0);
 }
 
 export function checkFeatures(

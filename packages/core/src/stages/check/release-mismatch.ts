@@ -1,5 +1,6 @@
 import type { Finding } from '../../base/finding';
 import type { SupportedReleases } from '../../config/supported-releases';
+import { wordpress } from '../../releases/platforms';
 import { compareReleases } from '../../releases/release-number';
 
 /** Something that a build needs, and that a supported release lacks. */
@@ -16,10 +17,11 @@ export function findMismatch(
 	lacking: string[],
 	supported: SupportedReleases,
 ): ReleaseMismatch | undefined {
-	const releases = supported.releases.filter((release) => lacking.includes(release));
+	const isNever = having.length === 0;
+	const asked = isNever ? supported.releases : supported.required;
+	const releases = asked.filter((release) => lacking.includes(release));
 	if (releases.length === 0) return undefined;
-	if (having.length === 0) return { kind: 'never', severity: supported.severity, releases };
-	if (!supported.declared) return undefined;
+	if (isNever) return { kind: 'never', severity: supported.severity, releases };
 	const isRemoved = supported.releases.some(
 		(release) => having.includes(release) && compareReleases(release, releases[0] ?? '') < 0,
 	);
@@ -32,11 +34,24 @@ export function findMismatch(
 export function raiseRemedy(
 	mismatch: ReleaseMismatch,
 	having: string[],
-	{ declared }: SupportedReleases,
+	{ declared, platform }: SupportedReleases,
 ): string[] {
 	const last = mismatch.releases.at(-1) ?? '';
 	const next = having.find((release) => compareReleases(last, release) < 0);
-	return next && declared ? [`Require WordPress ${next}: raise ${declared.where}.`] : [];
+	// Gutenberg's number is not one that a project can require.
+	const isGuest = platform.unpacked?.release === next && platform.unpacked?.host !== platform.id;
+	if (!next || !declared || isGuest) return [];
+	return [`Require ${platform.name} ${next}: raise ${declared.where}.`];
+}
+
+/** `not in WordPress 6.1`, or `no longer in WooCommerce 11.0`. */
+export function describeLack({ kind, releases }: ReleaseMismatch, { platform }: SupportedReleases) {
+	return `${kind === 'removed' ? 'no longer' : 'not'} in ${platform.nameReleases(releases)}`;
+}
+
+/** The fields of a finding that say which releases it is about. */
+export function affected(releases: string[], { platform }: SupportedReleases) {
+	return { ...(platform.id !== wordpress.id && { host: platform.id }), releases };
 }
 
 /** Whether two names differ only by `__experimental` or `__unstable`. */

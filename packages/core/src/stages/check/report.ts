@@ -2,24 +2,22 @@ import type { Finding } from '../../base/finding';
 import { memoize } from '../../base/memoize';
 import { packageNameOf } from '../../base/request';
 import { isText } from '../../base/shapes';
-import type { Built, BuiltEntry } from '../../model/build-record';
+import type { SupportedReleases } from '../../config/supported-releases';
+import type { BuiltEntry } from '../../model/build-record';
 import type { ChunkGraph, Entry } from '../../model/chunk-graph';
 import { allChunksOf } from '../../model/chunk-order';
 import type { ReportDetail } from '../../model/prepared-build';
-import type { DependencyReport, EntryReport, Report } from '../../model/report';
-import {
-	knownReleases,
-	releasesLackingExport,
-	shippedVersion,
-	weightOf,
-} from '../../releases/releases';
-import { type Context, releasesOf } from '../context';
+import type { DependencyReport, EntryReport, HostReport, Report } from '../../model/report';
+import type { Platform } from '../../releases/platform';
+import { platformOf, wordpress } from '../../releases/platforms';
+import { weightOf } from '../../releases/releases';
+import type { Context } from '../context';
 import { releasesLacking } from './availability';
+import type { CheckContext } from './check-context';
 import { releasesLackingFeature } from './features';
 import { invalidUses } from './invalid-imports';
 import { MEMBER_CODES } from './members/describe';
 import { traceImporters, waysToEntry } from './places';
-import { followReExports } from './re-exports';
 import {
 	gatherRequirements,
 	isAssumed,
@@ -28,25 +26,17 @@ import {
 	type Requirement,
 } from './requirements';
 
-interface Checked {
-	graph: ChunkGraph;
-	built: Built;
-	/** The handles that the project registers itself. */
-	own: Set<string>;
-	findings: Finding[];
-}
-
 export function createReport(
-	{ graph, built, own, findings }: Checked,
+	checking: CheckContext,
+	findings: Finding[],
 	detail: ReportDetail,
-	context: Context,
 ): Report {
-	const releases = knownReleases();
-	const { declared, releases: supported } = releasesOf(context);
-	const measuredOn = (declared && supported[0]) ?? releases.at(-1) ?? '';
-	const withReExports = followReExports(graph, context);
+	const { graph, built, own, context, withReExports } = checking;
+	const { declared, platform } = checking.supportedFor(wordpress.root);
+	const releases = platform.knownReleases();
+	const measuredOn = (one: Platform) => releaseToWeighOn(checking.supportedFor(one.root));
 	const isOutline = detail === 'outline';
-	const ofMembers = findings.filter(({ code }) => MEMBER_CODES.has(code));
+	const ofMembers = findings.filter((one) => MEMBER_CODES.has(one.code) && !('host' in one));
 
 	const describe = (entry: Entry, { name, scripts, styles }: BuiltEntry): EntryReport => {
 		const chunks = allChunksOf(entry.chunk);
@@ -54,23 +44,24 @@ export function createReport(
 		const open = requirements.filter((requirement) => !isAssumed(requirement, own, context));
 		const failing = new Set([
 			...releasesLackingFeature(graph.kind, open),
-			...open.flatMap((requirement) => releasesLacking(requirement, context)),
-			...failingMembers(entry, ofMembers, context),
+			...open.flatMap((one) => (isCore(one) ? releasesLacking(one, checking) : [])),
+			...failingMembers(entry, ofMembers, checking),
 		]);
 		const dependencies = requirements.map((requirement): DependencyReport => {
 			// Only a parser tells whether a name is needed, and an outline asks only which releases are left.
-			const known = isOutline ? failing : new Set<string>();
+			const known = isOutline && isCore(requirement) ? failing : new Set<string>();
 			const lacking = open.includes(requirement)
 				? missingOn(
 						{ ...requirement, uses: withReExports(requirement.uses, chunks) },
 						entry,
 						known,
-						context,
+						checking,
 					)
 				: [];
-			for (const release of lacking) failing.add(release);
+			for (const release of isCore(requirement) ? lacking : []) failing.add(release);
 			const described = isOutline ? { ...requirement, uses: [] } : requirement;
-			return { ...describeRequirement(described, measuredOn, context), missingOn: lacking };
+			const release = measuredOn(platformOf(requirement.id));
+			return { ...describeRequirement(described, release, context), missingOn: lacking };
 		});
 		const loaded = requirements.filter(
 			({ type, id }) =>
@@ -84,7 +75,7 @@ export function createReport(
 			kind: graph.kind,
 			files: [...scripts, ...styles].map(({ file }) => file),
 			dependencies,
-			wordpressGzipBytes: weightOf(loaded, measuredOn),
+			wordpressGzipBytes: weightOf(loaded, measuredOn(wordpress), measuredOn),
 			runsOn: releases.filter((release) => !failing.has(release)),
 			importedBy: isOutline ? {} : importedByOf(graph, entry, requirements, context),
 		};
@@ -93,12 +84,36 @@ export function createReport(
 	return {
 		releases,
 		...(declared && { wordpress: declared.release }),
-		measuredOn,
+		measuredOn: measuredOn(wordpress),
+		hosts: checking.platforms.map((one) => describeHost(one, checking)),
 		entries: graph.entries.flatMap((entry, index) => {
 			const builtEntry = built.entries[index];
 			return builtEntry ? describe(entry, builtEntry) : [];
 		}),
 		findings,
+	};
+}
+
+function isCore({ id }: Requirement): boolean {
+	return platformOf(id) === wordpress;
+}
+
+/** The oldest supported release that has sizes, and else the newest. */
+function releaseToWeighOn({ declared, releases, platform }: SupportedReleases): string {
+	const measured = platform.measuredReleases();
+	return (declared && releases.find((one) => measured.includes(one))) ?? measured.at(-1) ?? '';
+}
+
+function describeHost(platform: Platform, { supportedFor, isOn }: CheckContext): HostReport {
+	const supported = supportedFor(platform.root);
+	const { unpacked } = supported.platform;
+	const checked = supported.declared ? supported.releases : [];
+	return {
+		name: platform.name,
+		checked: isOn(platform) ? checked.filter((one) => one !== unpacked?.release) : [],
+		...(supported.declared && { declared: supported.declared.release }),
+		measuredOn: releaseToWeighOn(supported),
+		...(unpacked && isOn(platform) && { unpacked: unpacked.title }),
 	};
 }
 
@@ -110,11 +125,14 @@ function describeRequirement(
 	const sorted = (items: string[]) => [...new Set(items)].sort();
 	const [first] = requirement.uses;
 	const name = first && packageNameOf(first.request);
-	const shipped = shippedVersion(name ?? '', requirement, release);
+	const platform = platformOf(requirement.id);
+	const shipped = platform.shippedVersion(name ?? '', requirement, release);
 	const installed = name && host.findPackage(name, first.importer)?.version;
 	return {
 		id: requirement.id,
 		type: requirement.type,
+		...(platform !== wordpress &&
+			platform.releasesWith(requirement).length > 0 && { host: platform.id }),
 		requests: sorted(requirement.uses.map(({ request }) => request)),
 		importers: sorted(
 			requirement.uses.flatMap(({ importer }) => (importer ? sources.display(importer) : [])),
@@ -136,8 +154,10 @@ function missingOn(
 	requirement: Requirement,
 	entry: Entry,
 	known: Set<string>,
-	context: Context,
+	checking: CheckContext,
 ): string[] {
+	const { context } = checking;
+	const { knownReleases, releasesLackingExport } = checking.supportedFor(requirement.id).platform;
 	if (invalidUses(requirement).length > 0) return knownReleases();
 	const isRisky = memoize((name) =>
 		releasesLackingExport(requirement, name).some((release) => !known.has(release)),
@@ -145,14 +165,18 @@ function missingOn(
 	const entryModules = new Set(entry.sources);
 	const names = requirement.uses.flatMap((use) => neededNames(use, isRisky, entryModules, context));
 	const lacking = new Set([
-		...releasesLacking(requirement, context),
+		...releasesLacking(requirement, checking),
 		...names.flatMap(({ name }) => releasesLackingExport(requirement, name)),
 	]);
 	return knownReleases().filter((release) => lacking.has(release));
 }
 
 /** The releases on which a global or a store fails the entry. Only supported ones were checked. */
-function failingMembers(entry: Entry, findings: Finding[], context: Context): string[] {
+function failingMembers(
+	entry: Entry,
+	findings: Finding[],
+	{ context, supportedFor }: CheckContext,
+): string[] {
 	if (findings.length === 0) return [];
 	const modules = allChunksOf(entry.chunk).flatMap((chunk) => chunk.modules);
 	const files = new Set(modules.map((module) => context.sources.display(module)));
@@ -160,8 +184,9 @@ function failingMembers(entry: Entry, findings: Finding[], context: Context): st
 		.filter(({ file = '', alsoIn = [] }) => [file, ...alsoIn].some((one) => files.has(one)))
 		.flatMap(({ releases = [] }) => releases);
 	// What the oldest supported release lacks, the ones before it lack too.
-	const [oldest = ''] = releasesOf(context).releases;
-	const older = knownReleases().slice(0, knownReleases().indexOf(oldest));
+	const { releases, platform } = supportedFor(wordpress.root);
+	const [oldest = ''] = releases;
+	const older = platform.knownReleases().slice(0, platform.knownReleases().indexOf(oldest));
 	return failing.includes(oldest) ? [...older, ...failing] : failing;
 }
 

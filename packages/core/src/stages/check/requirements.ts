@@ -6,13 +6,10 @@ import { extname, withoutQuery } from '../../base/paths';
 import { packageNameOf } from '../../base/request';
 import type { Built } from '../../model/build-record';
 import { type Chunk, type ExternalUse, textOf } from '../../model/chunk-graph';
-import {
-	defaultScript,
-	REFRESH_RUNTIME,
-	SCRIPT_MODULES,
-	WORDPRESS_SCOPE,
-} from '../../releases/packages';
-import { globalsOf, type Provided, releasesWith } from '../../releases/releases';
+import { REFRESH_RUNTIME } from '../../releases/packages';
+import type { Platform } from '../../releases/platform';
+import { platformOf } from '../../releases/platforms';
+import type { Provided } from '../../releases/releases';
 import type { Context } from '../context';
 import { glueFor } from '../glue/glue';
 
@@ -67,27 +64,32 @@ export function isAssumed(
 ): boolean {
 	if (own.has(requirement.id) || requirement.id === REFRESH_RUNTIME.handle) return true;
 	const assumed = new Set(settings.assumeProvided);
-	if (assumed.has(requirement.id) || assumed.has(requirement.id.replace(/^wp-/, WORDPRESS_SCOPE)))
-		return true;
+	const { id } = requirement;
+	if (assumed.size === 0) return false;
+	if (assumed.has(id) || assumed.has(platformOf(id).requestOfHandle(id))) return true;
 	return requirement.uses.some(({ request }) => assumed.has(request));
 }
 
-/** Whether it is WordPress that would have to provide it, rather than some other plugin. */
-export function isExpectedOfWordPress(requirement: Requirement): boolean {
-	if (releasesWith(requirement).length > 0) return true;
+/** Whether it is the platform that would have to provide it, rather than some other plugin. */
+export function isExpectedOf(platform: Platform, requirement: Requirement): boolean {
+	if (platform.releasesWith(requirement).length > 0) return true;
 	return requirement.uses.some(({ request, resolution }) => {
-		if (resolution.declared !== undefined && resolution.type === 'module') return false;
-		if (requirement.type === 'module') return request.startsWith(WORDPRESS_SCOPE);
-		return resolution.declared === undefined && requirement.id === defaultScript(request)?.handle;
+		if (resolution.declared !== undefined) return false;
+		if (requirement.type === 'module') return request.startsWith(platform.scope);
+		return requirement.id === platform.scriptOf(request)?.handle;
 	});
 }
 
 /** Whether the exports that were measured for the handle or module are those that this use reads. */
 export function readsMeasuredExports({ request, resolution }: ExternalUse): boolean {
-	if (resolution.type === 'module') return SCRIPT_MODULES.has(resolution.id);
+	if (resolution.type === 'module') return true;
 	// Our own glue supplies an adapted request's names, and a subpath has a finding of its own.
 	if (resolution.flaw || glueFor(request, resolution).isAdapted) return false;
-	return globalsOf(resolution.handle).includes(resolution.global.join('.'));
+	const platform = platformOf(resolution.handle);
+	const globals = platform.globalsOf(resolution.handle);
+	// Only an unpacked release can have a handle that the data lacks.
+	const expected = globals.length > 0 ? globals : [platform.scriptOf(request)?.global.join('.')];
+	return expected.includes(resolution.global.join('.'));
 }
 
 export function isScriptSource(module: string): boolean {

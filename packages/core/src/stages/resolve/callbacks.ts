@@ -5,9 +5,9 @@ import { callUserCode } from '../../base/user-code';
 import type { Settings } from '../../config/settings';
 import type { Resolution } from '../../model/resolution';
 import { defaultScript, SCRIPT_PACKAGES } from '../../releases/packages';
+import { wooCommerceScript } from '../../releases/woocommerce-packages';
 import { askFeatures, type Context } from '../context';
 import { namespaceScript } from './provided-as';
-import { wooCommerceScript } from './woocommerce';
 
 export function askForGlobal(request: string, context: Context): Resolution | undefined {
 	const { settings } = context;

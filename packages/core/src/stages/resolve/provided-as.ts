@@ -14,33 +14,37 @@ import {
 	WORDPRESS_SCOPE,
 } from '../../releases/packages';
 import { askFeatures, type Context } from '../context';
-import { notInPreset, wooCommerceScript } from './woocommerce';
+import { explainUnprovided, presetProvidedAs } from './woocommerce';
 
 const NOTHING: ProvidedAs = { as: 'nothing' };
 
-/** Applies the standing rules: the features', presets, namespaces, then WordPress's own. */
+/** Applies the standing rules: `externalModules`, the features', presets, namespaces, then WordPress's own. */
 export function findProvidedAs(
 	request: string,
 	importer: string | undefined,
 	context: Context,
 ): ProvidedAs {
 	const { settings, host } = context;
+	if (settings.externalModules?.includes(request)) {
+		return { as: 'module', script: { global: [request], handle: request } };
+	}
 	if (isResourceFile(request)) return NOTHING;
 
 	const own = askFeatures(context, (feature) => feature.resolve?.(request));
 	if (own) return own;
 
-	const preset = settings.presets.includes('woocommerce') && wooCommerceScript(request);
-	if (preset) return { as: 'script', script: preset };
-
 	const name = packageNameOf(request);
 	const installed = () =>
 		askFeatures(context, (feature) => feature.findPackage?.(name)) ??
 		host.findPackage(name, importer);
+	const hasPreset = settings.presets.includes('woocommerce');
+	const preset = hasPreset && presetProvidedAs(request, () => installed() !== undefined);
+	if (preset) return preset;
+
 	const namespaced = namespaceScript(request, settings);
 	if (namespaced) return packageProvidedAs(request, namespaced, installed());
 
-	const ifMissing = settings.presets.includes('woocommerce') && notInPreset(request);
+	const ifMissing = explainUnprovided(request, hasPreset);
 	if (ifMissing) return { as: 'nothing', ifMissing };
 
 	if (!settings.useDefaults) return NOTHING;

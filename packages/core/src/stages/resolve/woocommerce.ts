@@ -1,73 +1,54 @@
+// The preset `woocommerce`.
 import type { Finding } from '../../base/finding';
-import { camelCaseDash, packageNameOf } from '../../base/request';
+import { packageNameOf } from '../../base/request';
 import { closest } from '../../base/suggest';
-import type { Script } from '../../model/resolution';
+import type { ProvidedAs } from '../../model/resolution';
+import {
+	FORMER_PACKAGES,
+	regularScript,
+	WOOCOMMERCE_MODULES,
+	WOOCOMMERCE_SCOPE,
+	wooCommerceRequests,
+	wooCommerceScript,
+} from '../../releases/woocommerce-packages';
 
-const SCOPE = '@woocommerce/';
+export { wooCommerceScript };
 
-const regular = (name: string): Script => ({
-	global: ['wc', camelCaseDash(name)],
-	handle: `wc-${name}`,
-});
-
-const SCRIPTS = new Map<string, Script>([
-	...[
-		'admin-layout',
-		'blocks-checkout',
-		'blocks-checkout-events',
-		'blocks-components',
-		'components',
-		'currency',
-		'customer-effort-score',
-		'date',
-		'dependency-extraction-webpack-plugin',
-		'eslint-plugin',
-		'experimental',
-		'experimental-products-app',
-		'explat',
-		'extend-cart-checkout-block',
-		'navigation',
-		'notices',
-		'number',
-		'price-format',
-		'remote-logging',
-		'sanitize',
-		'settings-ui',
-		'tracks',
-	].map((name) => [name, regular(name)] as const),
-	['block-data', { global: ['wc', 'wcBlocksData'], handle: 'wc-blocks-data-store' }],
-	['blocks-registry', { global: ['wc', 'wcBlocksRegistry'], handle: 'wc-blocks-registry' }],
-	['csv-export', { global: ['wc', 'csvExport'], handle: 'wc-csv' }],
-	['data', { global: ['wc', 'data'], handle: 'wc-store-data' }],
-	['settings', { global: ['wc', 'wcSettings'], handle: 'wc-settings' }],
-	[
-		'shared-context',
-		{ global: ['wc', 'wcBlocksSharedContext'], handle: 'wc-blocks-shared-context' },
-	],
-	['shared-hocs', { global: ['wc', 'wcBlocksSharedHocs'], handle: 'wc-blocks-shared-hocs' }],
-	['types', { global: ['wc', 'wcTypes'], handle: 'wc-types' }],
-]);
-
-/** The script that WooCommerce registers for a request, as its webpack plugin 5.1 or its docs map it. */
-export function wooCommerceScript(request: string): Script | undefined {
-	return request.startsWith(SCOPE) ? SCRIPTS.get(request.slice(SCOPE.length)) : undefined;
+/** How WooCommerce provides a request, if it does. */
+export function presetProvidedAs(
+	request: string,
+	isInstalled: () => boolean,
+): ProvidedAs | undefined {
+	const short = request.slice(WOOCOMMERCE_SCOPE.length);
+	if (request.startsWith(WOOCOMMERCE_MODULES))
+		return { as: 'module', script: regularScript(short) };
+	const script = wooCommerceScript(request);
+	// An installed copy of a former package also works on the releases that have dropped it.
+	const isBundled = FORMER_PACKAGES.includes(short) && isInstalled();
+	return script && !isBundled ? { as: 'script', script } : undefined;
 }
 
-/** The error for a `@woocommerce/*` request that the preset lacks, should the bundler not find it. */
-export function notInPreset(request: string): Finding | undefined {
-	if (!request.startsWith(SCOPE)) return undefined;
+/** The error for a `@woocommerce/*` request that is left to the bundler, should it not find it. */
+export function explainUnprovided(request: string, hasPreset: boolean): Finding | undefined {
+	if (!request.startsWith(WOOCOMMERCE_SCOPE)) return undefined;
 	const name = packageNameOf(request);
-	const short = name.slice(SCOPE.length);
-	const meant = SCRIPTS.has(short) ? short : closest(short, SCRIPTS.keys());
-	const { global, handle } = regular(short);
+	const error = { code: 'not-installed', severity: 'error' } as const;
+	const install = `If it is on npm, install it: npm install ${name}`;
+	const setPreset = 'Set the option presets to ["woocommerce"].';
+	if (!hasPreset && presetProvidedAs(request, () => false)) {
+		const message = `WooCommerce provides ${request}, but the woocommerce preset is not set, so the build looked for a copy to bundle and found none.`;
+		return { ...error, message, remedies: [setPreset] };
+	}
+
+	const meant = wooCommerceScript(name) ? name : closest(name, wooCommerceRequests());
+	const { global, handle } = regularScript(name.slice(WOOCOMMERCE_SCOPE.length));
 	return {
-		code: 'not-installed',
-		severity: 'error',
+		...error,
 		message: `The woocommerce preset does not know ${request}, so it must be bundled, but it was not found.`,
 		remedies: [
-			...(meant ? [`Did you mean ${SCOPE}${meant}?`] : []),
+			...(meant ? [`Did you mean ${meant}?`, ...(hasPreset ? [] : [setPreset])] : []),
 			`If WooCommerce provides it as ${global.join('.')} with the handle ${handle}, set externalNamespaces to { "woocommerce": { "global": "wc", "handlePrefix": "wc" } }.`,
-			`If it is on npm, install it: npm install ${name}`,
+			install,
 		],
 	};
 }

@@ -1,11 +1,13 @@
 import type { Finding } from '../../../base/finding';
 import { closest } from '../../../base/suggest';
-import type { SupportedReleases } from '../../../config/supported-releases';
-import { requestOfHandle } from '../../../releases/globals';
-import { describeReleases } from '../../../releases/releases';
-import { knownStores } from '../../../releases/stores';
-import { isSameFeature, raiseRemedy, type ReleaseMismatch } from '../release-mismatch';
-import { type Provider, storeProviders } from './providers';
+import {
+	affected,
+	describeLack,
+	isSameFeature,
+	raiseRemedy,
+	type ReleaseMismatch,
+} from '../release-mismatch';
+import type { Provider, Providers } from './providers';
 
 export interface Missing {
 	provider: Provider;
@@ -26,25 +28,27 @@ const MISSING_STORE = 'missing-store';
 export const MEMBER_CODES = new Set([...Object.values(CODES), MISSING_STORE]);
 
 /** Always a warning: the code may never run on the release that lacks it. */
-export function describeMissing(missing: Missing, supported: SupportedReleases): Finding {
+export function describeMissing(missing: Missing, providers: Providers): Finding {
 	const { provider, name, mismatch, having } = missing;
+	const { supported } = provider;
+	const { name: host, requestOfHandle, describeReleases } = supported.platform;
 	const isGlobal = provider.type === 'global';
 	const owner = isGlobal ? requestOfHandle(provider.handle ?? '') : provider.id;
-	const lack = `${mismatch.kind === 'removed' ? 'no longer' : 'not'} in WordPress ${describeReleases(mismatch.releases)}`;
+	const lack = describeLack(mismatch, supported);
 	return {
 		code: isGlobal || name ? CODES[provider.type] : MISSING_STORE,
 		severity: 'warning',
 		message:
 			mismatch.kind === 'never'
-				? `${subjectOf(missing)} is in no WordPress release.`
+				? `${subjectOf(missing)} is in no ${host} release.`
 				: `${subjectOf(missing)} is ${lack}. It is in ${describeReleases(having)}.`,
 		remedies: [
-			...alternatives(missing),
+			...alternatives(missing, providers),
 			...raiseRemedy(mismatch, having, supported),
 			`Test for it before use, as in ${testOf(missing)}.`,
 			`If something else provides it, add "${owner}${name && `#${name}`}" to assumeProvided.`,
 		],
-		releases: mismatch.releases,
+		...affected(mismatch.releases, supported),
 	};
 }
 
@@ -60,7 +64,7 @@ function testOf({ provider: { type, id }, name }: Missing): string {
 }
 
 /** A likely typo, the experimental or stable twin, or the same name in the store that it moved from. */
-function alternatives({ provider, name, mismatch }: Missing): string[] {
+function alternatives({ provider, name, mismatch }: Missing, providers: Providers): string[] {
 	if (!name) return [];
 	const has = (other: Provider, member: string) =>
 		mismatch.releases.every(
@@ -69,8 +73,8 @@ function alternatives({ provider, name, mismatch }: Missing): string[] {
 	const twins = provider
 		.names()
 		.filter((other) => isSameFeature(other, name) && has(provider, other));
-	const stores = (provider.type === 'global' ? [] : knownStores())
-		.flatMap((store) => storeProviders(store))
+	const stores = (provider.type === 'global' ? [] : provider.supported.platform.knownStores())
+		.flatMap(providers.ofStore)
 		.filter((other) => other.type === provider.type && has(other, name))
 		.map(({ id }) => id);
 	const elsewhere =

@@ -2,19 +2,17 @@
 import type { Finding } from '../../../base/finding';
 import { memoize } from '../../../base/memoize';
 import { escapeRegExp } from '../../../base/regexp';
-import { requestOfHandle } from '../../../releases/globals';
-import { knownReleases } from '../../../releases/releases';
 import type { CheckContext } from '../check-context';
 import type { Occurrence } from '../places';
 import { findMismatch } from '../release-mismatch';
 import { isAssumed, reachesOutput } from '../requirements';
 import { describeMissing, type Missing } from './describe';
 import { isTestedByProxy, isTestedFor } from './guards';
-import { type Provider, providerAt, storeProviders, wordOf } from './providers';
-import { isSetByProject, type Script } from './scripts';
+import { type Provider, wordOf } from './providers';
+import { isSetByProject } from './scripts';
 
-export function checkMembers(scripts: Map<string, Script>, checking: CheckContext): Finding[] {
-	const { supported, locate } = checking;
+export function checkMembers(checking: CheckContext): Finding[] {
+	const { scripts, providers, locate } = checking;
 	const judges = new Map<Provider, Judge>();
 	const judgeOf = (provider: Provider) => {
 		const judge = judges.get(provider) ?? createJudge(provider, checking);
@@ -29,11 +27,11 @@ export function checkMembers(scripts: Map<string, Script>, checking: CheckContex
 			judgeOf(provider).suspects(script.text, names).some(isKept),
 		);
 		for (const use of isSuspect ? script.uses() : []) {
-			const { provider, name } = (use.from !== 'import' && providerAt(use)) || {};
+			const { provider, name } = (use.from !== 'import' && providers.at(use)) || {};
 			const missing = provider && judgeOf(provider).verdictOn(name ?? '');
 			if (!missing || !isKept(name ?? wordOf(provider))) continue;
 			if (isTestedFor(use, name !== undefined)) continue;
-			if (isTestedByProxy(use, missing.mismatch.releases, supported.releases)) continue;
+			if (isTestedByProxy(use, missing.mismatch.releases, provider, providers)) continue;
 			if (use.from === 'global' && !found.has(missing) && isSetByProject(use.path, scripts))
 				continue;
 			const occurrence = { importer: script.module, request: '', position: use.position };
@@ -41,7 +39,7 @@ export function checkMembers(scripts: Map<string, Script>, checking: CheckContex
 		}
 	}
 	const findings = [...found].map(([missing, occurrences]) => ({
-		...describeMissing(missing, supported),
+		...describeMissing(missing, providers),
 		...locate(occurrences),
 	}));
 	// A store that is missing is found through its selectors and through its actions.
@@ -59,9 +57,9 @@ interface Judge {
 
 function createJudge(provider: Provider, checking: CheckContext): Judge {
 	if (isOthers(provider, checking)) return { verdictOn: () => undefined, suspects: () => [] };
-	const { supported, context, built } = checking;
-	const { id, handle = id, type } = provider;
-	const owners = type === 'global' ? [handle, requestOfHandle(handle)] : [id];
+	const { context, built, providers } = checking;
+	const { id, handle = id, type, supported } = provider;
+	const owners = type === 'global' ? [handle, supported.platform.requestOfHandle(handle)] : [id];
 	// A listed handle that a release lacks has a finding of its own.
 	const isListed = () => built.scripts.some(({ handles }) => handles.includes(handle));
 
@@ -69,18 +67,16 @@ function createJudge(provider: Provider, checking: CheckContext): Judge {
 		if (owners.some((owner) => context.settings.assumeProvided.includes(`${owner}#${name}`))) {
 			return undefined;
 		}
-		const lacking = name
-			? provider.lacking(name)
-			: knownReleases().filter((release) => !provider.releases.includes(release) && !isListed());
+		const lacking = name ? provider.lacking(name) : provider.absentOn.filter(() => !isListed());
 		const having = provider.releases.filter((release) => !lacking.includes(release));
 		const mismatch = findMismatch(having, lacking, supported);
 		return mismatch && { provider, name, mismatch, having };
 	});
 
-	const uneven = supported.declared ? provider.unevenNames(supported.releases) : [];
+	const uneven = supported.required.length > 0 ? provider.unevenNames(supported.required) : [];
 	const pattern = new RegExp(String.raw`\b(?:${uneven.map(escapeRegExp).join('|')})\b`, 'g');
 	// The scan cannot tell a selector from an action.
-	const siblings = type === 'global' ? [] : storeProviders(id).filter((one) => one !== provider);
+	const siblings = type === 'global' ? [] : providers.ofStore(id).filter((one) => one !== provider);
 	const ofSibling = new Set(siblings.flatMap((sibling) => sibling.names()));
 	return {
 		verdictOn,
@@ -92,13 +88,15 @@ function createJudge(provider: Provider, checking: CheckContext): Judge {
 	};
 }
 
-/** Whether the user, the project or a bundled copy of the package answers for it, not WordPress. */
+/** Whether the user, the project or a bundled copy of the package answers for it, not the platform. */
 function isOthers(
-	{ id, handle, type }: Provider,
+	{ id, handle, type, supported }: Provider,
 	{ own, context, bundles }: CheckContext,
 ): boolean {
 	if (handle && isAssumed({ type: 'script', id: handle, uses: [] }, own, context)) return true;
 	if (type === 'global') return false;
-	const request = handle ? requestOfHandle(handle) : id.replace('core/', '@wordpress/');
+	const request = handle
+		? supported.platform.requestOfHandle(handle)
+		: id.replace('core/', '@wordpress/');
 	return context.settings.assumeProvided.includes(id) || bundles(request);
 }

@@ -1,21 +1,9 @@
-// Gives WordPress's globals and data stores one shape, so that one check serves both.
+// Gives the platforms' globals and data stores one shape, so that one check serves both.
 import type { MemberPath } from '../../../analysis/member-uses';
 import { memoize } from '../../../base/memoize';
-import { handleOfGlobal } from '../../../releases/globals';
-import {
-	knownExports,
-	releasesLackingExport,
-	releasesWith,
-	unevenExports,
-} from '../../../releases/releases';
-import {
-	handleOfStore,
-	knownStoreMembers,
-	releasesWithStore,
-	releasesWithStoreMember,
-	type StoreMembers,
-	unevenStoreMembers,
-} from '../../../releases/stores';
+import type { SupportedReleases } from '../../../config/supported-releases';
+import type { StoreMembers } from '../../../releases/data';
+import { PACKAGE_ROOTS } from '../../../releases/platforms';
 
 /** A global, or the selectors or the actions of a store. */
 export interface Provider {
@@ -24,7 +12,12 @@ export interface Provider {
 	id: string;
 	/** The script that sets the global, or that exports the store. */
 	handle: string | undefined;
+	/** Of its platform. */
+	supported: SupportedReleases;
+	/** The releases that have it. */
 	releases: string[];
+	/** The releases that are known to lack it. */
+	absentOn: string[];
 	/** Its members in any release. */
 	names(): string[];
 	/** The releases that have it, and lack this member. */
@@ -33,66 +26,85 @@ export interface Provider {
 	unevenNames(releases: string[]): string[];
 }
 
+export type Providers = ReturnType<typeof createProviders>;
+
 /** Other scripts add members to these, as jQuery UI adds `jQuery.ui` and wp-date `moment.tz`. */
 const EXTENSIBLE = new Set(['jquery', 'moment']);
 
-export const globalProvider = memoize((id): Provider | undefined => {
-	const handle = handleOfGlobal(id);
-	if (!handle) return undefined;
+/** `supportedFor` gives nothing for a platform whose check is off, which then has no providers. */
+export function createProviders(supportedFor: (name: string) => SupportedReleases | undefined) {
+	/** Those that have been asked for. */
+	const found: Provider[] = [];
+	const keep = (providers: Provider[]) => (found.push(...providers), providers);
+	const ofGlobal = memoize((id) => keep(globalProvider(id, supportedFor(id)))[0]);
+	/** The selectors and the actions of a store. Neither for another plugin's. */
+	const ofStore = memoize((id) => keep(storeProviders(id, supportedFor(id))));
+	return {
+		found,
+		ofGlobal,
+		ofStore,
+		/** The provider that a path leads to, and the member if it goes one step further. */
+		at({ from, path }: MemberPath): { provider: Provider; name: string | undefined } | undefined {
+			const isStore = from === 'selectors' || from === 'actions';
+			const depth = !isStore && PACKAGE_ROOTS.includes(path[0] ?? '') ? 2 : 1;
+			const id = path.slice(0, depth).join('.');
+			const provider = isStore ? ofStore(id).find(({ type }) => type === from) : ofGlobal(id);
+			return provider && path.length <= depth + 1 ? { provider, name: path[depth] } : undefined;
+		},
+	};
+}
+
+function globalProvider(id: string, supported: SupportedReleases | undefined): Provider[] {
+	const handle = supported?.platform.handleOfGlobal(id);
+	if (!supported || !handle) return [];
+	const { platform } = supported;
 	const script = { type: 'script', id: handle } as const;
+	const releases = platform.releasesWith(script);
 	const lacking = memoize((name) => {
 		// Only a global's own keys were measured.
 		const isInherited =
 			name in Function.prototype || /^(?:default|__esModule|prototype)$/.test(name);
-		const isAdded = EXTENSIBLE.has(handle) && !knownExports(script).includes(name);
-		return isInherited || isAdded ? [] : releasesLackingExport(script, name);
+		const isAdded = EXTENSIBLE.has(handle) && !platform.knownExports(script).includes(name);
+		return isInherited || isAdded ? [] : platform.releasesLackingExport(script, name);
 	});
-	return {
-		type: 'global',
-		id,
-		handle,
-		releases: releasesWith(script),
-		names: () => knownExports(script),
-		lacking,
-		unevenNames: (releases) => unevenExports(script, releases),
-	};
-});
+	return [
+		{
+			type: 'global',
+			id,
+			handle,
+			supported,
+			releases,
+			absentOn: platform.knownReleases().filter((release) => !releases.includes(release)),
+			names: () => platform.knownExports(script),
+			lacking,
+			unevenNames: (among) => platform.unevenExports(script, among),
+		},
+	];
+}
 
-/** The selectors and the actions of a store. Neither for another plugin's. */
-export const storeProviders = memoize((id): Provider[] => {
-	const releases = releasesWithStore(id);
-	if (releases.length === 0) return [];
-	const handle = handleOfStore(id);
+function storeProviders(id: string, supported: SupportedReleases | undefined): Provider[] {
+	const releases = supported?.platform.releasesWithStore(id) ?? [];
+	if (!supported || releases.length === 0) return [];
+	const { platform } = supported;
+	const [global = ''] = [...platform.storesByGlobal()].find(([, store]) => store === id) ?? [];
 	return (['selectors', 'actions'] as const).map((type) => ({
 		type,
 		id,
-		handle,
+		handle: platform.handleOfGlobal(global.slice(0, global.lastIndexOf('.'))),
+		supported,
 		releases,
-		names: () => knownStoreMembers(id, type),
+		absentOn: platform.measuredReleases().filter((release) => !releases.includes(release)),
+		names: () => platform.knownStoreMembers(id, type),
 		lacking: memoize((name) => {
-			const having = name in Object.prototype ? releases : releasesWithStoreMember(id, type, name);
+			const having =
+				name in Object.prototype ? releases : platform.releasesWithStoreMember(id, type, name);
 			return releases.filter((release) => !having.includes(release));
 		}),
-		unevenNames: (among) => unevenStoreMembers(id, type, among),
+		unevenNames: (among) => platform.unevenStoreMembers(id, type, among),
 	}));
-});
-
-/** The provider that a path leads to, and the member if it goes one step further. */
-export function providerAt({
-	from,
-	path,
-}: MemberPath): { provider: Provider; name: string | undefined } | undefined {
-	const isStore = from === 'selectors' || from === 'actions';
-	const depth = !isStore && path[0] === 'wp' ? 2 : 1;
-	const id = path.slice(0, depth).join('.');
-	const provider = isStore
-		? storeProviders(id).find(({ type }) => type === from)
-		: globalProvider(id);
-	return provider && path.length <= depth + 1 ? { provider, name: path[depth] } : undefined;
 }
 
 /** A word that the output has if the code that uses the provider was kept. */
 export function wordOf({ id, type }: Provider): string {
-	if (type === 'global') return id.replace(/^wp\./, '');
-	return id.split(/\W/).at(-1) ?? id;
+	return id.split(type === 'global' ? '.' : /\W/).at(-1) ?? id;
 }

@@ -10,7 +10,7 @@ const SKIPPED_FOLDER = /^(?:\..*|node_modules|vendor|build|dist|tests?)$/;
 /** What an earlier build wrote says nothing about this one. */
 const GENERATED = /^(?:build|blocks-manifest)\.php$/;
 /** Handles such as `post` and `editor` are left out: PHP has these words for other reasons. */
-const HANDLE = /['"]((?:wp-|jquery|react|lodash|moment|backbone)[\w-]*)['"]/g;
+const HANDLE = /['"]((?:w[pc]-|jquery|react|lodash|moment|backbone)[\w-]*)['"]/g;
 
 interface Registration {
 	file: string;
@@ -19,7 +19,7 @@ interface Registration {
 }
 
 /**
- * Gives, for a built script, WordPress's handles in each PHP file or block.json that names it.
+ * Gives, for a built script, the platforms' handles in each PHP file or block.json that names it.
  * PHP is not run, so a handle anywhere in such a file counts.
  */
 export function findHandlesBeside(host: Host): (script: string) => string[] {

@@ -4,12 +4,10 @@ import { assigns, type Mentions, scanGlobals, scanStores } from '../../../analys
 import { isInstalled } from '../../../base/installed';
 import { withoutQuery } from '../../../base/paths';
 import type { Chunk, ChunkGraph } from '../../../model/chunk-graph';
-import { handleOfGlobal, knownGlobals } from '../../../releases/globals';
-import { defaultScript } from '../../../releases/packages';
-import { storeOf } from '../../../releases/stores';
+import { PACKAGE_ROOTS, platformOf, PLUGINS } from '../../../releases/platforms';
 import type { Context } from '../../context';
 import { isScriptSource, readsMeasuredExports } from '../requirements';
-import { globalProvider, type Provider, storeProviders } from './providers';
+import type { Provider, Providers } from './providers';
 
 export interface Script {
 	module: string;
@@ -22,13 +20,17 @@ export interface Script {
 	uses(): MemberUse[];
 }
 
-const ROOTS = ['wp', 'jQuery', 'lodash', 'moment', 'React', 'ReactDOM'];
+const ROOTS = [...PACKAGE_ROOTS, 'jQuery', 'lodash', 'moment', 'React', 'ReactDOM'];
 
 /**
  * The project's own files, and the installed ones that import `@wordpress/data`. The globals that an
  * installed file reads are left alone: libraries look for many, and need few.
  */
-export function scanScripts(graph: ChunkGraph, { sources }: Context): Map<string, Script> {
+export function scanScripts(
+	graph: ChunkGraph,
+	providers: Providers,
+	{ sources }: Context,
+): Map<string, Script> {
 	const scripts = new Map<string, Script>();
 	const externals = new Map<string, string[]>();
 	for (const chunk of graph.chunks) {
@@ -54,9 +56,9 @@ export function scanScripts(graph: ChunkGraph, { sources }: Context): Map<string
 				readMemberUses(text, withoutQuery(module), {
 					roots: ROOTS,
 					globalFor: (request) => externals.get(request),
-					storeAt: (path) => storeOf(handleOfGlobal(path.slice(0, -1).join('.')) ?? ''),
+					storeAt: (path) => storeAt(path.join('.')),
 				}).filter(({ from }) => isOwn || from !== 'global');
-			const mentions = findMentions(text, isOwn);
+			const mentions = findMentions(text, isOwn, providers);
 			scripts.set(module, {
 				module,
 				text,
@@ -69,29 +71,55 @@ export function scanScripts(graph: ChunkGraph, { sources }: Context): Map<string
 	return scripts;
 }
 
-function findMentions(text: string, withGlobals: boolean): Script['mentions'] {
-	const mentions: Script['mentions'] = new Map();
-	const add = (providers: Provider[], names: string[]) => {
-		for (const one of providers) mentions.set(one, mentions.get(one)?.concat(names) ?? names);
-	};
-	const storeIn = (handle = '') => storeProviders(storeOf(handle) ?? '');
+function storeAt(global: string): string | undefined {
+	return platformOf(global).storesByGlobal().get(global);
+}
 
-	for (const [global, names] of withGlobals ? withPackagesOfWp(scanGlobals(text), text) : []) {
-		const provider = globalProvider(global);
+function findMentions(
+	text: string,
+	withGlobals: boolean,
+	providers: Providers,
+): Script['mentions'] {
+	const mentions: Script['mentions'] = new Map();
+	const add = (some: Provider[], names: string[]) => {
+		for (const one of some) mentions.set(one, mentions.get(one)?.concat(names) ?? names);
+	};
+	const storeIn = (global = '') => providers.ofStore(storeAt(`${global}.store`) ?? '');
+
+	const globals = withGlobals
+		? withPackagesOfRoots(scanGlobals(text), text)
+		: new Map<string, string[]>();
+	for (const [global, names] of globals) {
+		const provider = providers.ofGlobal(global);
 		if (provider) add([provider], names);
-		if (provider && /\bstore\b/.test(text)) add(storeIn(provider.handle), []);
+		if (provider && /\bstore\b/.test(text)) add(storeIn(global), []);
 	}
-	for (const [key, names] of scanStores(text)) {
-		add(key.startsWith('@') ? storeIn(defaultScript(key)?.handle) : storeProviders(key), names);
+
+	// A plugin exports its stores under names of their own, such as `cartStore`.
+	const named = PLUGINS.filter(
+		(plugin) =>
+			text.includes(plugin.scope) || [...globals.keys()].some((one) => platformOf(one) === plugin),
+	).flatMap((plugin) =>
+		[...plugin.storesByGlobal()].flatMap(([global, store]): [string, string][] => {
+			const name = global.slice(global.lastIndexOf('.') + 1);
+			return name !== 'store' && text.includes(name) ? [[name, store]] : [];
+		}),
+	);
+	for (const [key, names] of scanStores(text, named)) {
+		const global = () => platformOf(key).scriptOf(key)?.global.join('.');
+		add(key.startsWith('@') ? storeIn(global()) : providers.ofStore(key), names);
 	}
 	return mentions;
 }
 
-/** Through a variable that holds `wp`, a file may read any package whose name it has. */
-function withPackagesOfWp(mentions: Mentions, text: string): Mentions {
-	if (!mentions.has('wp')) return mentions;
+/** Through a variable that holds `wp` or `wc`, a file may read any package whose name it has. */
+function withPackagesOfRoots(mentions: Mentions, text: string): Mentions {
+	const roots = PACKAGE_ROOTS.filter((root) => mentions.has(root));
+	if (roots.length === 0) return mentions;
 	const words = new Set(text.match(/[\w$]+/g));
-	const possible = knownGlobals().filter((global) => words.has(global.split('.')[1] ?? ''));
+	const possible = roots
+		.flatMap((root) => platformOf(root).knownGlobals())
+		.filter((global) => words.has(global.split('.')[1] ?? ''));
 	return new Map([...possible.map((global): [string, string[]] => [global, []]), ...mentions]);
 }
 

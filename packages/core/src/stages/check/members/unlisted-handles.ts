@@ -1,21 +1,16 @@
 // Globals that an entry reads although nothing in its asset file makes WordPress load their script.
 import type { Finding } from '../../../base/finding';
-import { memoize } from '../../../base/memoize';
 import type { Entry } from '../../../model/chunk-graph';
 import { allChunksOf } from '../../../model/chunk-order';
-import { requestOfHandle } from '../../../releases/globals';
 import { REFRESH_RUNTIME } from '../../../releases/packages';
-import {
-	describeReleases,
-	isInlineName,
-	releasesWith,
-	withDependencies,
-} from '../../../releases/releases';
+import { platformOf } from '../../../releases/platforms';
+import { type Provided, releasesWith, withDependencies } from '../../../releases/releases';
 import type { CheckContext } from '../check-context';
 import { createLocate, type Occurrence } from '../places';
+import { affected } from '../release-mismatch';
 import { isAssumed, reachesOutput } from '../requirements';
 import { isTestedFor } from './guards';
-import { type Provider, providerAt, wordOf } from './providers';
+import { type Provider, type Providers, wordOf } from './providers';
 import { findHandlesBeside } from './registrations';
 import { isSetByProject, type Script } from './scripts';
 
@@ -31,11 +26,12 @@ interface Unlisted {
 	occurrences: Occurrence[];
 }
 
-export function checkUnlisted(scripts: Map<string, Script>, checking: CheckContext): Finding[] {
-	const { graph, built, context } = checking;
+export function checkUnlisted(checking: CheckContext): Finding[] {
+	const { graph, built, context, scripts } = checking;
 	// A library's consumer lists what the page needs.
 	if (graph.kind === 'library') return [];
 
+	const releasesWithout = memoizeByHandles();
 	const handlesBeside = findHandlesBeside(context.host);
 	const found = new Map<Provider, Unlisted>();
 	graph.entries.forEach((entry, index) => {
@@ -43,12 +39,12 @@ export function checkUnlisted(scripts: Map<string, Script>, checking: CheckConte
 		const modules = allChunksOf(entry.chunk).flatMap((chunk) => chunk.modules);
 		for (const [provider, readers] of readersByGlobal(modules, scripts)) {
 			// The cheapest test comes first, and the parser last.
-			if (releasesWithout(provider, listed, checking).length === 0) continue;
+			if (releasesWithout(provider, listed).length === 0) continue;
 			const kept = readers.filter((script) => isKept(provider, script));
 			if (kept.length === 0 || isProvided(provider, checking)) continue;
 			const byHand = handlesBeside(entry.chunk.script?.path ?? entry.name);
-			const releases = releasesWithout(provider, [...listed, ...byHand], checking);
-			const occurrence = releases.length > 0 && firstUse(provider, kept);
+			const releases = releasesWithout(provider, [...listed, ...byHand]);
+			const occurrence = releases.length > 0 && firstUse(provider, kept, checking.providers);
 			if (!occurrence) continue;
 			const unlisted = found.get(provider) ?? { entries: [], releases: new Set(), occurrences: [] };
 			unlisted.entries.push(entry);
@@ -71,7 +67,7 @@ function readersByGlobal(modules: string[], scripts: Map<string, Script>) {
 			const isClassicEditor =
 				provider.id === 'wp.editor' &&
 				names.length > 0 &&
-				names.every((name) => isInlineName('wp-editor', name));
+				names.every((name) => provider.supported.platform.isInlineName('wp-editor', name));
 			if (provider.type !== 'global' || isClassicEditor) continue;
 			readers.set(provider, readers.get(provider) ?? []);
 			readers.get(provider)?.push(script);
@@ -80,39 +76,45 @@ function readersByGlobal(modules: string[], scripts: Map<string, Script>) {
 	return readers;
 }
 
-/** The supported releases on which the listed handles certainly do not bring the global's script. */
-function releasesWithout(
-	{ handle = '', releases: having }: Provider,
-	listed: string[],
-	{ supported }: CheckContext,
-): string[] {
-	if (listed.includes(handle)) return [];
-	const key = listed.filter((id) => id !== REFRESH_RUNTIME.handle).join('\n');
-	const releases = supported.declared ? supported.releases : supported.releases.slice(-1);
-	return releases.filter((release) => {
-		const loaded = having.includes(release) && loadedOn(release)(key);
-		return loaded && !loaded.has(handle) && !loaded.has(SAME_GLOBAL.get(handle) ?? handle);
-	});
+/** Most entries of a project list the same few handles. */
+function memoizeByHandles(): typeof findReleasesWithout {
+	const known = new Map<string, string[]>();
+	return (provider, listed) => {
+		const key = [provider.id, ...listed].join('\n');
+		const releases = known.get(key) ?? findReleasesWithout(provider, listed);
+		known.set(key, releases);
+		return releases;
+	};
 }
 
-/**
- * The handles that a release loads for these, which stand one to a line. `undefined` if one of them
- * is another plugin's, which may depend on anything.
- */
-const loadedOn = memoize((release) =>
-	memoize((lines) => {
-		const items = lines.split('\n').flatMap((id) => (id ? { type: 'script' as const, id } : []));
-		if (items.some((item) => !releasesWith(item).includes(release))) return undefined;
-		return new Set(withDependencies(items, release).map(({ id }) => id));
-	}),
-);
+/** The supported releases on which the listed handles certainly do not bring the global's script. */
+function findReleasesWithout(provider: Provider, listed: string[]): string[] {
+	const { handle = '', releases: having, supported } = provider;
+	if (listed.includes(handle)) return [];
+	const items = listed.flatMap((id) =>
+		id === REFRESH_RUNTIME.handle ? [] : { type: 'script' as const, id },
+	);
+	// Another plugin's handle may depend on anything.
+	if (items.some((item) => releasesWith(item).length === 0)) return [];
+
+	const own = platformOf(handle);
+	const measured = supported.releases.filter((one) => own.measuredReleases().includes(one));
+	return (supported.declared ? measured : measured.slice(-1)).filter((release) => {
+		const isThere = (item: Provided) =>
+			platformOf(item.id) !== own || releasesWith(item).includes(release);
+		if (!having.includes(release) || !items.every(isThere)) return false;
+		return !withDependencies(items, (platform) =>
+			platform === own ? [release] : platform.measuredReleases(),
+		).some(({ id }) => id === handle || id === SAME_GLOBAL.get(handle));
+	});
+}
 
 /** A bundler may put a bundled copy in a free variable's place, as webpack's ProvidePlugin does. */
 function isProvided({ id, handle = '' }: Provider, { context, bundles }: CheckContext): boolean {
 	return (
 		context.settings.assumeProvided.includes(id) ||
 		isAssumed({ type: 'script', id: handle, uses: [] }, new Set(), context) ||
-		(!id.startsWith('wp.') && bundles(handle))
+		(!id.includes('.') && bundles(handle))
 	);
 }
 
@@ -122,10 +124,14 @@ function isKept(provider: Provider, { chunks }: Script): boolean {
 }
 
 /** One use settles it, so the entry's other files are not parsed. */
-function firstUse(provider: Provider, readers: Script[]): Occurrence | undefined {
+function firstUse(
+	provider: Provider,
+	readers: Script[],
+	providers: Providers,
+): Occurrence | undefined {
 	for (const script of readers) {
 		const use = script.uses().find((candidate) => {
-			const target = candidate.from === 'global' ? providerAt(candidate) : undefined;
+			const target = candidate.from === 'global' ? providers.at(candidate) : undefined;
 			return target?.provider === provider && !target.name && !isTestedFor(candidate, false);
 		});
 		if (use) return { importer: script.module, request: '', position: use.position };
@@ -134,15 +140,18 @@ function firstUse(provider: Provider, readers: Script[]): Occurrence | undefined
 }
 
 function describe(
-	{ id, handle = '', releases: having }: Provider,
-	{ entries, releases: affected, occurrences }: Unlisted,
-	{ supported, graph, context }: CheckContext,
+	{ id, handle = '', releases: having, supported }: Provider,
+	{ entries, releases: without, occurrences }: Unlisted,
+	{ graph, context }: CheckContext,
 ): Finding {
-	const possible = supported.releases.filter((release) => having.includes(release));
-	const releases = possible.filter((release) => affected.has(release));
+	const { nameReleases, requestOfHandle, measuredReleases } = supported.platform;
+	const possible = supported.releases.filter(
+		(release) => having.includes(release) && measuredReleases().includes(release),
+	);
+	const releases = possible.filter((release) => without.has(release));
 	const where =
 		supported.declared && releases.length < possible.length
-			? ` On WordPress ${describeReleases(releases)}, no dependency brings it.`
+			? ` On ${nameReleases(releases)}, no dependency brings it.`
 			: '';
 	const names = entries.map(({ name }) => `"${name}"`).sort();
 	const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
@@ -160,7 +169,7 @@ function describe(
 					]),
 			`If your PHP loads it, add "${id}" to assumeProvided.`,
 		],
-		releases,
+		...affected(releases, supported),
 		...createLocate(graph, entries, context.sources)(occurrences),
 	};
 }
