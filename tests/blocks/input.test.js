@@ -85,7 +85,7 @@ describe('a faulty block.json is refused with its line', () => {
 		expect(refusalOf(root)).toEqual([
 			'src/deep/block.json invalid-json',
 			'src/large/block.json unreadable-file',
-			'src/latin/block.json:2 invalid-block',
+			'src/latin/block.json:2 invalid-encoding',
 		]);
 	});
 });

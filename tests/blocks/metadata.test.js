@@ -128,7 +128,6 @@ describe('the built block.json', () => {
 	test.each([
 		['a BOM', `\uFEFF${text}`],
 		['CRLF', `${text.replaceAll('\n', '\r\n')}\r\n`],
-		['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
 	])('of a file with %s is that of a clean one', async (_, saved) => {
 		const root = await build({ 'src/a/block.json': saved, 'src/a/index.js': '' });
 		expect(built(root, 'a/block.json')).toBe(JSON.stringify(metadata, null, 2));

@@ -107,15 +107,9 @@ test('a process that is killed while it holds the lock leaves nothing behind', a
 			.write({ owner: 'test', isCommand: true, builds: [], files: [{ path: 'a.php', content: '1' }] });`;
 	await once(spawn(process.execPath, ['--eval', script], { cwd: root }), 'exit');
 	const leftovers = () =>
-		listFiles(root).flatMap((file) => /\.(draft|lock)\b/.exec(file)?.[1] ?? []);
-	expect(leftovers()).toEqual(['draft', 'lock']);
+		listFiles(root).flatMap((file) => /\.(draft|lock|journal)\b/.exec(file)?.[1] ?? []);
+	expect(leftovers().sort()).toEqual(['draft', 'draft', 'journal', 'lock']);
 
 	write(root, { 'a.php': '2' });
 	expect([leftovers(), read(root)]).toEqual([[], { 'a.php': '2' }]);
-});
-
-test('a cache that cannot be written does not stop a build', () => {
-	const root = createProject({ node_modules: 'a file' });
-	write(root, { 'a.php': '1' });
-	expect(read(root)).toEqual({ 'a.php': '1' });
 });

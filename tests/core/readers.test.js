@@ -19,11 +19,13 @@ function refusalOf(root, options) {
 	return [];
 }
 
-test.for([
-	['a BOM and CRLF', `\uFEFF${MANIFEST.replaceAll('\n', '\r\n')}`],
-	['UTF-16', Buffer.from(`\uFEFF${MANIFEST}`, 'utf16le')],
-	['big-endian UTF-16', Buffer.from(`\uFEFF${MANIFEST}`, 'utf16le').swap16()],
-])('a package.json with %s reads like a clean one', ([, text]) => {
+test('a package.json in UTF-16 is refused by name', () => {
+	const root = createProject({ 'package.json': Buffer.from(`\uFEFF${MANIFEST}`, 'utf16le') });
+	expect(() => openProject(root)).toThrow(/^package\.json:1: This file is not in UTF-8/);
+});
+
+test('a package.json with a BOM and CRLF reads like a clean one', () => {
+	const text = `\uFEFF${MANIFEST.replaceAll('\n', '\r\n')}`;
 	expect(openProject(createProject({ 'package.json': text })).settings).toMatchObject({
 		handlePrefix: 'acme-shop',
 		wordpress: '6.6',

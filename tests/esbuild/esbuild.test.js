@@ -263,7 +263,7 @@ test.for(['acme', 'acme.blocks["my-card"]'])(
 test.for([
 	[{ bundle: false }, {}, 'Set bundle: true'],
 	[{ format: 'esm' }, { kind: 'script' }, 'Set the format to "iife"'],
-	[{ outdir: 'src' }, {}, 'would write over this input file'],
+	[{ outdir: 'src' }, {}, 'would write over this source file'],
 ])('%j with %j is refused', async ([extra, options, text]) => {
 	const { root, config } = configure({}, extra, options);
 	await expect(build(config)).rejects.toThrow(text);

@@ -41,12 +41,15 @@ export function writeTree(root, files) {
 	}
 }
 
-/** Every file under a folder, sorted, without links. None if there is no such folder. */
+/**
+ * Every file under a folder, sorted, without links. None if there is no such folder. An output
+ * folder's records are left out: they say how it came to be, and `tests/output` looks at them.
+ */
 export function listFiles(folder) {
 	if (!existsSync(folder)) return [];
 	// Node's recursive mode follows links in some versions only.
 	const filesOf = (item) => {
-		if (item.isFile()) return [item.name];
+		if (item.isFile()) return item.name === 'wp-assets.json' ? [] : [item.name];
 		const inner = item.isDirectory() ? listFiles(join(folder, item.name)) : [];
 		return inner.map((file) => join(item.name, file));
 	};

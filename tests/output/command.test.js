@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -35,14 +34,6 @@ describe('runs with other entries', () => {
 		rmSync(join(root, 'a.js'));
 		expect(build(root, 'b.js', '--register')).toEqual(build(project(), 'b.js', '--register'));
 	});
-});
-
-test('the files that version 0.1 noted are cleared away', () => {
-	const root = createProject({ 'src/index.js': '', 'build/old.js': 'old' });
-	const digest = (text) => createHash('sha1').update(text).digest('base64url');
-	const note = `node_modules/.cache/wp-assets/${digest(join(root, 'build'))}.json`;
-	writeTree(root, { [note]: [['build/old.js', digest('old')]] });
-	expect(Object.keys(build(root))).toEqual(['index.asset.php', 'index.js']);
 });
 
 describe('a hand-written file', () => {

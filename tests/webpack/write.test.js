@@ -12,7 +12,7 @@ const BUNDLERS = [
 ];
 const OLD = '<?php return 1;';
 
-test.for(BUNDLERS)('%s leaves no half of a PHP file when there is no room for it', ([, id]) => {
+test.for(BUNDLERS)('%s changes no file when there is no room for one', ([, id]) => {
 	const root = createProject({
 		'src/index.js': `import '@wordpress/i18n';`,
 		'build/index.asset.php': OLD,
@@ -25,7 +25,7 @@ test.for(BUNDLERS)('%s leaves no half of a PHP file when there is no room for it
 				entry: { index: './src/index.js' },
 				output: { path: __dirname + '/build' },
 				plugins: [new Plugin({ extraDependencies: ['x'.repeat(1e5)] })],
-			}, (error) => console.log(error?.message));`,
+			}, (error, stats) => console.log(error ?? stats.toString('errors-only')));`,
 	});
 	// A limit on a file's size fails a write half-way, as a full disk does.
 	const { stdout } = spawnSync('sh', ['-c', `ulimit -f 64; exec "${process.execPath}" build.cjs`], {
@@ -33,6 +33,5 @@ test.for(BUNDLERS)('%s leaves no half of a PHP file when there is no room for it
 		encoding: 'utf8',
 	});
 	expect(stdout).toMatch(/index\.asset\.php cannot be written: EFBIG/);
-	const { 'index.js': _script, ...others } = readTree(join(root, 'build'));
-	expect(others).toEqual({ 'index.asset.php': OLD });
+	expect(readTree(join(root, 'build'))).toEqual({ 'index.asset.php': OLD });
 });

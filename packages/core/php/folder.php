@@ -224,20 +224,21 @@ return static function ( $dir, callable $locate ) {
 		/**
 		 * Calls back for each module in this folder that a page may load, whoever has registered it.
 		 *
-		 * @param callable $callback Gets the module's file, before the footer's scripts are printed.
+		 * @param callable $callback Gets the module's file and id, before the footer's scripts are printed.
 		 */
 		public function each_used_module( callable $callback ) {
 			// Before 6.9, only this filter tells which modules are enqueued or in the import map.
 			add_filter(
 				'script_module_loader_src',
-				function ( $src ) use ( $callback ) {
+				function ( $src, $id ) use ( $callback ) {
 					$file = $this->file( $src );
 					if ( null !== $file ) {
-						$callback( $file );
+						$callback( $file, $id );
 					}
 					return $src;
 				},
-				PHP_INT_MIN
+				PHP_INT_MIN,
+				2
 			);
 		}
 

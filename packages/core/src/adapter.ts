@@ -10,10 +10,14 @@ export { ltrPath, SPLIT_STYLE, splitPath, withRtlTwins } from './base/style-name
 export { callUserCode } from './base/user-code';
 export { chooseKind } from './config/kind';
 export { dewpRules } from './features/dewp-compat/rules';
+export { textOf } from './model/chunk-graph';
 export { refuseClash } from './model/combine-files';
 export { annotate } from './node/annotations';
+export { copyInputs, matchCopyPattern, readCopies } from './node/copy';
 export { globBase, isStyleEntry, optionEntries } from './node/entries';
 export { type DewpProject, openDewpProject } from './node/open';
+export { RECORDS_FILE } from './node/output/records';
 export { knownExports, unevenExports } from './releases/releases';
 export { memberOf } from './stages/glue/glue';
+export { addRtlTwins } from './stages/styles/rtl';
 export { POLYFILL_COMMENT } from './stages/summarize/dependencies';

@@ -13,6 +13,8 @@ export { camelCaseDash, packageNameOf } from './base/request';
 export { serialize } from './base/serialize';
 export { formatSize } from './base/sizes';
 export { closest } from './base/suggest';
+export { fillTemplate } from './base/template';
+export { decodeText } from './base/text';
 export { readOldestRelease } from './config/oldest-release';
 export type { BuildRecord } from './model/build-record';
 export type { PreparedBuild, ReportDetail } from './model/prepared-build';

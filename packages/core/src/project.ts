@@ -75,8 +75,11 @@ export interface ProjectStages {
  * package.json and the headers. Bad input makes any method throw a `WpAssetsError`.
  */
 export interface Project extends ProjectStages {
-	/** Checks a finished build, and gives the files to write. Not for a build that has failed. */
-	finish(graph: ChunkGraph, target: Target): Outcome;
+	/**
+	 * Checks a finished build, and gives the files to write. Not for a build that has failed.
+	 * A build of classic scripts and modules at once gives the graph of the other kind too.
+	 */
+	finish(graph: ChunkGraph, target: Target, ...others: ChunkGraph[]): Outcome;
 }
 
 /** A project that knows nothing of the disk. `node/` and the command give it an output folder. */
@@ -132,6 +135,7 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 
 	const resolve = createResolver(context);
 	const scopes = scopesOf(context);
+	const requests = [...knownRequests(), ...(settings.externalModules ?? [])];
 	const asksUser = Boolean(
 		settings.requestToExternal ?? settings.requestToExternalModule ?? hooks?.resolve.isUsed(),
 	);
@@ -141,9 +145,9 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 		watchFiles: ['package.json', ...header.files]
 			.filter((file) => host.exists(file))
 			.map((file) => join(host.root, file)),
-		candidates: asksUser ? /.*/ : candidatePattern(scopes),
+		candidates: asksUser ? /.*/ : candidatePattern(scopes, requests),
 		scopes,
-		fixedRequests: asksUser || settings.requestToHandle ? [] : knownRequests(),
+		fixedRequests: asksUser || settings.requestToHandle ? [] : requests,
 		dewp: dewpMembers(context),
 		blocks: planFor,
 		resolve,

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { basename, join, relative, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import { fail, toPosix } from '@wp-assets/core/adapter';
-import type { BuildOptions, Metafile, OutputFile as EsbuildFile } from 'esbuild';
+import { toPosix } from '@wp-assets/core/adapter';
+import type { BuildOptions, OutputFile as EsbuildFile } from 'esbuild';
 
 /** A result's `outputFiles`, by their paths in the output folder. Changes reach the result. */
 export class Outputs {
@@ -43,20 +43,6 @@ export class Outputs {
 
 	all(): OutputFile[] {
 		return this.#list.map(({ path, contents }) => ({ path, content: contents }));
-	}
-
-	/** esbuild refuses to write over an input, but only where it does the writing. */
-	refuseInputs({ inputs }: Metafile): void {
-		const file = this.#list
-			.map(({ path }) => toPosix(relative(this.root, path)))
-			.find((path) => Object.hasOwn(inputs, path));
-		if (file === undefined) return;
-		fail({
-			code: 'output-covers-source',
-			message: 'The build would write over this input file.',
-			remedies: ['Choose another output folder, or set allowOverwrite.'],
-			file,
-		});
 	}
 
 	/** Adds files, or replaces those of the same paths. */

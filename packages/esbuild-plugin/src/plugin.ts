@@ -76,13 +76,15 @@ function setUp(build: PluginBuild, open: (root: string) => Project): void {
 		const graph = toChunkGraph(run);
 		for (const chunk of graph.chunks)
 			if (!split?.paths.has(chunk.script?.path ?? '')) restoreScript(chunk, run);
-		const outcome = project.finish(split?.link(graph, outputs) ?? graph, target);
+		// esbuild refuses to write over an input only where it does the writing.
+		const sources = writes && !config.allowOverwrite ? Object.keys(metafile.inputs) : [];
+		const outcome = project.finish(split?.link(graph, outputs) ?? graph, { ...target, sources });
 		findings.push(...outcome.findings);
 		if (outcome.failed || folder === undefined) return toMessages(findings);
 
+		const bundled = outputs.all();
 		outputs.add(outcome.files);
-		if (writes && !config.allowOverwrite) outputs.refuseInputs(metafile);
-		return toMessages([...findings, ...(writes ? outcome.write(outputs.all()) : [])]);
+		return toMessages([...findings, ...(writes ? outcome.write(bundled) : [])]);
 	};
 	build.onEnd((result) => catchFindings(() => finish(result)));
 }

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import type { Finding, Outcome, OutputFile } from '@wp-assets/core';
+import type { Finding } from '@wp-assets/core';
 import { removeHotLeftovers } from '@wp-assets/core/hot';
 import { openProject } from '@wp-assets/core/node';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
 import type { Build, Config } from './build';
 import { ChildBuilds } from './child-builds/index';
+import { filesOf } from './chunk-graph/bundle';
 import { toChunkGraph } from './chunk-graph/index';
 import { link } from './chunk-graph/link';
 import { Externals } from './externals/index';
@@ -16,7 +17,7 @@ import { importingInOrder } from './order/chunk-imports';
 import { isAboutOrdering, keepOrder, wrappingOnDemand } from './order/index';
 import { planOf, planOutput, type Rendered, toTarget, withPlan } from './output';
 import { possibleKinds } from './quirks/formats';
-import { takeFromStdout } from './quirks/stdout';
+import { goesToStdout } from './quirks/stdout';
 
 const SECOND_INSTANCE: Finding = {
 	code: 'two-instances',
@@ -54,7 +55,6 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 	};
 	let hasEnded = false;
 	let hasCutChunks = false;
-	const unwritten = new Map<string, Outcome[]>();
 	const complete = async (context: PluginContext, rendered: Rendered) => {
 		const { plan, bundle } = rendered;
 		const externals = current();
@@ -62,15 +62,6 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 		const graph = toChunkGraph(context, bundle, plan, externals, build);
 		const own = plan.isLinked ? await link(context, graph, rendered, externals, build) : graph;
 		return children.complete(context, own, rendered);
-	};
-	const write = (context: PluginContext, outcomes: Outcome[], bundled?: OutputFile[]) => {
-		for (const outcome of outcomes) {
-			report(
-				context,
-				reporting(context, root, () => outcome.write(bundled)),
-				root,
-			);
-		}
 	};
 
 	return {
@@ -125,39 +116,34 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 				const target = toTarget(output, build);
 				const plan = planOf(output);
 				const rendered = { plan, bundle, outputDir: target.outputDir };
-				const graphs = await complete(this, rendered).catch((error) => rethrow(this, root, error));
-				if (build.parent) return;
+				const [graph, ...others] = await complete(this, rendered).catch((error) =>
+					rethrow(this, root, error),
+				);
+				if (!graph) return;
 
-				const outcomes = reporting(this, root, () =>
-					graphs.map((graph) => current().project.finish(graph, target)),
+				const { project } = current();
+				const toStdout = !isWrite && goesToStdout(plan, build);
+				const writes = isWrite || toStdout;
+				const outcome = reporting(this, root, () =>
+					project.finish(graph, writes ? target : { ...target, sources: [] }, ...others),
 				);
-				report(
-					this,
-					outcomes.flatMap(({ findings }) => findings),
-					root,
-				);
-				const bundled = isWrite ? undefined : takeFromStdout(bundle, plan, build);
-				if (bundled) write(this, outcomes, bundled);
-				else if (isWrite) unwritten.set(JSON.stringify(target), outcomes);
-				else {
-					// The later outcome's project-wide files have the earlier one's entries too.
-					const files = outcomes.flatMap((outcome) => outcome.files);
-					for (const { path, content } of new Map(
-						files.map((file) => [file.path, file]),
-					).values()) {
+				report(this, outcome.findings, root);
+				if (!writes) {
+					// The bundler takes no path that leaves the folder.
+					for (const { path, content } of outcome.files.filter(
+						(one) => !one.path.startsWith('../'),
+					))
 						this.emitFile({ type: 'asset', fileName: path, source: content });
-					}
+					return;
 				}
-			},
-		},
-		// The bundler would write them in place, and half a PHP file takes a site down.
-		writeBundle: {
-			order: 'pre',
-			sequential: true,
-			handler(output) {
-				const target = toTarget(output, build);
-				write(this, unwritten.get(JSON.stringify(target)) ?? []);
-				if (run?.project.settings.register) removeHotLeftovers(target.outputDir);
+
+				// The bundler writes in place and in any order. After this it finds its files there already.
+				const bundled = filesOf(bundle);
+				if (toStdout) for (const { path } of bundled) delete bundle[path];
+				const write = () =>
+					build.vite?.outDir.write(outcome, bundled, target.outputDir) ?? outcome.write(bundled);
+				report(this, reporting(this, root, write), root);
+				if (project.settings.register) removeHotLeftovers(target.outputDir);
 			},
 		},
 	};
@@ -176,5 +162,5 @@ function filterOf({ isRolldown, isWatching }: Build, current: () => Externals): 
 function isSecond({ plugins }: Config): boolean {
 	return [plugins]
 		.flat()
-		.some((plugin) => plugin && 'writeBundle' in plugin && plugin.name === NAME);
+		.some((plugin) => plugin && 'generateBundle' in plugin && plugin.name === NAME);
 }

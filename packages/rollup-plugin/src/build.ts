@@ -1,4 +1,13 @@
-import type { ChunkGraph, Kind, Options, OutputFile, Project } from '@wp-assets/core';
+import type {
+	ChunkGraph,
+	Finding,
+	Kind,
+	Options,
+	Outcome,
+	OutputFile,
+	Project,
+	Target,
+} from '@wp-assets/core';
 import type { InputOptions, OutputOptions } from 'rollup';
 
 /** What a config file and Rolldown add to the input options of Rollup's API. */
@@ -30,7 +39,15 @@ export interface Build {
 		chunks: Map<string, ViteChunk>;
 		/** As the config has them, before Vite fills in its defaults. */
 		outputs: Output[];
+		outDir: ViteOutDir;
 	};
+}
+
+/** What Vite would do to the output folder. */
+export interface ViteOutDir {
+	targetFor(dir: string, isWhole: boolean): Pick<Target, 'owner' | 'keepsRecords'>;
+	/** Writes the build along with the public folder. Returns warnings. */
+	write(outcome: Outcome, bundled: OutputFile[], dir: string): Finding[];
 }
 
 /** What a child build has from the one that it serves. */

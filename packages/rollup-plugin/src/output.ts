@@ -1,5 +1,5 @@
 // What each output is to become. That is decided from its options, before the bundler renders it.
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Kind, Options, Project, Target } from '@wp-assets/core';
 import type { NormalizedOutputOptions, OutputBundle, OutputPlugin } from 'rollup';
 import type { Build, Output } from './build';
@@ -85,10 +85,12 @@ export function planOf({ plugins }: NormalizedOutputOptions): OutputPlan {
 export function toTarget(output: NormalizedOutputOptions, build: Build): Target {
 	const { config, owner, isWatching } = build;
 	const { dir, file, entryFileNames } = output;
+	const outputDir = resolve(config.cwd ?? '.', file ? dirname(file) : (dir ?? '.'));
 	return {
-		outputDir: resolve(config.cwd ?? '.', file ? dirname(file) : (dir ?? '.')),
+		outputDir,
 		owner,
+		...build.vite?.outDir.targetFor(outputDir, planOf(output).isWhole),
 		isDevelopment: isWatching || process.env.NODE_ENV === 'development',
-		variant: `${planOf(output).isLinked ? 'iife' : output.format} ${file ?? String(entryFileNames)}`,
+		variant: `${planOf(output).isLinked ? 'iife' : output.format} ${file ? basename(file) : String(entryFileNames)}`,
 	};
 }

@@ -2,12 +2,10 @@ import { WpAssetsError } from '@wp-assets/core';
 import type { Compiler } from 'webpack';
 import { addBlocks } from './blocks';
 import { shareChunks } from './chunks';
-import { report } from './findings';
-import { rewriteFiles } from './output/files';
+import { writeThroughCore } from './output/write';
 import { redirectDefaultImports } from './quirks/default-import';
 import { keepNamespaceImports } from './quirks/namespace-import';
 import { followPackageJson } from './quirks/rspack-cache';
-import { writePhpWhole, writesToDisk } from './quirks/whole-php';
 import { NAME, Session } from './session';
 
 /** Taps a compiler for all that DEWP's own members do not cover. */
@@ -23,15 +21,5 @@ export function follow(compiler: Compiler, session: Session): void {
 		project.settings.sharedChunks &&
 		session.kindOf(project) === 'script';
 	if (shares) shareChunks(compiler);
-	writePhpWhole(compiler);
-	// In development webpack writes in spite of errors, which would put new scripts beside old lists.
-	compiler.hooks.shouldEmit.tap(NAME, () =>
-		session.outcome?.failed && !session.emitsOnErrors ? false : undefined,
-	);
-	compiler.hooks.emit.tap(NAME, (compilation) => {
-		if (writesToDisk(compiler)) report(compilation, session.outcome?.backUp() ?? []);
-	});
-	compiler.hooks.afterEmit.tapPromise(NAME, (compilation) =>
-		rewriteFiles(compilation, session.outcome?.written() ?? []),
-	);
+	writeThroughCore(compiler, session);
 }

@@ -17,7 +17,7 @@ export class Session {
 	/** Whether the config itself says so. Development mode does by default. */
 	readonly emitsOnErrors: boolean;
 	/** What the running compilation has come to. */
-	outcome?: Pick<Outcome, 'failed' | 'backUp' | 'written'>;
+	outcome?: Pick<Outcome, 'failed' | 'write' | 'written'>;
 
 	#opened?: { options: unknown; project: DewpProject | WpAssetsError };
 

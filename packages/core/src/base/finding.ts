@@ -15,7 +15,9 @@ export interface Finding {
 	column?: number;
 	/** The files that lead from an entry to `file`, both included. */
 	chain?: string[];
-	/** The WordPress releases that are affected. */
+	/** The plugin that `releases` are of, such as `woocommerce`. Absent for WordPress. */
+	host?: string;
+	/** The releases that are affected. */
 	releases?: string[];
 	/** The other files with the same finding. */
 	alsoIn?: string[];

@@ -49,6 +49,8 @@ export interface Host {
 	readRuntime(name: string): string;
 	byteLength(content: string | Uint8Array): number;
 	gzipLength(content: string | Uint8Array): number;
+	/** In hexadecimal. WordPress names translation files by it. */
+	md5(text: string): string;
 	/** A short digest of these contents, one after the other. */
 	hash(contents: (string | Uint8Array)[]): string;
 }

@@ -4,9 +4,8 @@ import { isRecord } from './shapes';
 /** As deep as PHP's `json_decode` goes. */
 const MAX_DEPTH = 512;
 
-/** Reads a JSON file that must hold an object, as people save it: with a BOM, with CRLF. */
-export function parseJsonObject(text: string, file: string): Record<string, unknown> {
-	const json = text.replace(/^\uFEFF/, '');
+/** Reads a JSON file that must hold an object, and says where it does not. */
+export function parseJsonObject(json: string, file: string): Record<string, unknown> {
 	const refuse = (problem: string, remedy: string, offset?: number): never =>
 		fail({
 			code: 'invalid-json',

@@ -26,7 +26,7 @@ export interface BuiltScript {
 	lazyChunks: string[];
 	/** Under `register`, whether it may hold strings to translate. */
 	hasStrings: boolean;
-	/** Its chunk's. */
+	/** The key under which build.php tells it the output folder's URL. */
 	urlKey?: string;
 }
 
@@ -63,8 +63,10 @@ export interface Built {
 
 /** What a build ends in. The project-wide files are made from the records of an output folder. */
 export interface BuildRecord extends Built {
-	/** The target's. */
+	/** The pattern of its file names. */
 	variant?: string;
+	/** Whether it was read back from a project-wide file, so that only its files and handles are sure. */
+	isAdopted?: true;
 	/** Asset data by script file. */
 	assets: Record<string, Asset>;
 	/** Asset files' paths by script file. Empty with `combineAssets`. */

@@ -1,5 +1,6 @@
 // The neutral model of a finished build. An adapter translates its bundler's result into this.
 import { isStylePath } from '../base/file-types';
+import { decodeText } from '../base/text';
 import type { Kind } from './kind';
 import type { ExternalResolution } from './resolution';
 
@@ -67,6 +68,11 @@ export interface OutputFile {
 	path: string;
 	/** The final bytes. */
 	content: string | Uint8Array;
+	/**
+	 * Set on a file that covers all builds into its folder: the feature that makes it, by its key in
+	 * the records. The latest build of those files replaces them all.
+	 */
+	feature?: string;
 }
 
 export interface Stylesheet extends OutputFile {
@@ -95,12 +101,19 @@ export interface Target {
 	/**
 	 * An object that stays the same from one rebuild to the next, such as the compiler. A build
 	 * replaces all that its owner made before, and from any other build only the entries that both have.
+	 * A string, such as the config's file name, stands for the same owner in later processes too.
 	 */
-	owner?: object;
+	owner?: object | string;
+	/** The files that it has read, which it must not overwrite or remove. Defaults to the graph's modules. */
+	sources?: string[];
+	/** Whether the folder is to have records also if the options ask for nothing that DEWP does not write. */
+	keepsRecords?: boolean;
+	/** Whether the files that it no longer makes stay, as webpack has it, in a folder without records. */
+	leavesStale?: boolean;
 	/** Whether the build is not the one to ship. It is then not held to `budgets`. */
 	isDevelopment?: boolean;
 	/** Replaces the host's hash in versions. */
-	hash?(contents: (string | Uint8Array)[]): string;
+	hash?: (contents: (string | Uint8Array)[]) => string;
 	/** Replaces the way asset data is written. */
 	serialize?(data: unknown): string;
 	/** Replaces the way `outputFilename` is filled in. */
@@ -114,5 +127,5 @@ export function scriptPartsOf({ parts, modules }: Chunk): OutputPart[] {
 }
 
 export function textOf({ content }: OutputFile): string {
-	return typeof content === 'string' ? content : new TextDecoder().decode(content);
+	return typeof content === 'string' ? content : decodeText(content);
 }

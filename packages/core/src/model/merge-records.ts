@@ -2,12 +2,16 @@
 import { unminified } from '../base/file-types';
 import { type BuildRecord, type BuiltEntry, mainFileOf } from './build-record';
 
-/** What is left of `old` once `next` has taken over the entries and files that both have. */
+/**
+ * What is left of `old` once `next` has taken over the entries and files that both have.
+ * With `mayBeEdited`, `old` may come from the same config, before its file names were changed.
+ */
 export function takeOver(
 	old: BuildRecord,
 	next: BuildRecord,
-	isFromOtherProcess = false,
+	mayBeEdited = false,
 ): BuildRecord | undefined {
+	if (old.isAdopted) return withoutEntries(old, isCoveredBy(next));
 	const isSameSort = old.kind === next.kind && old.variant === next.variant;
 	if (old.entries.length === 0) {
 		// Such as the build of blocks that have no scripts. Only a build that does as much replaces it.
@@ -17,15 +21,33 @@ export function takeOver(
 
 	const files = new Set(next.entries.map(mainFileOf));
 	const namesakes = new Map(next.entries.map((entry) => [keyOf(entry), entry]));
-	// In another process, another variant is most likely the same config before an edit.
-	const mayBeEdited = isFromOtherProcess && old.kind === next.kind && old.kind !== 'library';
+	const mayBeRenamed = mayBeEdited && old.kind === next.kind && old.kind !== 'library';
 	return withoutEntries(old, (entry) => {
 		const file = mainFileOf(entry);
 		if (file !== undefined && files.has(file)) return true;
 		const namesake = namesakes.get(keyOf(entry));
 		if (!namesake) return false;
-		return isSameSort || (mayBeEdited && unminified(file) !== unminified(mainFileOf(namesake)));
+		return isSameSort || (mayBeRenamed && unminified(file) !== unminified(mainFileOf(namesake)));
 	});
+}
+
+/** An adopted entry may be a chunk or a stylesheet of a real one, so it goes by files and handles. */
+function isCoveredBy({ entries, scripts }: BuildRecord): (entry: BuiltEntry) => boolean {
+	const files = new Set<string | undefined>(
+		[...scripts, ...entries.flatMap(({ styles }) => styles)].map(({ file }) => file),
+	);
+	const filesByHandle = new Map([
+		...entries.map((entry) => [entry.handle, mainFileOf(entry)] as const),
+		...scripts.map(({ handle, file }) => [handle, file] as const),
+	]);
+	return (entry) => {
+		const file = mainFileOf(entry);
+		const handle = entry.scripts.at(-1)?.handle ?? entry.handle;
+		const other = filesByHandle.get(handle);
+		// `x.js` and `x.min.js` have one handle, and so do their stylesheets.
+		const isTwin = (unminified(file) === file) !== (unminified(other) === other);
+		return files.has(file) || (filesByHandle.has(handle) && (file === undefined || !isTwin));
+	};
 }
 
 /** The record without these entries and the chunks that only they load. `undefined` if none is left. */

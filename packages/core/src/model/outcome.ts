@@ -12,10 +12,11 @@ export interface Outcome {
 	/** The path of each script's asset file, by the script's path. */
 	assetPaths: ReadonlyMap<string, string>;
 	/**
-	 * Writes `files`, with those of the bundler that it has not written itself: all of them or none.
-	 * Then removes what the target's `owner` wrote before and no longer makes. Returns warnings.
+	 * Writes `files`, with those of the bundler: all of them or none. Then removes what no build makes
+	 * any more. Returns warnings. With `holdsFiles`, the bundler was given `files`, and `bundled`
+	 * has them as its plugins left them.
 	 */
-	write(bundled?: OutputFile[]): Finding[];
+	write(bundled?: OutputFile[], options?: { holdsFiles?: boolean }): Finding[];
 	/**
 	 * For a bundler that writes `files` itself: call this before it does. Keeps a copy of each
 	 * hand-written file that is in their way, and returns a warning for each.

@@ -5,8 +5,10 @@ import type { Host, PackageJson } from '../base/host';
 import { parseJsonObject } from '../base/json';
 import { memoize } from '../base/memoize';
 import { toPosix, withoutQuery } from '../base/paths';
+import { decodeText } from '../base/text';
 import { listFolder, realPath } from './folders';
-import { readBytes, readScript, readText } from './read';
+import { orUndefined } from './output/file-system';
+import { readBytes, readText } from './read';
 
 const HEADER_BYTES = 8192;
 
@@ -14,17 +16,17 @@ const HEADER_BYTES = 8192;
 export function createHost(folder: string): Host {
 	const root = resolve(folder);
 	const display = (path: string) => toPosix(relative(root, resolve(root, path)));
-	const read = (path: string, firstBytes?: number) =>
-		readText(resolve(root, path), path, firstBytes);
+	const read = (path: string) => readText(resolve(root, path), path);
+	// PHP and WordPress take any encoding, and a bundler has its own say on a source.
 	const tryToRead = (path: string, firstBytes?: number) => {
-		try {
-			return read(path, firstBytes);
-		} catch {
-			return undefined;
-		}
+		const bytes = orUndefined(() => readBytes(resolve(root, path), path, firstBytes));
+		return bytes && decodeText(bytes);
 	};
-
-	const sourceAt = memoize((path) => readScript(path) ?? tryToRead(path));
+	const sourceAt = memoize((path) => {
+		// A script may be of any size, since the bundler has read it too.
+		const bytes = /\.[cm]?[jt]sx?$/.test(path) && orUndefined(() => readFileSync(path));
+		return bytes ? decodeText(bytes) : tryToRead(path);
+	});
 
 	const manifestIn = memoize((directory): PackageJson | undefined => {
 		const file = display(join(directory, 'package.json'));
@@ -49,9 +51,10 @@ export function createHost(folder: string): Host {
 
 	return {
 		root,
-		readText: (path) => read(path),
+		readText: read,
 		readSource: (path) => sourceAt(isAbsolute(path) ? path : `${root}${sep}${path}`),
-		readHead: (path) => tryToRead(path, HEADER_BYTES),
+		// A header is ASCII, which UTF-16 only pads with zeros.
+		readHead: (path) => tryToRead(path, HEADER_BYTES)?.replaceAll('\0', ''),
 		readBytes: (path) => readBytes(resolve(root, path), path),
 		realPath: (path) => realPath(resolve(root, path)),
 		listFolder: (path) => listFolder(resolve(root, path), path),
@@ -78,10 +81,13 @@ export function createHost(folder: string): Host {
 		// Loaded here because most builds weigh nothing.
 		gzipLength: (content) =>
 			(require('node:zlib') as typeof import('node:zlib')).gzipSync(content).length,
-		hash(contents) {
-			const hash = createHash('sha256');
-			for (const content of contents) hash.update(content);
-			return hash.digest('hex').slice(0, 20);
-		},
+		md5: (text) => createHash('md5').update(text).digest('hex'),
+		hash: hashOf,
 	};
+}
+
+export function hashOf(contents: (string | Uint8Array)[]): string {
+	const hash = createHash('sha256');
+	for (const content of contents) hash.update(content);
+	return hash.digest('hex').slice(0, 20);
 }

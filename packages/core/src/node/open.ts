@@ -24,5 +24,8 @@ export interface DewpProject extends Project {
 function open(root: string, options: unknown, dewpCompat: boolean): DewpProject {
 	const host = createHost(root);
 	const project = createProject(host, options, { dewpCompat });
-	return { ...project, finish: (graph, target) => finish(project, host.root, graph, target) };
+	return {
+		...project,
+		finish: (graph, target, ...others) => finish(project, host.root, [graph, ...others], target),
+	};
 }

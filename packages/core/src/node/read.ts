@@ -1,5 +1,6 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { fail, messageOf } from '../base/finding';
+import { decodeText } from '../base/text';
 
 /** Far beyond any package.json, block.json or hand-written source. */
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
@@ -11,23 +12,9 @@ export function errorCode(error: unknown): string {
 }
 
 /** A file's text, or `undefined` if there is none. `name` is what messages call it. */
-export function readText(path: string, name: string, firstBytes?: number): string | undefined {
-	const bytes = readBytes(path, name, firstBytes);
-	if (!bytes) return undefined;
-	// Windows PowerShell and Notepad's "Unicode" write UTF-16.
-	if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le');
-	if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-	return bytes.toString();
-}
-
-/** The quick way, for the thousands of scripts that a bundler has read too, of any size. `undefined` unless it is one in UTF-8. */
-export function readScript(path: string): string | undefined {
-	try {
-		const text = /\.[cm]?[jt]sx?$/.test(path) ? readFileSync(path, 'utf8') : undefined;
-		return text?.startsWith('\uFFFD') ? undefined : text;
-	} catch {
-		return undefined;
-	}
+export function readText(path: string, name: string): string | undefined {
+	const bytes = readBytes(path, name);
+	return bytes && decodeText(bytes, name);
 }
 
 export function readBytes(path: string, name: string, firstBytes?: number): Buffer | undefined {

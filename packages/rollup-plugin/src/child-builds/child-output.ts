@@ -1,10 +1,8 @@
 // How the outputs of child builds join that of the config.
-import { join, relative } from 'node:path';
 import type { ChunkGraph, OutputFile } from '@wp-assets/core';
-import { fail, refuseClash, toPosix } from '@wp-assets/core/adapter';
-import type { PluginContext } from 'rollup';
+import { refuseClash } from '@wp-assets/core/adapter';
+import type { OutputBundle, PluginContext } from 'rollup';
 import { filesOf } from '../chunk-graph/bundle';
-import type { Rendered } from '../output';
 
 /** A copy that outlasts the build, after which Rolldown answers no question. */
 export function detach(graph: ChunkGraph): ChunkGraph {
@@ -28,30 +26,11 @@ export function mergeGraphs(main: ChunkGraph, children: ChunkGraph[]): ChunkGrap
 	};
 }
 
-/** Adds the files to the bundle, unless one would take the place of another or of a source. */
-export function emitFiles(
-	context: PluginContext,
-	files: OutputFile[],
-	graphs: ChunkGraph[],
-	{ bundle, outputDir }: Rendered,
-	root: string,
-): void {
-	const sources = graphs.flatMap(({ entries, chunks }) => [
-		...entries.flatMap((entry) => entry.sources),
-		...chunks.flatMap(({ modules }) => modules),
-	]);
-	const read = new Set(sources.map(toPosix));
+/** Adds the files to the bundle, unless one would take the place of another. */
+export function emitFiles(context: PluginContext, files: OutputFile[], bundle: OutputBundle): void {
 	const taken = new Map(filesOf(bundle).map(({ path, content }) => [path, content]));
 	for (const { path, content } of files) {
 		const other = taken.get(path);
-		if (read.has(toPosix(join(outputDir, path)))) {
-			fail({
-				code: 'output-covers-source',
-				message: 'The build would write over this source file.',
-				remedies: ['Give outputPath a folder of its own, such as build.'],
-				file: toPosix(relative(root, join(outputDir, path))),
-			});
-		}
 		if (other === undefined) context.emitFile({ type: 'asset', fileName: path, source: content });
 		else if (!Buffer.from(other).equals(Buffer.from(content))) refuseClash(path);
 		taken.set(path, content);

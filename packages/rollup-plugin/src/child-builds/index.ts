@@ -3,7 +3,7 @@
 // make the entries then, one for each kind and one for each stylesheet, and join that output.
 import { relative, resolve } from 'node:path';
 import type { ChunkGraph, Kind, Project } from '@wp-assets/core';
-import { SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
+import { copyInputs, SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
 import type { Build, ChildOutput, Config, Parent } from '../build';
 import { filesOf } from '../chunk-graph/bundle';
@@ -46,10 +46,17 @@ export class ChildBuilds {
 		if (!isWatching || parent) return;
 		const outputDir = this.#likelyOutputDir() ?? outputPathOf(root, project.settings);
 		const { watchFiles = [], watchTrees = [] } = project.blocks(outputDir) ?? {};
+		const copied = copyInputs(project.settings.copy, root, outputDir);
 		const folders = entryFolders(project.settings, root).filter((folder) =>
 			relative(folder, outputDir).startsWith('..'),
 		);
-		for (const path of [...watchFiles, ...watchTrees, ...folders])
+		for (const path of [
+			...watchFiles,
+			...watchTrees,
+			...folders,
+			...copied.files,
+			...copied.folders,
+		])
 			context.addWatchFile(resolve(path));
 	}
 
@@ -60,7 +67,7 @@ export class ChildBuilds {
 		rendered: Rendered,
 	): Promise<ChunkGraph[]> {
 		const { plan, bundle, outputDir } = rendered;
-		const { parent, root } = this.#build;
+		const { parent } = this.#build;
 		const project = this.#project;
 		if (!project) return [graph];
 		const blocks = project.blocks(outputDir);
@@ -96,7 +103,7 @@ export class ChildBuilds {
 
 		const merged = built.map((one) => one.graph);
 		const files = built.flatMap((one) => one.files);
-		if (files.length > 0) emitFiles(context, files, merged, rendered, root);
+		if (files.length > 0) emitFiles(context, files, bundle);
 		return merged;
 	}
 

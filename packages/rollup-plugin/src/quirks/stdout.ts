@@ -1,21 +1,11 @@
-import type { OutputFile } from '@wp-assets/core';
-import type { OutputBundle } from 'rollup';
 import type { Build } from '../build';
-import { filesOf } from '../chunk-graph/bundle';
 import type { OutputPlan } from '../output';
 
 /**
- * Rollup's command prints an output that names no folder, and decides so before any hook runs. For a
- * whole config this empties the bundle, and gives its files to be written.
+ * Rollup's command prints an output that names no folder, and decides so before any hook runs. A
+ * whole config names none, and is to be written all the same.
  */
-export function takeFromStdout(
-	bundle: OutputBundle,
-	{ isWhole }: OutputPlan,
-	{ config, vite }: Build,
-): OutputFile[] | undefined {
+export function goesToStdout({ isWhole }: OutputPlan, { config, vite }: Build): boolean {
 	const [output] = [config.output ?? []].flat();
-	if (!isWhole || vite || !output || output.dir || output.file) return undefined;
-	const files = filesOf(bundle);
-	for (const { path } of files) delete bundle[path];
-	return files;
+	return isWhole && !vite && output !== undefined && !output.dir && !output.file;
 }

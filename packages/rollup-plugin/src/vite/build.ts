@@ -5,14 +5,18 @@ import type { InputOption } from 'rollup';
 import type { Output, ViteChunk } from '../build';
 import { createPlugin } from '../plugin';
 import { isWrapped } from '../quirks/formats';
+import { isOutDirPreparer, type OutDirConfig, takeOverOutDir } from './out-dir';
 import { isPreloader, NO_CLASSIC_PRELOADS } from './preloading';
-import type { Plugin, ResolvedConfig } from 'vite' with { 'resolution-mode': 'import' };
+import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 
 /** The plugins for one environment of `vite build`. */
 export function buildPlugins(
-	{ root, build }: Pick<ResolvedConfig, 'root' | 'build'>,
+	resolved: OutDirConfig,
+	environment: string,
 	options: Options | undefined,
 ): Plugin[] {
+	const { root, build } = resolved;
+	const { outDir, reset } = takeOverOutDir(resolved, environment);
 	const chunks = new Map<string, ViteChunk>();
 	const outputs = [build.rolldownOptions.output ?? {}].flat();
 	const isClassic = outputs.every(({ format }) => isWrapped(format));
@@ -22,14 +26,15 @@ export function buildPlugins(
 		options: (config) => ({
 			...config,
 			// A classic script loads its chunks itself, and Vite's helper needs `import.meta`.
-			...(isClassic && {
-				plugins: [config.plugins].flat().filter((plugin) => !isPreloader(plugin)),
-			}),
+			plugins: [config.plugins]
+				.flat()
+				.filter((plugin) => !(isClassic && isPreloader(plugin)) && !isOutDirPreparer(plugin)),
 			// Takes back Vite's default, under which a chunk may import its entry.
 			preserveEntrySignatures: build.rolldownOptions.preserveEntrySignatures,
 			// Unminified code names its modules from there, and a version must not depend on that.
 			...(isFoundFrom(root, config.input, outputs) && { cwd: config.cwd ?? root }),
 		}),
+		watchChange: reset,
 		// Vite shows a chunk's styles only to the plugins that it was given itself.
 		generateBundle: {
 			order: 'pre',
@@ -56,7 +61,12 @@ export function buildPlugins(
 		},
 	};
 	// Rolldown takes Rollup's plugins, but has types of its own.
-	const main = createPlugin(options, { root, chunks, outputs: outputs as Output[] }) as Plugin;
+	const main = createPlugin(options, {
+		root,
+		chunks,
+		outDir,
+		outputs: outputs as Output[],
+	}) as Plugin;
 	return [companion, ...(isClassic ? [] : [NO_CLASSIC_PRELOADS as Plugin]), main];
 }
 

@@ -18,8 +18,6 @@ export function setDefaults(
 	const build = (environment.build ??= {});
 	const hasInput = namesInput(environment);
 	if (isWhole(environment, root, settings)) {
-		// The folder that `outputPath` names may hold other things.
-		if (build.outDir === undefined && settings.outputPath) build.emptyOutDir ??= false;
 		build.outDir ??= outputPathOf(root, settings);
 		if (!build.lib) fillOutputs(build, { entryFileNames: '[name].js' });
 		build.rolldownOptions = {

@@ -56,7 +56,7 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 		},
 		configureServer: (server) => hot?.attach(server),
 		applyToEnvironment({ name, config }) {
-			if (config.command === 'build') return name !== SERVER && buildPlugins(config, options);
+			if (config.command === 'build') return name !== SERVER && buildPlugins(config, name, options);
 			if (hot && name === 'client')
 				return [...hot.plugins, devServerPlugin(config.root, hot.served)];
 			return (

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { type Finding, WpAssetsError } from '@wp-assets/core';
-import { reach, withoutQuery } from '@wp-assets/core/adapter';
+import { copyInputs, reach, withoutQuery } from '@wp-assets/core/adapter';
 import type { Compilation } from 'webpack';
 import { toChunkGraph } from '../chunk-graph/index';
 import { instancesOn } from '../chunk-graph/own-externals';
 import { explainMissing, report } from '../findings';
 import type { Session } from '../session';
-import { emitFiles } from './files';
+import { emitFiles, outputDirOf } from './files';
 import { toTarget } from './target';
 
 const SECOND_INSTANCE: Finding = {
@@ -26,7 +26,7 @@ export function addAssets(compilation: Compilation, session: Session): void {
 	} catch (error) {
 		if (!(error instanceof WpAssetsError)) throw error;
 		report(compilation, error.findings);
-		session.outcome = { failed: true, backUp: () => [], written: () => [] };
+		session.outcome = { failed: true, write: () => [], written: () => [] };
 		// So that watch mode sees the fix.
 		compilation.fileDependencies.add(join(compilation.compiler.context, 'package.json'));
 	}
@@ -36,6 +36,13 @@ function finish(compilation: Compilation, session: Session): void {
 	const { plugin } = session;
 	const project = session.project();
 	compilation.fileDependencies.addAll(project.watchFiles.map((file) => join(file)));
+	const copied = copyInputs(
+		project.settings.copy,
+		compilation.compiler.context,
+		outputDirOf(compilation),
+	);
+	compilation.fileDependencies.addAll(copied.files);
+	compilation.contextDependencies.addAll(copied.folders);
 	report(compilation, project.warnings);
 	if (instancesOn(compilation.compiler, plugin).length > 1) report(compilation, [SECOND_INSTANCE]);
 

@@ -18,6 +18,7 @@ export function toTarget(
 		outputDir: outputDirOf(compilation),
 		variant: String(filename),
 		owner: compiler,
+		leavesStale: true,
 		isDevelopment: options.mode === 'development',
 		assetHandlePrefix:
 			options.optimization.runtimeChunk === false

@@ -8,8 +8,8 @@ import { type Block, findingAt, type Reference } from './block';
 import { collect, type Collection } from './collection';
 import { createLinker, type Link } from './link';
 import { missingFile } from './origins';
-import { blocksDataOf } from './php-section';
 import { type Blocks, displayed } from './plan';
+import { blocksOf } from './record';
 
 /** What is wrong with the blocks, as far as this build can tell. */
 export function checkBlocks(
@@ -20,13 +20,12 @@ export function checkBlocks(
 	if (hasErrors(blocks.findings)) return blocks.findings;
 
 	const linkOf = createLinker(blocks, records, outputDir);
-	const collection = collect(blocks, records.some(isRegistered), outputDir);
+	const all = blocksOf(records).map((block) => ({
+		...block,
+		file: join(outputDir, block.source ?? '.', block.path),
+	}));
+	const collection = collect(all, records.some(isRegistered), outputDir);
 	const findings = checkCollection(collection, build, outputDir, context);
-	const rival = records
-		.flatMap((other) => blocksDataOf(other)?.source ?? [])
-		.find((source) => source !== blocksDataOf(build)?.source);
-	if (rival !== undefined)
-		findings.push(twoSources(blocks.source, join(outputDir, rival), context));
 
 	const hidden: Finding[] = [];
 	for (const block of blocks.blocks) {
@@ -90,16 +89,6 @@ function isMissing(reference: Reference, link: Link, build: BuildRecord, blocks:
 	return !reference.origin && build.kind === isBuilt;
 }
 
-function twoSources(source: string, other: string, { sources }: Configuration): Finding {
-	return {
-		code: 'two-blocks-folders',
-		severity: 'warning',
-		message: `Another build into the same folder takes its blocks from ${sources.display(other)}. The manifest lists only those of the build that finishes last.`,
-		remedies: ['Give both builds one folder that holds all blocks, or each its own output folder.'],
-		file: source,
-	};
-}
-
 function unsplitStyle(block: Block, reference: Reference, { files }: Link): Finding {
 	return findingAt(block, reference, {
 		code: 'unsplit-block-style',
@@ -136,15 +125,17 @@ function checkAssetFile(
 	];
 }
 
+type Placed = Pick<Block, 'file' | 'path'>;
+
 /** WordPress looks a block up in a manifest by the name of its folder alone. */
 function checkCollection(
-	{ listed, single }: Collection,
+	{ listed, single }: Collection<Placed>,
 	build: BuildRecord,
 	outputDir: string,
 	{ sources }: Configuration,
 ): Finding[] {
-	const folderOf = ({ file }: Block) => sources.display(dirname(file));
-	const rivalOf = (block: Block) => {
+	const folderOf = ({ file }: Placed) => sources.display(dirname(file));
+	const rivalOf = (block: Placed) => {
 		const rival = listed.get(basename(dirname(join(outputDir, block.path))));
 		return rival === block ? undefined : rival;
 	};

@@ -1,29 +1,54 @@
 import { basename, dirname, isInside, join, relative } from '../../base/paths';
-import type { Block } from './block';
-import type { Blocks } from './plan';
 
-/** The blocks by the way in which WordPress comes to know them. */
-export interface Collection {
+/** What decides how WordPress comes to know a block. */
+export interface BlockSummary {
+	/** Of its metadata file, from the output folder. */
+	path: string;
+	name?: string;
+	/** Whether it adds assets to another's block. `if-registered` for what may define a core block. */
+	extends?: true | 'if-registered';
+	/** Whether it names a script or a stylesheet. */
+	hasFiles?: true;
+}
+
+export interface Collection<T> {
 	/** The folder that the manifest's keys start from, relative to the output folder. */
 	base: string;
 	/** By their keys in the manifest. */
-	listed: Map<string, Block>;
+	listed: Map<string, T>;
 	/** The `*-block.json` files, which no manifest can hold. */
-	single: Block[];
+	single: T[];
 	/** Those that add assets to another's block. */
-	extensions: Block[];
+	extensions: T[];
+}
+
+/** `extensions` are the names under the option of that name. */
+export function summaryOf(
+	block: { path: string; metadata: Record<string, unknown>; references: { type: string }[] },
+	extensions: string[],
+): BlockSummary {
+	const { path, metadata, references } = block;
+	const name = typeof metadata.name === 'string' ? metadata.name : undefined;
+	// WordPress's own sources define core blocks: with a title, and with handles for assets.
+	const mayDefine = metadata.title !== undefined && references.length === 0;
+	const ofCore = name?.startsWith('core/') && (mayDefine ? 'if-registered' : true);
+	return {
+		path,
+		name,
+		extends: (name !== undefined && extensions.includes(name)) || ofCore || undefined,
+		hasFiles: references.some(({ type }) => type !== 'php') || undefined,
+	};
 }
 
 /** `registers` says whether build.php registers them. */
-export function collect(blocks: Blocks, registers: boolean, outputDir: string): Collection {
-	const isExtension = ({ metadata: { name, title }, references }: Block) => {
-		if (typeof name !== 'string') return false;
-		// WordPress's own sources define core blocks: with a title, and with handles for assets.
-		const definesIt = title !== undefined && references.length === 0 && !registers;
-		return blocks.options.extensions.includes(name) || (name.startsWith('core/') && !definesIt);
-	};
-	const own = blocks.blocks.filter((block) => !isExtension(block));
-	const isListed = ({ path }: Block) => basename(path) === 'block.json';
+export function collect<T extends BlockSummary>(
+	blocks: T[],
+	registers: boolean,
+	outputDir: string,
+): Collection<T> {
+	const isExtension = (block: T) => block.extends === true || (registers && Boolean(block.extends));
+	const own = blocks.filter((block) => !isExtension(block));
+	const isListed = ({ path }: T) => basename(path) === 'block.json';
 	const folders = own.filter(isListed).map((block) => {
 		return [dirname(join(outputDir, block.path)), block] as const;
 	});
@@ -34,6 +59,6 @@ export function collect(blocks: Blocks, registers: boolean, outputDir: string): 
 		base: relative(outputDir, base),
 		listed: new Map(folders.map(([folder, block]) => [relative(base, folder), block])),
 		single: own.filter((block) => !isListed(block)),
-		extensions: blocks.blocks.filter(isExtension),
+		extensions: blocks.filter(isExtension),
 	};
 }

@@ -6,8 +6,8 @@ import { audiencesOf } from './audiences';
 import { checkBlocks, findUnbuiltFiles } from './check';
 import { blockFiles } from './emit';
 import { checkIgnoredFields } from './ignored-fields';
-import { blocksData } from './php-section';
 import type { Blocks } from './plan';
+import { blocksData } from './record';
 import { sharedScripts } from './shared';
 
 export interface BlocksSetup {
@@ -19,8 +19,10 @@ export interface BlocksSetup {
 
 /** The option `blocks`. A library has none. */
 export function blocksFeature(config: Configuration, { planFor, isLate }: BlocksSetup): Feature {
-	const ifBlocks = <T>({ kind }: Built, { outputDir }: Target, use: (blocks: Blocks) => T[]) => {
-		const blocks = kind === 'library' ? undefined : planFor(outputDir);
+	const planOf = ({ kind }: Built, { outputDir }: Target) =>
+		kind === 'library' ? undefined : planFor(outputDir);
+	const ifBlocks = <T>(built: Built, target: Target, use: (blocks: Blocks) => T[]) => {
+		const blocks = planOf(built, target);
 		return blocks ? use(blocks) : [];
 	};
 	return {
@@ -38,8 +40,7 @@ export function blocksFeature(config: Configuration, { planFor, isLate }: Blocks
 			...ifBlocks(build.record, build.target, (blocks) => checkIgnoredFields(blocks, config)),
 		],
 		audiences: (built, target) => ifBlocks(built, target, audiencesOf),
-		files: (build) =>
-			ifBlocks(build.record, build.target, (blocks) => blockFiles(blocks, build, config)),
+		files: (build) => blockFiles(planOf(build.record, build.target), build, config),
 		findUnbuilt: (build) =>
 			ifBlocks(build.record, build.target, (blocks) => findUnbuiltFiles(blocks, build, config)),
 	};

@@ -1,59 +1,34 @@
-import { relative } from '../../base/paths';
-import type { BuildRecord } from '../../model/build-record';
 import type { PhpSection } from '../register/php-section';
 import { collect } from './collection';
-import type { Blocks } from './plan';
+import { blocksOf } from './record';
 import { MANIFEST } from './search';
 
-/** What `blocks` keeps in a build's record. Paths are relative to the output folder. */
-interface BlocksData {
-	source: string;
-	/** What `php/blocks.php` reads, if there is a block. */
-	section?: object;
-}
-
-export function blocksDataOf({ features }: BuildRecord): BlocksData | undefined {
-	return features.blocks as BlocksData | undefined;
-}
-
+/** What `php/blocks.php` reads. */
 export const blocksSection: PhpSection = {
 	name: 'blocks',
 	files: ['block-styles.php'],
-	// The latest search knows best which blocks there are.
-	data: ({ history }) => history.map(blocksDataOf).findLast(Boolean)?.section,
+	data({ history }) {
+		const blocks = blocksOf(history);
+		if (blocks.length === 0) return undefined;
+
+		const isLate = blocks.some((block) => block.isLate);
+		const { base, listed, single, extensions } = collect(blocks, true, '/output');
+		// A block at the top is keyed by the output folder's name, which may be another on the site.
+		const hasManifest = listed.size > 0 && !base.startsWith('..') && !isLate;
+		const apart = [...single, ...(hasManifest ? [] : listed.values())];
+		return {
+			single: apart.map(({ path }) => path),
+			late: isLate ? Object.fromEntries(apart.map(({ path, name }) => [path, name])) : undefined,
+			collection: hasManifest
+				? { manifest: MANIFEST, folder: base, keys: [...listed.keys()] }
+				: undefined,
+			extensions: extensions.map(({ path, name, prefix }) => ({
+				file: path,
+				block: name,
+				// Never what WordPress makes of the name of one of the project's own blocks.
+				prefix: `${prefix}-${path.replace(/block\.json$/, 'extension')}`.replace(/[/?]/g, '-'),
+			})),
+			has_files: blocks.some(({ hasFiles }) => hasFiles),
+		};
+	},
 };
-
-/** With `isLate`, build.php registers only the blocks that the plugin's own PHP has not. */
-export function blocksData(
-	blocks: Blocks,
-	outputDir: string,
-	prefix: string,
-	isLate: boolean,
-): BlocksData {
-	const source = relative(outputDir, blocks.source);
-	if (blocks.blocks.length === 0) return { source };
-
-	const { base, listed, single, extensions } = collect(blocks, true, outputDir);
-	// A block at the top is keyed by the output folder's name, which may be another on the site.
-	const hasManifest = listed.size > 0 && !base.startsWith('..') && !isLate;
-	const apart = [...single, ...(hasManifest ? [] : listed.values())];
-	const section = {
-		single: apart.map(({ path }) => path),
-		late: isLate
-			? Object.fromEntries(apart.map(({ path, metadata }) => [path, metadata.name]))
-			: undefined,
-		collection: hasManifest
-			? { manifest: MANIFEST, folder: base, keys: [...listed.keys()] }
-			: undefined,
-		extensions: extensions.map(({ path, metadata }) => ({
-			file: path,
-			block: metadata.name,
-			// Never what WordPress makes of the name of one of the project's own blocks.
-			prefix: `${prefix}-${path.replace(/block\.json$/, 'extension')}`.replace(/[/?]/g, '-'),
-		})),
-		has_files: blocks.blocks.some(({ references }) =>
-			references.some(({ type }) => type !== 'php'),
-		),
-	};
-	return { source, section };
-}

@@ -3,6 +3,7 @@ import type { Finding } from '../../base/finding';
 import type { Host } from '../../base/host';
 import { dirname, isInside, join, relative } from '../../base/paths';
 import { isRecord, isText } from '../../base/shapes';
+import { decodeText } from '../../base/text';
 import type { OutputFile } from '../../model/chunk-graph';
 import type { Block } from './block';
 import type { Tree } from './search';
@@ -50,7 +51,7 @@ export function copyPhp(
 		copies.push({ path: relative(tree.source, file), content });
 		if (!/\.(?:php|inc|phtml)$/i.test(file)) continue;
 
-		for (const { path, isWhole } of namedPaths(new TextDecoder().decode(content), file)) {
+		for (const { path, isWhole } of namedPaths(decodeText(content), file)) {
 			if (isWhole) {
 				if (tree.files.has(path) && !BUILT.test(path) && !isStylePath(path)) files.add(path);
 			} else if (isInside(tree.source, path) && !prefixes.has(path)) {

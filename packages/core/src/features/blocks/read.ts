@@ -1,6 +1,6 @@
 import { fail, type Finding, show, WpAssetsError } from '../../base/finding';
 import type { Host } from '../../base/host';
-import { parseJsonObject, positionAt } from '../../base/json';
+import { parseJsonObject } from '../../base/json';
 import { dirname, join, relative, toPosix, withoutQuery } from '../../base/paths';
 import { isText } from '../../base/shapes';
 import { type Block, type Field, FIELDS, findingAt, type Reference } from './block';
@@ -22,11 +22,11 @@ export function readBlock(file: string, tree: Tree, host: Host): Block {
 			file,
 		});
 	}
-	const text = (host.readText(file) ?? '').replace(/^\uFEFF/, '');
+	const text = host.readText(file) ?? '';
 	const metadata = parseJsonObject(text, file);
 	const block: Block = { file, path: relative(tree.source, file), text, metadata, references: [] };
 
-	const findings = [...checkName(block), ...checkValues(block), ...checkEncoding(block, host)];
+	const findings = [...checkName(block), ...checkValues(block)];
 	for (const field of Object.keys(FIELDS) as Field[]) {
 		const value = metadata[field];
 		// WordPress passes over what is empty, and a list of variations is data.
@@ -124,25 +124,4 @@ function faultOf(value: unknown): Pick<Finding, 'message' | 'remedies'> | undefi
 		};
 	}
 	return undefined;
-}
-
-/** Read as UTF-8, the letters of another encoding would turn into U+FFFD unnoticed. */
-function checkEncoding({ file, text }: Block, host: Host): Finding[] {
-	const offset = text.indexOf('\uFFFD');
-	if (offset < 0) return [];
-	try {
-		new TextDecoder('utf-8', { fatal: true }).decode(host.readBytes(file));
-		return [];
-	} catch {
-		return [
-			{
-				code: 'invalid-block',
-				severity: 'error',
-				message: 'This file is not in UTF-8, so some of its letters cannot be read.',
-				remedies: ['Save it as UTF-8.'],
-				file,
-				...positionAt(text, offset),
-			},
-		];
-	}
 }

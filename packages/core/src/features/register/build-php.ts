@@ -28,11 +28,13 @@ export function registerFiles(
 		...[...new Set(runtime)].map((name) => ({
 			path: `${RUNTIME_FOLDER}/${name}`,
 			content: host.readRuntime(name),
+			feature: 'register',
 		})),
 		// Last, so that a site never meets a build.php whose sections are still to be written.
 		{
 			path: 'build.php',
 			content: buildPhp(Object.fromEntries(used.map(({ name, data }) => [name, data]))),
+			feature: 'register',
 		},
 	];
 }

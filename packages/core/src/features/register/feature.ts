@@ -12,7 +12,10 @@ export function registerFeature(config: Configuration, sections: PhpSection[]): 
 	const { settings, host } = config;
 	const ownHandles = (records: BuildRecord[]) =>
 		records.filter(isRegistered).flatMap(({ scripts }) => scripts.map(({ handle }) => handle));
-	if (!settings.register) return { ownHandles };
+	// A build without the option may take over an entry, which build.php must then stop listing.
+	const files: Feature['files'] = ({ records }) =>
+		records.some(isRegistered) ? registerFiles(records, sections, host) : [];
+	if (!settings.register) return { ownHandles, files };
 
 	return {
 		ownHandles,
@@ -32,7 +35,6 @@ export function registerFeature(config: Configuration, sections: PhpSection[]): 
 				...checkIsRequired(target.outputDir, isLayout, config),
 			];
 		},
-		files: ({ record, records }) =>
-			isRegistered(record) ? registerFiles(records, sections, host) : [],
+		files,
 	};
 }

@@ -5,6 +5,7 @@ import { type Finding, formatFinding } from '../../base/finding';
 import { DEV_FOLDER, DIVERTING_PHP } from '../../features/hot/php';
 import { BUILT_PHP, HOT_FOLDER, type State, type Update } from '../../features/hot/protocol';
 import { createHost } from '../host';
+import { withLock } from '../output/lock';
 import { isSuperseded, Pulse } from './pulse';
 import * as fs from 'node:fs';
 
@@ -93,10 +94,11 @@ export class HotFolder {
 	/** Has build.php register what is in `devDir`, for as long as this process runs. */
 	divert(): void {
 		const [file, built] = this.#buildFiles();
-		fs.mkdirSync(this.#outputDir, { recursive: true });
-		if (this.#isDiverted()) return;
-		if (fs.existsSync(file)) fs.copyFileSync(file, built);
-		replace(file, DIVERTING_PHP);
+		withLock(this.#outputDir, fs, () => {
+			if (this.#isDiverted()) return;
+			if (fs.existsSync(file)) fs.copyFileSync(file, built);
+			replace(file, DIVERTING_PHP);
+		});
 	}
 
 	/** Leaves an empty pulse, by which open pages wait quietly for the next process. */
@@ -107,7 +109,8 @@ export class HotFolder {
 		if (this.#isSuperseded()) return;
 		const [file, built] = this.#buildFiles();
 		// Without a build to go back to, the plugin still needs a build.php to include.
-		if (this.#isDiverted() && fs.existsSync(built)) fs.renameSync(built, file);
+		if (fs.existsSync(built))
+			withLock(this.#outputDir, fs, () => this.#isDiverted() && fs.renameSync(built, file));
 		if (!fs.existsSync(this.#dir)) return;
 		replace(join(this.#dir, 'pulse.json'), '{}');
 		for (const name of fs.readdirSync(this.#dir)) {

@@ -14,8 +14,11 @@ const MAX_AGE = 10 * 60_000;
 const IN_USE = new Set(['EPERM', 'EBUSY', 'EACCES']);
 const RETRY_DELAYS = [5, 15, 40, 100];
 
-/** Writes all of the files or none, in their order. Paths are absolute. Returns those that changed. */
-export function writeAll(files: OutputFile[], fs: FileSystem): string[] {
+/**
+ * Writes all of the files or none, in their order. Paths are absolute. Returns those that changed.
+ * `onDrafted` is called between the last draft and the first rename.
+ */
+export function writeAll(files: OutputFile[], fs: FileSystem, onDrafted?: () => void): string[] {
 	const drafts: OutputFile[] = [];
 	const folders = new Set<string>();
 	let current = '';
@@ -31,6 +34,7 @@ export function writeAll(files: OutputFile[], fs: FileSystem): string[] {
 			drafts.push(file);
 			fs.writeFileSync(draftOf(file.path), file.content);
 		}
+		onDrafted?.();
 		for (const file of drafts) {
 			current = file.path;
 			putInPlace(file, fs);
@@ -56,7 +60,7 @@ export function holds({ path, content }: OutputFile, fs: FileSystem): boolean {
 	);
 }
 
-export function removeAbandonedDrafts(folder: string, fs: FileSystem): void {
+function removeAbandonedDrafts(folder: string, fs: FileSystem): void {
 	for (const name of orUndefined(() => fs.readdirSync(folder)) ?? []) {
 		const token = DRAFT.exec(name)?.[1];
 		const path = join(folder, name);
@@ -64,8 +68,8 @@ export function removeAbandonedDrafts(folder: string, fs: FileSystem): void {
 	}
 }
 
-function draftOf(path: string): string {
-	return join(dirname(path), `.${basename(path)}.${PROCESS_TOKEN}.draft`);
+export function draftOf(path: string, token = PROCESS_TOKEN): string {
+	return join(dirname(path), `.${basename(path)}.${token}.draft`);
 }
 
 /** Windows refuses to rename over a file that is open, but lets it be written. */
@@ -90,7 +94,9 @@ const WRITE_ORDER = [
 	/(?:manifest|[\\/]build)\.php$/,
 ];
 
-export function inWriteOrder(files: OutputFile[]): OutputFile[] {
-	const rank = ({ path }: OutputFile) => WRITE_ORDER.findLastIndex((kind) => kind.test(path));
+/** `entries` are the absolute paths of the files that a page loads, which come after their chunks. */
+export function inWriteOrder(files: OutputFile[], entries: Set<string>): OutputFile[] {
+	const rank = ({ path }: OutputFile) =>
+		WRITE_ORDER.findLastIndex((kind) => kind.test(path)) + (entries.has(path) ? 0.5 : 0);
 	return files.toSorted((a, b) => rank(a) - rank(b));
 }

@@ -14,6 +14,13 @@ export type FileSystem = Pick<
 	| 'writeFileSync'
 >;
 
+/** An output folder, and the project that builds into it. Both are absolute. */
+export interface Place {
+	root: string;
+	dir: string;
+	fs: FileSystem;
+}
+
 export const DISK: FileSystem = fs;
 
 /** For a step whose failure is no reason to stop: tidying up, or looking at what may not be there. */

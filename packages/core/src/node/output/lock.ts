@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { type FileSystem, orUndefined, sleep } from './file-system';
 import { isAbandoned, PROCESS_TOKEN } from './process-token';
 
@@ -6,13 +6,12 @@ import { isAbandoned, PROCESS_TOKEN } from './process-token';
 const MAX_AGE = 15_000;
 
 /**
- * Runs a step while no other process runs one under the same path. Each process puts down a ticket
+ * Runs a step while no other process runs one in the same folder. Each process puts down a ticket
  * of its own and goes ahead if it sees no other. With one shared lock file, two that found it
  * abandoned could each remove the one that the other had just made.
  */
-export function withLock<T>(path: string, fs: FileSystem, step: () => T): T {
-	const folder = dirname(path);
-	const prefix = `${basename(path)}.lock.`;
+export function withLock<T>(folder: string, fs: FileSystem, step: () => T): T {
+	const prefix = '.wp-assets.lock.';
 	const ticket = join(folder, prefix + PROCESS_TOKEN);
 	const isRival = (name: string) => {
 		const other = join(folder, name);
@@ -28,7 +27,7 @@ export function withLock<T>(path: string, fs: FileSystem, step: () => T): T {
 	};
 	const release = () => orUndefined(() => fs.rmSync(ticket, { force: true }));
 
-	// Where the cache cannot be written, the build goes ahead alone.
+	// In a folder that cannot be written, the step fails with a message of its own.
 	while (orUndefined(mustWait)) {
 		release();
 		sleep(2 + Math.random() * 20);

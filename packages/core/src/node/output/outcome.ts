@@ -1,88 +1,114 @@
 // An adapter's way to the output folder.
 import { resolve } from 'node:path';
 import { isAssetFile } from '../../base/file-types';
-import { hasErrors } from '../../base/finding';
+import { type Finding, formatFinding, hasErrors } from '../../base/finding';
 import { withoutQuery } from '../../base/paths';
 import type { ChunkGraph, OutputFile, Target } from '../../model/chunk-graph';
-import type { Kind } from '../../model/kind';
+import { combineFiles } from '../../model/combine-files';
 import type { Outcome } from '../../model/outcome';
 import type { PureProject } from '../../project';
+import { addRtlTwins } from '../../stages/styles/rtl';
+import { readCopies } from '../copy';
+import { findMisreadSources } from '../encoding';
 import { writeAll } from './drafts';
 import { DISK } from './file-system';
+import { withLock } from './lock';
 import { type Output, OutputFolder } from './output-folder';
-import { PROCESS_TOKEN } from './process-token';
+import { findCoveredSource } from './sources';
 import { noteBudgets } from './unused-budgets';
 import { warnAtExit } from './warn-at-exit';
 
+/** The builds of a process into one folder see each other through these, also where they stay in memory. */
 const folders = new Map<string, OutputFolder>();
 const owners = new WeakMap<object, string>();
-
-/** The files that `written()` has put in place under the lock. Writing them again could undo a later build's. */
-const inPlace = new WeakSet<OutputFile>();
 
 export function finish(
 	project: PureProject,
 	root: string,
-	graph: ChunkGraph,
+	graphs: ChunkGraph[],
 	target: Target,
 ): Outcome {
-	const folder = folderAt(root, target.outputDir);
-	const owner = ownerOf(target, graph.kind);
-	const build = project.prepare(graph, target, { others: (own) => folder.others(owner, [own]) });
-	const { findings, record, render, findUnbuilt } = build;
-	if (hasErrors(findings)) {
-		const none = () => [];
-		return {
-			findings,
-			failed: true,
-			files: [],
-			assetPaths: new Map(),
-			write: none,
-			backUp: none,
-			written: none,
-		};
-	}
+	const { outputDir, hash } = target;
+	const { budgets, copy, rtl } = project.settings;
+	const folder = folderAt(root, outputDir);
+	const owner = ownerOf(target, graphs);
+	const twins = rtl ? graphs.flatMap(addRtlTwins) : [];
+	const copies = copy ? readCopies(copy, root, outputDir) : [];
 
-	const records = () => [...folder.others(owner, [record]), record];
-	const files = render(records());
-	const { budgets } = project.settings;
+	const builds: ReturnType<PureProject['prepare']>[] = [];
+	const own = () => builds.map(({ record }) => record);
+	for (const graph of graphs) {
+		const others = (next: (typeof builds)[0]['record']) => [
+			...folder.others(owner, [...own(), next]),
+			...own(),
+		];
+		builds.push(project.prepare(graph, target, { others }));
+	}
+	const sources = (target.sources ?? graphs.flatMap(sourcesOf)).map((path) => resolve(root, path));
+	const bundled = graphs.flatMap(filesOf).map(withoutQueryInPath);
+	const findings = unique([
+		...builds.flatMap((build) => build.findings),
+		...graphs.flatMap((graph) => findMisreadSources(graph, root)),
+		...findCoveredSource(bundled, sources, root, outputDir),
+	]);
+	if (hasErrors(findings)) return failure(findings);
+
+	const records = () => [...folder.others(owner, own()), ...own()];
+	const render = (all = records()) =>
+		combineFiles([...builds.flatMap((build) => build.render(all)), ...twins, ...copies]);
+	const files = render();
+	const paths = new Set(files.map(({ path }) => resolve(outputDir, withoutQuery(path))));
 	if (budgets && !target.isDevelopment) noteBudgets(root, Object.keys(budgets), records());
-	const output: Output = {
-		owner,
-		builds: [{ record, render: (all) => render(all).map(withoutQueryInPath) }],
-		files: [],
+	folder.announce(owner, own());
+
+	/** `edits` has what the bundler's plugins have made of `files`, with `undefined` for one that they removed. */
+	const outputWith = (rest: OutputFile[], edits = new Map<string, OutputFile | undefined>()) => {
+		const edited = (list: OutputFile[]) =>
+			list
+				.flatMap((file) => (edits.has(file.path) ? (edits.get(file.path) ?? []) : file))
+				.map(withoutQueryInPath);
+		return {
+			owner,
+			isCommand: typeof target.owner === 'string' || undefined,
+			builds: builds.map((build) => ({ ...build, render: (all) => edited(build.render(all)) })),
+			files: [...edited([...twins, ...copies]), ...rest.map(withoutQueryInPath)],
+		} satisfies Output;
 	};
-	folder.announce(owner, record);
-	const afterWriting = () => {
-		if (record.features.blocks) warnAtExit(folder, root, () => findUnbuilt(records()));
+	const options = {
+		sources,
+		hash,
+		keepsRecords: Boolean(copy || rtl || target.keepsRecords),
+		leavesStale: target.leavesStale,
 	};
+	const write = (output: Output, isWritten = false) => {
+		const { warnings } = folder.write(output, { ...options, isWritten });
+		if (builds.some(({ record }) => record.features.blocks))
+			warnAtExit(folder, root, () => unique(builds.flatMap((one) => one.findUnbuilt(records()))));
+		return warnings;
+	};
+	const isOurs = ({ path }: OutputFile) => paths.has(resolve(outputDir, withoutQuery(path)));
 
 	return {
 		findings,
 		failed: false,
 		files,
-		assetPaths: new Map(Object.entries(record.assetPaths)),
-		write(bundled = []) {
-			const ours = new Set(files.map(({ path }) => resolve(target.outputDir, path)));
-			const rest = bundled.filter(({ path }) => !ours.has(resolve(target.outputDir, path)));
-			const { warnings } = folder.write({ ...output, files: rest });
-			afterWriting();
-			return warnings;
+		assetPaths: new Map(own().flatMap(({ assetPaths }) => Object.entries(assetPaths))),
+		write(given = [], { holdsFiles = false } = {}) {
+			const copied = new Set(copies.map(({ path }) => resolve(outputDir, path)));
+			// A copy in the place of a bundled file is a clash, which the folder refuses.
+			const rest = given.filter(
+				(file) => !isOurs(file) || (!holdsFiles && copied.has(resolve(outputDir, file.path))),
+			);
+			return write(outputWith(rest, holdsFiles ? editsTo(files, given) : undefined));
 		},
-		backUp: () => folder.backUp(output),
+		backUp: () => folder.backUp(outputWith(bundled), options),
 		written() {
-			const isOnDisk = folder.has(witnessesOf(graph, files).map(withoutQueryInPath));
-			if (isOnDisk) {
-				folder.reconcile(output, files.map(withoutQueryInPath));
-				afterWriting();
-			}
+			const assetFiles = files.filter(({ path }) => isAssetFile(withoutQuery(path)));
+			// A dev server keeps its build in memory.
+			const samples = [assetFiles, bundled, files].find((list) => list.length > 0) ?? [];
+			if (folder.has(samples.map(withoutQueryInPath))) write(outputWith(bundled), true);
 			const before = new Map(files.map(({ path, content }) => [path, content]));
-			const changed = render(records()).filter(({ path, content }) => before.get(path) !== content);
-			return changed.map((file) => {
-				const copy = { ...file };
-				if (isOnDisk) inPlace.add(copy);
-				return copy;
-			});
+			return render().filter(({ path, content }) => before.get(path) !== content);
 		},
 	};
 }
@@ -93,10 +119,14 @@ export function finish(
  */
 export function writeFiles(outputDir: string, files: OutputFile[]): string[] {
 	const latest = new Map(files.map((file) => [resolve(outputDir, file.path), file]));
-	const wanted = [...latest].flatMap(([path, file]) =>
-		inPlace.has(file) ? [] : { ...file, path },
-	);
-	return writeAll(wanted, DISK);
+	const placed = [...latest].map(([path, file]) => ({ ...file, path }));
+	return withLock(resolve(outputDir), DISK, () => writeAll(placed, DISK));
+}
+
+function failure(findings: Finding[]): Outcome {
+	const none = () => [];
+	const steps = { write: none, backUp: none, written: none };
+	return { findings, failed: true, files: [], assetPaths: new Map(), ...steps };
 }
 
 function folderAt(root: string, outputDir: string): OutputFolder {
@@ -107,22 +137,44 @@ function folderAt(root: string, outputDir: string): OutputFolder {
 }
 
 /** A build without an owner is its own, and gives way only entry by entry. */
-function ownerOf({ owner = {}, variant }: Target, kind: Kind): string {
-	const id = owners.get(owner) ?? Math.random().toString(36).slice(2);
-	owners.set(owner, id);
-	return [PROCESS_TOKEN, id, kind, variant].join(' ');
+function ownerOf({ owner = {}, variant }: Target, graphs: ChunkGraph[]): string {
+	const id = typeof owner === 'string' ? owner : (owners.get(owner) ?? String(Math.random()));
+	if (typeof owner !== 'string') owners.set(owner, id);
+	return [id, graphs[0]?.kind, variant].join(' ');
 }
 
-/** The files by which to tell a build that went to the disk from one that stayed in memory. */
-function witnessesOf({ entries }: ChunkGraph, files: OutputFile[]): OutputFile[] {
-	const assetFiles = files.filter(({ path }) => isAssetFile(withoutQuery(path)));
-	const own = entries.flatMap(({ chunk }) => chunk.script ?? chunk.styles);
-	return [assetFiles, own].find((list) => list.length > 0) ?? files.slice(0, 1);
+function sourcesOf({ entries, chunks }: ChunkGraph): string[] {
+	return [
+		...entries.flatMap(({ sources }) => sources),
+		...chunks.flatMap(({ modules }) => modules),
+	];
+}
+
+function filesOf({ chunks }: ChunkGraph): OutputFile[] {
+	return chunks.flatMap(({ script, styles }) => [...(script ? [script] : []), ...styles]);
+}
+
+function editsTo(files: OutputFile[], now: OutputFile[]): Map<string, OutputFile | undefined> {
+	const byPath = new Map(now.map((file) => [file.path, file.content]));
+	return new Map(
+		files.flatMap((file): [string, OutputFile | undefined][] => {
+			const content = byPath.get(file.path);
+			if (content === undefined) return [[file.path, undefined]];
+			const isSame = Buffer.from(content).equals(Buffer.from(file.content));
+			return isSame ? [] : [[file.path, { ...file, content }]];
+		}),
+	);
+}
+
+/** Classic scripts and modules are checked apart, and each check tells of a faulty block.json. */
+function unique(findings: Finding[]): Finding[] {
+	return [...new Map(findings.map((one) => [formatFinding(one), one])).values()];
 }
 
 /** webpack's file names may end in a query. In a block's folder, a `?` is part of the name. */
 function withoutQueryInPath(file: OutputFile): OutputFile {
-	return /\.\w+\?[^/]*$/.test(file.path)
-		? { ...file, path: file.path.replace(/\?[^/]*$/, '') }
-		: file;
+	const at = file.path.lastIndexOf('/') + 1;
+	const [name = ''] = file.path.slice(at).split('?');
+	const path = file.path.slice(0, at) + name;
+	return path !== file.path && name.includes('.') ? { ...file, path } : file;
 }

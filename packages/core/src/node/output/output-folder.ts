@@ -1,21 +1,38 @@
 import { resolve } from 'node:path';
-import { isAssetFile } from '../../base/file-types';
 import type { Finding } from '../../base/finding';
 import { relative } from '../../base/paths';
-import type { BuildRecord } from '../../model/build-record';
-import type { OutputFile } from '../../model/chunk-graph';
+import { type BuildRecord, mainFileOf } from '../../model/build-record';
+import type { OutputFile, Target } from '../../model/chunk-graph';
 import { combineFiles } from '../../model/combine-files';
 import type { PreparedBuild } from '../../model/prepared-build';
-import { protectSources } from './backups';
-import { holds, inWriteOrder, writeAll } from './drafts';
-import { DISK, type FileSystem, orUndefined } from './file-system';
-import { removeStale, respell } from './stale-files';
-import { digestOf, Store, type Writer } from './store';
-import { afterTakeOver, isProjectWide, pathsOf, stillOnDisk, withRealSources } from './writers';
+import { adopt } from './adopt';
+import { backUp } from './backups';
+import { holds, inWriteOrder } from './drafts';
+import { DISK, type FileSystem, orUndefined, type Place } from './file-system';
+import { commit, recover } from './journal';
+import { withLock } from './lock';
+import {
+	allFiles,
+	digest,
+	digestOf,
+	type Digests,
+	digestsOnDisk,
+	type FolderRecords,
+	readRecords,
+	recordsFile,
+	type Writer,
+} from './records';
+import { respell } from './stale-files';
+import { judgeUnrecorded } from './unrecorded-files';
+import { needsRecords, succeed, withOwnSources } from './writers';
 
 /** What one adapter's build, or one run of the command, brings to a folder. */
-export interface Output extends Pick<Writer, 'owner' | 'isCommand'> {
-	builds: Pick<PreparedBuild, 'record' | 'render'>[];
+export interface Output {
+	/** An output replaces all that its owner made before, and from others only the entries that both have. */
+	owner: string;
+	/** Whether `owner` means the same in a later process, as the command's arguments do. */
+	isCommand?: boolean;
+	builds: (Pick<PreparedBuild, 'record' | 'render'> & Partial<Pick<PreparedBuild, 'stale'>>)[];
 	/** The files besides those that the builds render. Paths are absolute, or from the folder. */
 	files: OutputFile[];
 }
@@ -25,6 +42,14 @@ export interface WriteOptions {
 	sources?: string[];
 	/** Whether a file that is there, and was written as it would be now, need not be read. */
 	trustsDisk?: boolean;
+	/** Whether to keep records, also if the builds ask for nothing that DEWP does not write. The command does. */
+	keepsRecords?: boolean;
+	/** Whether files that are no longer made stay, unless the folder has records. */
+	leavesStale?: boolean;
+	/** Whether the bundler has written the files, which makes it too late to keep copies. */
+	isWritten?: boolean;
+	/** How the bundler makes versions, by which a folder without records tells its files from hand-written ones. */
+	hash?: Target['hash'];
 }
 
 /** Paths are absolute. */
@@ -36,166 +61,213 @@ export interface Changes {
 
 /** The one writer of an output folder. It merges the builds into it, from this process and from others. */
 export class OutputFolder {
-	readonly #root: string;
-	readonly #dir: string;
-	readonly #fs: FileSystem;
-	readonly #store: Store;
-	/** The builds of this process that are not on disk: not yet, or since they stay in memory. */
-	#unwritten: Writer[] = [];
+	readonly #place: Place;
+	/** What this process last wrote. It stands in for wp-assets.json where there is none. */
+	#remembered: FolderRecords = { writers: [], shared: {} };
+	/** By owner, the latest records of this process, and whether they are on disk. */
+	readonly #known = new Map<string, { records: BuildRecord[]; written: BuildRecord[] }>();
 
 	constructor(root: string, outputDir: string, fs: FileSystem = DISK) {
-		this.#root = root;
-		this.#dir = resolve(outputDir);
-		this.#fs = fs;
-		this.#store = new Store(root, this.#dir, fs);
+		this.#place = { root, dir: resolve(outputDir), fs };
 	}
 
 	/** Whether a build is known to have written to it. */
 	get isKnown(): boolean {
-		return this.#store.read().writers.length > 0;
+		return this.#read() !== undefined;
 	}
 
-	/** The other owners' records, oldest first, without the entries that `own` take over. */
+	/** The other owners' records, without the entries that `own` take over. */
 	others(owner: string, own: BuildRecord[]): BuildRecord[] {
-		const unwritten = this.#unwritten.filter((writer) => writer.owner !== owner);
-		const owners = [owner, ...unwritten.map((writer) => writer.owner)];
+		const { writers } = this.#stored(own, own.some(needsRecords));
+		const unwritten = [...this.#known]
+			.filter(([other, { records, written }]) => other !== owner && records !== written)
+			.map(([other, { records }]) => ({ owner: other, records, files: {} }));
+		const owners = [owner, ...unwritten.map((one) => one.owner)];
 		const later = [...unwritten.flatMap(({ records }) => records), ...own];
-		const writers = [
-			...this.#storedBeside(owners, later),
-			...unwritten.map((writer) => afterTakeOver(writer, own)),
-		];
-		return writers.flatMap(({ records }) => records);
+		return [
+			...this.#succeed(writers, owners, later).staying,
+			...succeed(unwritten, { records: own, mayBeEdited: () => false }).staying,
+		].flatMap(({ records }) => records);
 	}
 
-	/** Lets the other builds of this process see a record before its files are written. */
-	announce(owner: string, record: BuildRecord): void {
-		const others = this.#unwritten
-			.filter((writer) => writer.owner !== owner)
-			.map((writer) => afterTakeOver(writer, [record]))
-			.filter(({ records }) => records.length > 0);
-		this.#unwritten = [...others, { owner, records: [record], files: {} }];
+	/** Lets the other builds of this process see these records before their files are written. */
+	announce(owner: string, records: BuildRecord[]): void {
+		for (const known of this.#known.values()) {
+			if (known.records === known.written) continue;
+			const writer = { records: known.records, files: {} };
+			const [left] = succeed([writer], { records, mayBeEdited: () => false }).staying;
+			known.records = left?.records ?? [];
+		}
+		this.#known.set(owner, { records, written: this.#known.get(owner)?.written ?? [] });
 	}
 
 	/** All that `write` would write now, with absolute paths. Throws if two files claim one path. */
 	render({ owner, builds, files }: Output): OutputFile[] {
-		const own = builds.map(({ record }) => record);
-		const records = [...this.others(owner, own), ...own];
-		const all = [
-			...builds.flatMap((build) => this.#placed(build.render(records))),
-			...this.#placed(files),
-		];
-		return combineFiles(all, (path) => this.#nameOf(path));
+		const records = this.#recordsWith({ owner, builds });
+		const all = [...builds.flatMap((build) => build.render(records)), ...files];
+		return combineFiles(this.#placed(all), (path) => this.#nameOf(path));
 	}
 
-	/** Writes all of the files or none, then removes those that the owner no longer makes. */
-	write(output: Output, { sources = [], trustsDisk }: WriteOptions = {}): Changes {
-		return this.#exclusively(output, () => {
+	/** Writes all of the files or none, then removes those that no build makes any more. */
+	write(output: Output, options: WriteOptions = {}): Changes {
+		const { root, dir, fs } = this.#place;
+		return withLock(dir, fs, () => {
+			const warnings = recover(this.#place);
 			const files = this.render(output);
-			const warnings = this.#backUp(output, files);
-			const { writer, others, earlier } = this.#succeed(output, files);
+			const plan = this.#plan(output, files, options);
+			const respelled = respell(plan.stale, files, this.#place);
+			const handWritten = plan.handWritten.filter(({ path }) => !respelled.has(path));
+			if (!options.isWritten) warnings.push(...backUp(handWritten, root, fs));
 
-			const claimed = new Set([...others.flatMap(pathsOf), ...Object.keys(writer.files)]);
-			const stale = new Map(
-				Object.entries(earlier).flatMap(([name, hash]) =>
-					claimed.has(name) ? [] : [[resolve(this.#dir, name), hash]],
-				),
+			const isInPlace = (file: OutputFile) =>
+				plan.before[this.#nameOf(file.path)] === digestOf(file) && fs.existsSync(file.path);
+			const mainFiles = plan.records
+				.flatMap(({ entries }) => entries)
+				.map((entry) => resolve(dir, mainFileOf(entry) ?? ''));
+			const due = options.trustsDisk ? files.filter((file) => !isInPlace(file)) : files;
+			const records = plan.keepsRecords ? [recordsFile(dir, plan.after)] : [];
+			const { written, removed } = commit(
+				[...inWriteOrder(due, new Set(mainFiles)), ...records],
+				plan.stale,
+				this.#place,
 			);
-			if (stale.size > 0) for (const source of sources) stale.delete(source);
-			respell(
-				stale,
-				files.map(({ path }) => path),
-				this.#fs,
-			);
-			if (output.isCommand) this.#store.noteAhead(writer);
-
-			const isInPlace = ({ path }: OutputFile, name = this.#nameOf(path)) =>
-				earlier[name] === writer.files[name] && this.#fs.existsSync(path);
-			const changing = trustsDisk ? files.filter((file) => !isInPlace(file)) : files;
-			const written = writeAll(inWriteOrder(changing), this.#fs);
-			const removed = removeStale(stale, [this.#root, this.#dir], this.#fs);
-			this.#save(output, [...others, writer]);
-			return { written, removed, warnings };
+			this.#remembered = plan.after;
+			this.#known.set(output.owner, { records: plan.records, written: plan.records });
+			return { written: written.filter((path) => path !== records[0]?.path), removed, warnings };
 		});
 	}
 
 	/** For a bundler that is about to write the output itself. */
-	backUp(output: Output): Finding[] {
-		return this.#exclusively(output, () => this.#backUp(output, this.render(output)));
-	}
-
-	/**
-	 * For a bundler that has written the output itself, and so without the lock: another build may
-	 * have finished meanwhile, or have written its own view of the project-wide files over these.
-	 */
-	reconcile(output: Output, written: OutputFile[]): void {
-		this.#exclusively(output, () => {
-			const files = this.render(output);
-			const { writer, others } = this.#succeed(output, files);
-			const before = new Map(this.#placed(written).map(({ path, content }) => [path, content]));
-			const mayBeOutdated = ({ path, content }: OutputFile) =>
-				before.get(path) !== content || (others.length > 0 && !isAssetFile(path));
-			writeAll(inWriteOrder(files.filter(mayBeOutdated)), this.#fs);
-			this.#save(output, [...others, writer]);
-		});
+	backUp(output: Output, options: WriteOptions = {}): Finding[] {
+		const { root, dir, fs } = this.#place;
+		return withLock(dir, fs, () =>
+			backUp(this.#plan(output, this.render(output), options).handWritten, root, fs),
+		);
 	}
 
 	/** Whether the disk has these files: at least one, and none with other contents. */
 	has(files: OutputFile[]): boolean {
-		const present = this.#placed(files).filter(({ path }) => this.#fs.existsSync(path));
-		return present.length > 0 && present.every((file) => orUndefined(() => holds(file, this.#fs)));
+		const { fs } = this.#place;
+		const present = this.#placed(files).filter(({ path }) => fs.existsSync(path));
+		return present.length > 0 && present.every((file) => orUndefined(() => holds(file, fs)));
 	}
 
-	#storedBeside(owners: string[], later: BuildRecord[]): Writer[] {
-		return this.#store
-			.read()
-			.writers.filter(({ owner }) => !owners.includes(owner))
-			.map((writer) => stillOnDisk(afterTakeOver(writer, later), this.#dir, this.#fs));
+	/** The folder's records before and after these files are written, and what that overwrites and removes. */
+	#plan({ owner, isCommand, builds }: Output, files: OutputFile[], options: WriteOptions) {
+		const { dir, fs } = this.#place;
+		const records = builds.map(({ record }) => withOwnSources(record, dir, this.#exists));
+		const keepsRecords =
+			Boolean(options.keepsRecords ?? isCommand) || records.some(needsRecords) || this.isKnown;
+		const stored = this.#stored(records, keepsRecords);
+		const before = allFiles(stored);
+		const { staying, released } = this.#succeed(stored.writers, [owner], records);
+
+		const made = new Map(files.map((file) => [this.#nameOf(file.path), file]));
+		const { handWritten, built } = judgeUnrecorded(
+			{
+				unrecorded: [...made.keys()].filter(
+					(name) => !Object.hasOwn(before, name) && this.#exists(name),
+				),
+				records,
+				needsProof: !keepsRecords,
+				hash: options.hash,
+			},
+			this.#place,
+		);
+
+		const own: Writer = { owner: isCommand ? digest(owner) : undefined, records, files: {} };
+		const shared: FolderRecords['shared'] = {};
+		for (const [name, file] of made)
+			(file.feature ? (shared[file.feature] ??= {}) : own.files)[name] = digestOf(file);
+		// A feature's files stay for the other builds that use it, unless this one has made them anew.
+		for (const [feature, digests] of Object.entries(stored.shared)) {
+			const uses = (writer: Writer) => writer.records.some(({ features }) => feature in features);
+			if (!uses(own) && staying.some(uses)) shared[feature] ??= digests;
+			Object.assign(released, digests);
+		}
+		const others = staying.flatMap((writer) => this.#beside(writer, made) ?? []);
+		const after = { writers: [...others, own], shared };
+
+		const all = [...staying.flatMap((writer) => writer.records), ...records];
+		const unlisted = [...built, ...builds.flatMap((build) => build.stale?.(all) ?? [])].filter(
+			(name) => !made.has(name) && !Object.hasOwn(before, name),
+		);
+		const stale: Digests = { ...released, ...digestsOnDisk(unlisted, dir, fs) };
+		const sources = Object.keys(stale).length > 0 ? (options.sources ?? []) : [];
+		const kept = [...Object.keys(allFiles(after)), ...sources.map((path) => this.#nameOf(path))];
+		for (const name of kept) delete stale[name];
+		return {
+			records,
+			keepsRecords,
+			before,
+			after,
+			stale: options.leavesStale && !keepsRecords ? {} : stale,
+			handWritten: handWritten.flatMap((name) => made.get(name) ?? []),
+		};
 	}
 
-	/** The output as a writer, the writers that stay beside it, and the files that it inherits. */
-	#succeed({ owner, isCommand, builds }: Output, files: OutputFile[]) {
-		const records = builds.map(({ record }) => withRealSources(record, this.#dir, this.#fs));
-		const hashes = files.map((file) => [this.#nameOf(file.path), digestOf(file)]);
-		const writer: Writer = { owner, isCommand, records, files: Object.fromEntries(hashes) };
-
-		const all = this.#storedBeside([owner], records);
-		const isOver = (other: Writer) => other.records.length === 0 && (isCommand || !other.isCommand);
-		const predecessors = [
-			...all.filter((other) => isOver(other) && other.isCommand),
-			...this.#store.read().writers.filter((other) => other.owner === owner),
-		];
-		const earlier: Writer['files'] = Object.assign({}, ...predecessors.map((other) => other.files));
-		return { writer, others: all.filter((other) => !isOver(other)), earlier };
+	#recordsWith({ owner, builds }: Pick<Output, 'owner' | 'builds'>): BuildRecord[] {
+		const own = builds.map(({ record }) => record);
+		return [...this.others(owner, own), ...own];
 	}
 
-	#backUp(output: Output, files: OutputFile[]): Finding[] {
-		if (!this.#isShared(output)) return [];
-		return protectSources(files, { root: this.#root, dir: this.#dir, fs: this.#fs }, this.#store);
+	/** Another writer once these files are written. One with no records only remembers whose its files are. */
+	#beside(writer: Writer, made: Map<string, OutputFile>): Writer | undefined {
+		const isOver = writer.records.length === 0 && writer.owner === undefined;
+		const files = Object.entries(writer.files).flatMap(([name, hash]) => {
+			const file = made.get(name);
+			if (isOver && (file || !this.#exists(name))) return [];
+			return file?.feature ? [] : [[name, file ? digestOf(file) : hash]];
+		});
+		const isEmpty = writer.records.length === 0 && files.length === 0;
+		return isEmpty ? undefined : { ...writer, files: Object.fromEntries(files) };
 	}
 
-	#save(output: Output, writers: Writer[]): void {
-		this.#store.save({ ...this.#store.read(), writers }, this.#isShared(output));
-		this.#unwritten = this.#unwritten.filter(({ owner }) => owner !== output.owner);
+	/** What is left of the writers when these owners bring these records. */
+	#succeed(writers: Writer[], owners: string[], records: BuildRecord[]) {
+		const names = new Set<string | undefined>(owners.map(digest));
+		const earlier = owners.flatMap((owner) => this.#known.get(owner)?.written ?? []);
+		const ofProcess = [...this.#known.values()].flatMap(({ written }) => written);
+		const { staying, released } = succeed(
+			writers.filter(({ owner }) => !names.has(owner)),
+			{
+				records,
+				replaced: earlier,
+				// Within a process, two patterns of file names are two configs.
+				mayBeEdited: ({ kind, variant }) =>
+					!ofProcess.some((other) => other.kind === kind && other.variant === variant),
+				exists: this.#exists,
+			},
+		);
+		for (const { owner, files } of writers) if (names.has(owner)) Object.assign(released, files);
+		return { staying, released };
 	}
 
-	/** Whether other processes are told of it. A plain build leaves nothing but its own files. */
-	#isShared({ builds, isCommand }: Output): boolean {
-		return isCommand || builds.some(({ record }) => isProjectWide(record)) || this.#store.exists;
+	#stored(own: BuildRecord[], keepsRecords: boolean): FolderRecords {
+		const stored = this.#read();
+		if (stored) return stored;
+		const { writers, shared } = this.#remembered;
+		const records = writers.flatMap((writer) => writer.records);
+		const found = adopt(own, keepsRecords, this.#place);
+		const { staying } = succeed(found.writers, { records, mayBeEdited: () => false });
+		return { writers: [...staying, ...writers], shared: { ...found.shared, ...shared } };
 	}
 
-	#exclusively<T>(output: Output, step: () => T): T {
-		return this.#isShared(output) ? this.#store.locked(step) : step();
+	#read(): FolderRecords | undefined {
+		return readRecords(this.#place.dir, this.#place.fs);
 	}
+
+	readonly #exists = (path: string) => this.#place.fs.existsSync(resolve(this.#place.dir, path));
 
 	/** With absolute paths. */
 	#placed(files: OutputFile[]): OutputFile[] {
 		return files.map((file) => {
-			const path = resolve(this.#dir, file.path);
+			const path = resolve(this.#place.dir, file.path);
 			return path === file.path ? file : { ...file, path };
 		});
 	}
 
 	#nameOf(path: string): string {
-		return relative(this.#dir, path);
+		return relative(this.#place.dir, path);
 	}
 }

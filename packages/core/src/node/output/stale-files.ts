@@ -1,26 +1,23 @@
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { isInside } from '../../base/paths';
-import { removeAbandonedDrafts } from './drafts';
-import { type FileSystem, orUndefined } from './file-system';
-import { digest } from './store';
+import type { OutputFile } from '../../model/chunk-graph';
+import { type FileSystem, orUndefined, type Place } from './file-system';
+import { digest, type Digests } from './records';
 
 /**
- * Removes files that are no longer made, given as digests by absolute path, and the folders that this
- * empties below the `limits`. A file that someone has changed since is theirs, and stays.
+ * Removes files that are no longer made, and the folders that this empties. A file that someone has
+ * changed since is theirs, and stays. Returns the absolute paths of those that went.
  */
-export function removeStale(
-	stale: Map<string, string>,
-	limits: string[],
-	fs: FileSystem,
-): string[] {
-	return [...stale].flatMap(([path, hash]) => {
+export function removeStale(stale: Digests, { root, dir, fs }: Place): string[] {
+	const limits = [root, dir];
+	return Object.entries(stale).flatMap(([name, hash]) => {
+		const path = resolve(dir, name);
 		if (!limits.some((limit) => isInside(limit, path))) return [];
 		const isRemoved = orUndefined(() => {
 			if (digest(fs.readFileSync(path)) !== hash) return false;
 			fs.rmSync(path);
 			return true;
 		});
-		removeAbandonedDrafts(dirname(path), fs);
 		// The first folder that holds something ends it.
 		orUndefined(() => {
 			for (let at = dirname(path); !limits.includes(at); at = dirname(at)) fs.rmdirSync(at);
@@ -31,15 +28,17 @@ export function removeStale(
 
 /**
  * On a disk that ignores case, `Card/index.js` is not stale when `card/index.js` is made: it is that
- * file. It is given the new spelling, which a server that heeds case will look for.
+ * file. It is given the new spelling, which a server that heeds case will look for. Returns those paths.
  */
-export function respell(stale: Map<string, string>, made: string[], fs: FileSystem): void {
-	if (stale.size === 0) return;
-	const byLowerCase = new Map(made.map((path) => [path.toLowerCase(), path]));
-	for (const old of stale.keys()) {
+export function respell(stale: Digests, made: OutputFile[], { dir, fs }: Place): Set<string> {
+	const respelled = new Set<string>();
+	const byLowerCase = new Map(made.map(({ path }) => [path.toLowerCase(), path]));
+	for (const key of Object.keys(stale)) {
+		const old = resolve(dir, key);
 		const path = byLowerCase.get(old.toLowerCase());
 		if (path === undefined || !isSameFile(old, path, fs)) continue;
-		stale.delete(old);
+		delete stale[key];
+		respelled.add(path);
 		const names = path.split(sep);
 		for (const [depth, name] of old.split(sep).entries()) {
 			if (name === names[depth]) continue;
@@ -47,6 +46,7 @@ export function respell(stale: Map<string, string>, made: string[], fs: FileSyst
 			orUndefined(() => fs.renameSync(join(parent, name), join(parent, names[depth] ?? name)));
 		}
 	}
+	return respelled;
 }
 
 function isSameFile(a: string, b: string, fs: FileSystem): boolean {

@@ -2,6 +2,7 @@ import { withoutScriptExtension } from '../../base/file-types';
 import { fail, show } from '../../base/finding';
 import { basename, extname } from '../../base/paths';
 import { isRecord, isText } from '../../base/shapes';
+import { fillTemplate } from '../../base/template';
 import { callUserCode } from '../../base/user-code';
 import type { Settings } from '../../config/settings';
 import type { Asset } from '../../model/asset';
@@ -81,19 +82,15 @@ export function assetPath(
 	}
 
 	// webpack's placeholders, so that one config serves every adapter.
-	const values = new Map([
-		['name', chunkName],
-		['id', chunkName],
-		['file', file],
-		['base', basename(file)],
-		['path', file.slice(0, -basename(file).length)],
-		['ext', extname(file)],
-		['query', ''],
-		...['contenthash', 'chunkhash', 'fullhash', 'hash'].map((key) => [key, version] as const),
-	]);
-	return template.replace(
-		/\[(\w+)(?::(\d+))?\]/g,
-		(whole, key: string, length?: string) =>
-			values.get(key)?.slice(0, length ? Number(length) : undefined) ?? whole,
-	);
+	const hashes = ['contenthash', 'chunkhash', 'fullhash', 'hash'].map((key) => [key, version]);
+	return fillTemplate(template, {
+		name: chunkName,
+		id: chunkName,
+		file,
+		base: basename(file),
+		path: file.slice(0, -basename(file).length),
+		ext: extname(file),
+		query: '',
+		...Object.fromEntries(hashes),
+	});
 }

@@ -16,7 +16,8 @@ export function createRecord(
 	const named = new Set(features.flatMap((feature) => feature.namedScripts?.(built, target) ?? []));
 	const record: BuildRecord = {
 		...built,
-		variant: target.variant,
+		// A pattern may be the text of a function, whose line ends differ between machines.
+		variant: target.variant?.replace(/\s+/g, ' '),
 		assets: {},
 		assetPaths: {},
 		projectFiles: projectFilePaths(settings),

@@ -30,19 +30,16 @@ export class DevOutput {
 	/** Writes nothing if a finding is an error. Returns all findings. */
 	write(project: Project, { graphs, findings: earlier }: Described): Finding[] {
 		const target = { outputDir: this.#folder.devDir, owner: this, isDevelopment: true };
-		const finished = graphs.map((graph) => ({
-			outcome: project.finish(graph, target),
-			bundled: graph.chunks.flatMap(({ script, styles }) => [
-				...(script ? [script] : []),
-				...styles,
-			]),
-		}));
-		const all = [...earlier, ...finished.flatMap(({ outcome }) => outcome.findings)];
+		const outcome = project.finish(graphs[0], target, graphs[1]);
+		const bundled = graphs
+			.flatMap(({ chunks }) => chunks)
+			.flatMap(({ script, styles }) => [...(script ? [script] : []), ...styles]);
+		const all = [...earlier, ...outcome.findings];
 		const findings = [...new Map(all.map((one) => [formatFinding(one), one])).values()];
 		if (findings.some(isError)) return this.fail(findings);
 
-		for (const { outcome, bundled } of finished) outcome.write(bundled);
-		const files = finished.flatMap(({ outcome, bundled }) => [...bundled, ...outcome.files]);
+		outcome.write(bundled);
+		const files = [...bundled, ...outcome.files];
 		const now = new Map(files.map((file) => [file.path, textOf(file)]));
 		const last = this.#last;
 		this.#last = now;

@@ -3,12 +3,12 @@ import { relative } from 'node:path';
 import type { Chunk, ChunkGraph, ExternalUse, Finding, Project } from '@wp-assets/core';
 import { SPLIT_STYLE, toPosix, withoutQuery } from '@wp-assets/core/adapter';
 import { type Crawled, injectedBy } from './crawl';
-import { type DevEntry, hasScript, keyOf, KINDS } from './entries';
+import { type DevEntry, hasScript, keyOf } from './entries';
 import type { Modules } from './modules';
 import type { Need } from './protocol';
 
 export interface Described {
-	graphs: ChunkGraph[];
+	graphs: [scripts: ChunkGraph, modules: ChunkGraph];
 	needs: Need[];
 	findings: Finding[];
 }
@@ -25,7 +25,7 @@ const isFile = (id: string) => !id.startsWith('\0');
 
 export function describe({ entries, nodes }: Crawled, context: Context): Described {
 	const { root, project, modules } = context;
-	const described: Described = { graphs: [], needs: [], findings: [] };
+	const described: Omit<Described, 'graphs'> = { needs: [], findings: [] };
 
 	const usesOf = (entry: DevEntry, importer: string): ExternalUse[] =>
 		(modules.facts.get(importer)?.uses ?? []).flatMap(({ request, lazy }) => {
@@ -46,7 +46,7 @@ export function describe({ entries, nodes }: Crawled, context: Context): Describ
 		return ids.length > 0 ? [{ path, content: context.markStylesheet(joinCss(texts), path) }] : [];
 	};
 
-	for (const kind of KINDS) {
+	const graphOf = (kind: DevEntry['kind']) => {
 		const graph: ChunkGraph = {
 			kind,
 			entries: [],
@@ -79,9 +79,9 @@ export function describe({ entries, nodes }: Crawled, context: Context): Describ
 			if (split && apart.length > 0)
 				add(split, apart, { styles: stylesheet(split, apart), modules: apart });
 		}
-		described.graphs.push(graph);
-	}
-	return described;
+		return graph;
+	};
+	return { ...described, graphs: [graphOf('script'), graphOf('module')] };
 }
 
 /** A browser ignores an `@import` that follows a rule. */

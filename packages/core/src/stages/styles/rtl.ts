@@ -1,0 +1,47 @@
+// The option `rtl`: a right-to-left twin of each stylesheet.
+import { fail, messageOf } from '../../base/finding';
+import { withoutQuery } from '../../base/paths';
+import { ltrPath, rtlPaths } from '../../base/style-names';
+import { type ChunkGraph, type OutputFile, textOf } from '../../model/chunk-graph';
+
+/** Gives each stylesheet of the graph its twin, unless a plugin has made one. Returns the new files. */
+export function addRtlTwins({ chunks }: ChunkGraph): OutputFile[] {
+	const paths = new Set(
+		chunks.flatMap(({ styles }) => styles.map(({ path }) => withoutQuery(path))),
+	);
+	const twins = new Map<string, OutputFile>();
+	for (const chunk of chunks) {
+		chunk.styles = chunk.styles.flatMap((sheet) => {
+			const own = withoutQuery(sheet.path);
+			const [path, ...others] = rtlPaths(own);
+			if (!path || ltrPath(own) !== own || [path, ...others].some((one) => paths.has(one)))
+				return sheet;
+			const twin = twins.get(path) ?? { path, content: flipCss(textOf(sheet), own) };
+			twins.set(path, twin);
+			return [sheet, { ...sheet, ...twin }];
+		});
+	}
+	return [...twins.values()];
+}
+
+/** `file` is what a message calls the stylesheet. */
+export function flipCss(css: string, file: string): string {
+	const rtlcss: { process(css: string): string } = require('rtlcss');
+	// RTLCSS keeps open directives in a global, so an `rtl:begin` with no end would reach the next file.
+	const state: { stack: unknown[] } = require('rtlcss/lib/state');
+	state.stack.length = 0;
+	// The original's source map does not fit the twin.
+	const at = css.lastIndexOf('/*# sourceMappingURL=');
+	try {
+		return rtlcss.process(at < 0 ? css : css.slice(0, at));
+	} catch (error) {
+		return fail(
+			{
+				code: 'invalid-stylesheet',
+				message: `${file} cannot be turned right to left: ${messageOf(error)}`,
+				remedies: ['Fix the stylesheet, or turn off the option rtl.'],
+			},
+			error,
+		);
+	}
+}
