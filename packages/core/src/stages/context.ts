@@ -1,7 +1,7 @@
 import type { Finding } from '../base/finding';
 import type { PackageJson } from '../base/host';
 import type { Configuration } from '../config/configuration';
-import { readSupportedReleases, type SupportedReleases } from '../config/supported-releases';
+import type { SupportedReleases } from '../config/supported-releases';
 import type { Asset } from '../model/asset';
 import type { BuildRecord, Built, BuiltScript } from '../model/build-record';
 import type { Chunk, OutputFile, Target } from '../model/chunk-graph';
@@ -30,7 +30,7 @@ export interface Feature {
 	namedScripts?(built: Built, target: Target): BuiltScript[];
 	/** The record with what the feature keeps in it. */
 	record?(record: BuildRecord, target: Target, context: Context): BuildRecord;
-	/** Those of the supported releases on which the build's code can be loaded at all. */
+	/** Those of the supported WordPress releases on which the build's code can be loaded at all. */
 	releases?(supported: SupportedReleases): string[];
 	/** The handles and module ids that the project registers itself. */
 	ownHandles?(records: BuildRecord[]): string[];
@@ -40,6 +40,8 @@ export interface Feature {
 	check?(findings: Finding[], build: FolderBuild): Finding[];
 	/** Who loads the entries, by name, as far as the feature knows. */
 	audiences?(built: Built, target: Target): [entry: string, audience: 'visitors' | 'editors'][];
+	/** The block.json files that the feature has found, as absolute paths. */
+	metadataFiles?(built: Built, target: Target): string[];
 	/** What an asset file holds, where that is not the record's data as it is. */
 	asset?(asset: Asset): Asset;
 	files?(build: FolderBuild): OutputFile[];
@@ -69,15 +71,4 @@ export function askFeatures<T>(
 	ask: (feature: Feature) => T | undefined,
 ): T | undefined {
 	return features.map(ask).find((answer) => answer !== undefined);
-}
-
-/** The supported releases that this build has to run on. */
-export function releasesOf(context: Context): SupportedReleases {
-	return context.features.reduce(
-		(supported, feature) => ({
-			...supported,
-			releases: feature.releases?.(supported) ?? supported.releases,
-		}),
-		readSupportedReleases(context),
-	);
 }
