@@ -1,5 +1,6 @@
 import { join } from '../../base/paths';
 import type { BuiltScript } from '../../model/build-record';
+import type { TranslationsData } from '../translations/feature';
 import type { PhpSection } from './php-section';
 
 const I18N = 'wp-i18n';
@@ -33,10 +34,15 @@ export const translationsSection: PhpSection = {
 		const settings = records.map(({ features }) => features.register);
 		const folder = settings[0]?.projectFolder;
 		const domainPath = settings.map((one) => one.domainPath).find(Boolean);
+		const compiled = records.flatMap(
+			({ features }) => (features.translations as TranslationsData) ?? [],
+		);
 		return {
 			domain: settings.map((one) => one.textDomain).find(Boolean),
 			folder,
 			path: join(`${folder}/${domainPath ?? 'languages'}`),
+			prefix: compiled[0]?.prefix,
+			domains: [...new Set(compiled.flatMap(({ domains }) => domains))],
 			scripts,
 			modules,
 		};
