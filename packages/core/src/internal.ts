@@ -24,7 +24,7 @@ export { backUp } from './node/output/backups';
 export { type Changes, type Output, OutputFolder } from './node/output/output-folder';
 export { readText } from './node/read';
 export { checkBuiltFolder, createProject, type ProjectSetup, type PureProject } from './project';
-export { listReleases, lookUp, type ReleaseVersions } from './releases/lookup';
+export { choosePlatform, listReleases, lookUp, type ReleaseVersions } from './releases/lookup';
 export { compareReleases } from './releases/release-number';
 export { describeReleases } from './releases/releases';
 export { adviseOn } from './stages/weigh/advice/advice';

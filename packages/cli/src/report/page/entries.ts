@@ -73,11 +73,11 @@ function packageTable(packages: BundledPackage[]): Html | false {
 
 function handleTable({ dependencies }: EntrySummary): Html {
 	const rows = dependencies.map(
-		({ id, names, importers, missingOn }) => markup`<tr>
+		({ id, names, importers, missingOn, host }) => markup`<tr>
 			<th scope="row"><code>${id}</code></th>
 			<td>${some(names, MOST_NAMES)}</td>
 			<td><code>${some(importers.map(fromPackageName), MOST_IMPORTERS)}</code></td>
-			<td>${describeReleases(missingOn)}</td>
+			<td>${describeReleases(missingOn, host)}</td>
 		</tr>`,
 	);
 	const head = markup`<th>Handle</th><th>Names</th><th>Imported by</th><th>Missing on</th>`;
