@@ -18,6 +18,7 @@ import { hotSection, jsxRuntimeSection, runtimesBuiltInto } from './features/reg
 import { scriptsSection } from './features/register/scripts';
 import { stylesSection } from './features/register/styles';
 import { translationsSection } from './features/register/translations';
+import { translationsFeature } from './features/translations/feature';
 import { fallbacksBuiltInto } from './features/wp-build/fallbacks';
 import { wpBuildFeature } from './features/wp-build/feature';
 import { fallbacksSection, packagesSection, pagesSection } from './features/wp-build/php-sections';
@@ -47,6 +48,8 @@ export interface ProjectStages {
 	readonly warnings: Finding[];
 	/** The absolute paths of the files that were read, for watch mode. */
 	readonly watchFiles: string[];
+	/** The absolute paths of the folders in which a new file changes the build. */
+	readonly watchFolders: string[];
 	/** Matches at least each request that `resolve` may do more with than bundle. Valid in Go and Rust too. */
 	readonly candidates: RegExp;
 	/** The npm scopes among the `candidates`, without their `@`. */
@@ -66,8 +69,14 @@ export interface ProjectStages {
 	link(graph: ChunkGraph, options: LinkOptions): Linked;
 	/** The name that a `webpackChunkName` comment gives to an `import()`. */
 	chunkName(importer: string, request: string): string | undefined;
-	/** Fixes a script after minifying. Returns `undefined` if it is sound as it is. */
-	restore(script: Code, chunk: { kind: Kind; modules: string[] }): Code | undefined;
+	/**
+	 * Fixes a script after minifying. Returns `undefined` if it is sound as it is. For a classic entry,
+	 * `lazyModules` are the modules of its lazy chunks.
+	 */
+	restore(
+		script: Code,
+		chunk: { kind: Kind; modules: string[]; lazyModules?: string[] },
+	): Code | undefined;
 }
 
 /**
@@ -128,6 +137,7 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 		features: [
 			blocksFeature(config, { planFor, isLate: Boolean(settings.register) && !given.register }),
 			registerFeature(config, PHP_SECTIONS),
+			translationsFeature(config),
 			...(layoutBuild ? [wpBuildFeature(layoutBuild, settings)] : []),
 			...(dewpCompat ? [dewpCompatFeature] : []),
 		],
@@ -144,7 +154,9 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 		warnings: [...warnings, ...(layoutBuild ? [] : checkFallbacksAreBuilt(settings))],
 		watchFiles: ['package.json', ...header.files]
 			.filter((file) => host.exists(file))
-			.map((file) => join(host.root, file)),
+			.map((file) => join(host.root, file))
+			.concat(context.features.flatMap((feature) => feature.watchFiles ?? [])),
+		watchFolders: context.features.flatMap((feature) => feature.watchFolders ?? []),
 		candidates: asksUser ? /.*/ : candidatePattern(scopes, requests),
 		scopes,
 		fixedRequests: asksUser || settings.requestToHandle ? [] : requests,
@@ -154,7 +166,8 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 		explainMissing: (request, use) => explainMissing(resolve(request, use), request, use, sources),
 		link: (graph, linking) => link(graph, linking, context),
 		chunkName: (importer, request) => chunkNameOf(importer, request, sources),
-		restore: (script, chunk) => restore(script, chunk.kind, chunk.modules, sources),
+		restore: (script, { kind, modules, lazyModules }) =>
+			restore(script, kind, modules, sources, settings.register ? [] : lazyModules),
 		prepare: (graph, target, folder) => prepare(graph, target, folder, context),
 	};
 }

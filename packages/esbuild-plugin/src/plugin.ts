@@ -11,7 +11,7 @@ import { externalize, type Externals } from './externals';
 import { catchFindings, toMessages } from './findings';
 import { isDevelopment, Outputs, variantOf } from './output';
 import { withOwnOptions } from './quirks/own-options';
-import { watchFiles } from './quirks/watch-files';
+import { watchedBy, watchFiles } from './quirks/watch-files';
 import { restoreScript } from './restore';
 
 /** `open` is called for each run. The command passes projects of its own here. */
@@ -46,7 +46,7 @@ function setUp(build: PluginBuild, open: (root: string) => Project): void {
 		...own,
 		of: (record) => own.of(record) ?? blocks?.externalOf(record) ?? ofOrdered?.(record),
 	};
-	if (!blocks) watchFiles(build, () => project.watchFiles);
+	if (!blocks) watchFiles(build, () => watchedBy(project, root, outputDir));
 
 	let isFirstRun = true;
 	build.onStart(() =>

@@ -76,7 +76,8 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 				const { project } = reporting(this, root, current);
 				reporting(this, root, () => children.start(this, project));
 				if (build.parent) return;
-				for (const file of project.watchFiles) this.addWatchFile(file);
+				for (const file of [...project.watchFiles, ...project.watchFolders])
+					this.addWatchFile(file);
 				report(this, [...project.warnings, ...(isSecond(config) ? [SECOND_INSTANCE] : [])], root);
 			},
 		},

@@ -5,6 +5,7 @@ import type { BuildOptions, BuildResult, OnStartResult, PluginBuild } from 'esbu
 import { buildChild, merge, removeOutputs } from '../child-build';
 import { externalize, type Externals } from '../externals';
 import { type EntryPoint, listEntryPoints, toEntryPoints } from '../quirks/entry-names';
+import { watchedBy } from '../quirks/watch-files';
 import { splitStyles } from './split-styles';
 
 const NAMESPACE = 'wp-assets-unused';
@@ -59,10 +60,11 @@ export function addBlocks(build: PluginBuild, setup: BlocksSetup): Blocks | unde
 	const watched = () => {
 		const inputs = Object.keys(child?.metafile?.inputs ?? {});
 		const faulty = child?.errors.flatMap(({ location }) => location?.file ?? []) ?? [];
-		const files = [...project().watchFiles, ...(plan()?.watchFiles ?? []), ...inputs, ...faulty];
+		const own = watchedBy(project(), root, outputDir);
+		const files = [...own.watchFiles, ...(plan()?.watchFiles ?? []), ...inputs, ...faulty];
 		return {
 			watchFiles: files.map((file) => resolve(root, file)),
-			watchDirs: plan()?.watchFolders,
+			watchDirs: [...own.watchDirs, ...(plan()?.watchFolders ?? [])],
 		};
 	};
 

@@ -4,7 +4,8 @@ import type { Asset, Compilation } from 'webpack';
 
 export function emitFiles(compilation: Compilation, files: OutputFile[]): void {
 	const { RawSource } = compilation.compiler.webpack.sources;
-	for (const { path, content } of files) {
+	// webpack warns of a path that leaves its folder, so those are left to the core's writer.
+	for (const { path, content } of files.filter((file) => !file.path.startsWith('../'))) {
 		const source = new RawSource(typeof content === 'string' ? content : Buffer.from(content));
 		if (compilation.getAsset(path)) compilation.updateAsset(path, source, { wpAssets: true });
 		else compilation.emitAsset(path, source, { wpAssets: true });

@@ -42,7 +42,10 @@ function finish(compilation: Compilation, session: Session): void {
 		outputDirOf(compilation),
 	);
 	compilation.fileDependencies.addAll(copied.files);
-	compilation.contextDependencies.addAll(copied.folders);
+	compilation.contextDependencies.addAll([
+		...copied.folders,
+		...project.watchFolders.map((one) => join(one)),
+	]);
 	report(compilation, project.warnings);
 	if (instancesOn(compilation.compiler, plugin).length > 1) report(compilation, [SECOND_INSTANCE]);
 

@@ -40,6 +40,8 @@ export function blocksFeature(config: Configuration, { planFor, isLate }: Blocks
 			...ifBlocks(build.record, build.target, (blocks) => checkIgnoredFields(blocks, config)),
 		],
 		audiences: (built, target) => ifBlocks(built, target, audiencesOf),
+		metadataFiles: (built, target) =>
+			ifBlocks(built, target, ({ blocks }) => blocks.map(({ file }) => file)),
 		files: (build) => blockFiles(planOf(build.record, build.target), build, config),
 		findUnbuilt: (build) =>
 			ifBlocks(build.record, build.target, (blocks) => findUnbuiltFiles(blocks, build, config)),

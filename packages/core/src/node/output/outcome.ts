@@ -159,7 +159,8 @@ function editsTo(files: OutputFile[], now: OutputFile[]): Map<string, OutputFile
 	return new Map(
 		files.flatMap((file): [string, OutputFile | undefined][] => {
 			const content = byPath.get(file.path);
-			if (content === undefined) return [[file.path, undefined]];
+			// No bundler takes a path that leaves its folder.
+			if (content === undefined) return file.path.startsWith('../') ? [] : [[file.path, undefined]];
 			const isSame = Buffer.from(content).equals(Buffer.from(file.content));
 			return isSame ? [] : [[file.path, { ...file, content }]];
 		}),
