@@ -38,15 +38,9 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       get-tsconfig:
         specifier: ^4.14.0
         version: 4.14.8
-      js-md4:
-        specifier: ^0.5.0
-        version: 0.5.0
       json2php:
         specifier: ^0.0.12
         version: 0.0.12
@@ -71,18 +65,9 @@ importers:
       postcss-import:
         specifier: ^16.2.0
         version: 16.2.0(postcss@8.5.35)
-      postcss-load-config:
-        specifier: ^6.0.1
-        version: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1)
-      postcss-modules:
-        specifier: ^9.1.4
-        version: 9.1.4(postcss@8.5.35)
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
-      resolve.exports:
-        specifier: ^2.0.4
-        version: 2.0.4
       rtlcss:
         specifier: ^4.4.0
         version: 4.4.0
@@ -117,6 +102,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -205,9 +193,6 @@ importers:
       '@wp-assets/core':
         specifier: workspace:*
         version: link:../core
-      '@wp-assets/esbuild-plugin':
-        specifier: workspace:*
-        version: link:../esbuild-plugin
       '@wp-assets/webpack-plugin':
         specifier: workspace:*
         version: link:../webpack-plugin
@@ -226,15 +211,9 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       get-tsconfig:
         specifier: ^4.14.0
         version: 4.14.8
-      js-md4:
-        specifier: ^0.5.0
-        version: 0.5.0
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -247,21 +226,9 @@ importers:
       postcss-import:
         specifier: ^16.2.0
         version: 16.2.0(postcss@8.5.35)
-      postcss-load-config:
-        specifier: ^6.0.1
-        version: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1)
-      postcss-modules:
-        specifier: ^9.1.4
-        version: 9.1.4(postcss@8.5.35)
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
-      resolve.exports:
-        specifier: ^2.0.4
-        version: 2.0.4
-      rtlcss:
-        specifier: ^4.4.0
-        version: 4.4.0
       svgo:
         specifier: ^3.3.5
         version: 3.3.5
@@ -3621,9 +3588,6 @@ packages:
     resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
     hasBin: true
 
-  js-md4@0.5.0:
-    resolution: {integrity: sha512-X/4SKc+CNQiBTXkrH+HixfFBkGBXgCTA+yj6H35+1qS2VBMMy0biRHqHpvOGhZWyYHMeGuaRtPYy7bcTAkeMYQ==}
-
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
@@ -4179,24 +4143,6 @@ packages:
     peerDependencies:
       postcss: ^8.0.0
 
-  postcss-load-config@6.0.1:
-    resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
-    engines: {node: '>= 18'}
-    peerDependencies:
-      jiti: '>=1.21.0'
-      postcss: '>=8.0.9'
-      tsx: ^4.8.1
-      yaml: ^2.4.2
-    peerDependenciesMeta:
-      jiti:
-        optional: true
-      postcss:
-        optional: true
-      tsx:
-        optional: true
-      yaml:
-        optional: true
-
   postcss-merge-longhand@6.0.5:
     resolution: {integrity: sha512-5LOiordeTfi64QhICp07nzzuTDjNSO8g5Ksdibt44d+uvIIAE1oZdRn8y/W5ZtYgRH/lnLDlvi9F8btZcVzu3w==}
     engines: {node: ^14 || ^16 || >=18.0}
@@ -4259,12 +4205,6 @@ packages:
 
   postcss-modules@6.0.1:
     resolution: {integrity: sha512-zyo2sAkVvuZFFy0gc2+4O+xar5dYlaVy/ebO24KT0ftk/iJevSNyPyQellsBLlnccwh7f6V6Y4GvuKRYToNgpQ==}
-    peerDependencies:
-      postcss: ^8.0.0
-
-  postcss-modules@9.1.4:
-    resolution: {integrity: sha512-4zGagIiZalRxlwObUbUIaOH/8Uwx9/q59BPonpI1of0vyBGXS70ODpg6xuoG+rB+AoLZPWE8EE5zuBnFu0KgYw==}
-    engines: {node: '>=20.6'}
     peerDependencies:
       postcss: ^8.0.0
 
@@ -4426,10 +4366,6 @@ packages:
 
   resolve-pkg-maps@1.0.0:
     resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
-
-  resolve.exports@2.0.4:
-    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
-    engines: {node: '>=10'}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -7861,8 +7797,6 @@ snapshots:
 
   jiti@2.7.0: {}
 
-  js-md4@0.5.0: {}
-
   js-tokens@4.0.0: {}
 
   jsdom@26.1.0:
@@ -8323,14 +8257,6 @@ snapshots:
       read-cache: 1.0.2
       resolve: 1.22.14
 
-  postcss-load-config@6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1):
-    dependencies:
-      lilconfig: 3.1.5
-    optionalDependencies:
-      jiti: 2.7.0
-      postcss: 8.5.35
-      yaml: 2.9.1
-
   postcss-merge-longhand@6.0.5(postcss@8.5.35):
     dependencies:
       postcss: 8.5.35
@@ -8391,18 +8317,6 @@ snapshots:
       postcss: 8.5.35
 
   postcss-modules@6.0.1(postcss@8.5.35):
-    dependencies:
-      generic-names: 4.0.0
-      icss-utils: 5.1.0(postcss@8.5.35)
-      lodash.camelcase: 4.3.0
-      postcss: 8.5.35
-      postcss-modules-extract-imports: 3.1.0(postcss@8.5.35)
-      postcss-modules-local-by-default: 4.2.0(postcss@8.5.35)
-      postcss-modules-scope: 3.2.1(postcss@8.5.35)
-      postcss-modules-values: 4.0.0(postcss@8.5.35)
-      string-hash: 1.1.3
-
-  postcss-modules@9.1.4(postcss@8.5.35):
     dependencies:
       generic-names: 4.0.0
       icss-utils: 5.1.0(postcss@8.5.35)
@@ -8549,8 +8463,6 @@ snapshots:
   resolve-from@4.0.0: {}
 
   resolve-pkg-maps@1.0.0: {}
-
-  resolve.exports@2.0.4: {}
 
   resolve@1.22.14:
     dependencies:

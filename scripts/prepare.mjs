@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-for (const folder of ['core', 'esbuild-plugin']) {
+for (const folder of ['core', 'webpack-plugin']) {
 	const { name, exports } = JSON.parse(
 		readFileSync(join(root, 'packages', folder, 'package.json')),
 	);

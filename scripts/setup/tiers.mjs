@@ -6,7 +6,7 @@ import { root } from './workspace.mjs';
 export const TIERS = ['unit', 'bundlers', 'wordpress'];
 
 // Where the quick tests lie. One that needs more than Node is left to a later tier.
-const QUICK = /^tests\/(?:core\/|check\/|promises\/(?:api|command)\.|cli\/(?:check|usage)\.)/;
+const QUICK = /^tests\/(?:core\/|check\/|cli\/(?:check|usage)\.)/;
 const NEEDS_WORDPRESS = /harness\/wordpress\//;
 const NEEDS_MORE_THAN_NODE = /harness\/(?:browser|bundlers|peers|php|scaffold)\b|\breadManifests\b/;
 

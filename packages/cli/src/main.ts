@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { CommandOptions } from './config/command-options';
 import { parse, UsageError } from './config/parse-args';
 import { isFolder } from './disk';
-import { SassCompiler } from './plugins/styles/sass/compiler';
+import { SassCompiler } from './loaders/sass/compiler';
 
 /** Runs the command line and sets the exit code. */
 export async function main(args: string[]): Promise<void> {
@@ -33,18 +33,11 @@ async function run(command: CommandOptions): Promise<boolean> {
 		return (require('./commands/releases') as typeof import('./commands/releases')).releases(
 			command,
 		);
-	if (command.name === 'migrate')
-		return (require('./commands/migrate') as typeof import('./commands/migrate')).migrate(command);
+	if (command.name === 'migrate') return false;
 
 	// PostCSS configs and browserslist read it.
 	process.env.NODE_ENV = command.production ? 'production' : 'development';
-	// Read by esbuild's process: it collects garbage rarely, until its heap gets large.
-	if (command.name !== 'watch') {
-		process.env.GOGC ??= '400';
-		process.env.GOMEMLIMIT ??= '512MiB';
-	}
-	// esbuild and Sass start up in their own processes while the rest of the program loads in this one.
-	void (require('esbuild') as typeof import('esbuild')).initialize({});
+	// Sass starts up in its own process while the rest of the program loads in this one.
 	const sass = new SassCompiler(command.root);
 	// The commands that write no build may be given a built folder, and then compile nothing.
 	const readsFolder =

@@ -1,6 +1,9 @@
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { toPosix } from '@wp-assets/core/adapter';
 import { isInside } from '@wp-assets/core/internal';
+
+/** The command's compiled files, whether this code runs from there or joined into one file. */
+export const OWN_FOLDER = join(__dirname, __dirname.endsWith('joined') ? '..' : '.');
 
 /** A path as messages and source maps give it: from `folder`, with forward slashes. */
 export function display(folder: string, path: string): string {

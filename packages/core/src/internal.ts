@@ -1,6 +1,6 @@
 // For the command, which depends on exactly this version. Nothing here is promised.
 export { readImports } from './analysis/imports';
-export { literalText, type Node, parse, type Path, walk } from './analysis/parse';
+export { literalText, memberName, type Node, parse, type Path, walk } from './analysis/parse';
 export { readPhpData } from './analysis/php-data';
 export { isVariable, namesOf, scopeOf } from './analysis/scopes';
 export { SCRIPT_EXTENSIONS } from './base/file-types';
@@ -15,10 +15,12 @@ export { formatSize } from './base/sizes';
 export { closest } from './base/suggest';
 export { fillTemplate } from './base/template';
 export { decodeText } from './base/text';
+export { isOption } from './config/option-rules';
 export { readOldestRelease } from './config/oldest-release';
 export type { BuildRecord } from './model/build-record';
 export type { PreparedBuild, ReportDetail } from './model/prepared-build';
 export type { Host } from './base/host';
+export { findMisreadSources } from './node/encoding';
 export { createHost } from './node/host';
 export { backUp } from './node/output/backups';
 export { type Changes, type Output, OutputFolder } from './node/output/output-folder';

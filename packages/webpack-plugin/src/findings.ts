@@ -2,11 +2,14 @@ import { type Finding, formatFinding, type Kind, type Project } from '@wp-assets
 import { annotate } from '@wp-assets/core/adapter';
 import type { Compilation, WebpackError } from 'webpack';
 import { nameOf } from './chunk-graph/modules';
+import { driverOf } from './internal';
 
 const reported = new WeakMap<Compilation, Set<string>>();
 
 /** Gives findings as webpack's own errors and warnings, each once however many instances find it. */
 export function report(compilation: Compilation, findings: Finding[]): void {
+	const driver = driverOf(compilation.compiler);
+	if (driver) return driver.report(findings);
 	const texts = reported.get(compilation) ?? new Set();
 	reported.set(compilation, texts);
 	annotate(findings, compilation.compiler.context);

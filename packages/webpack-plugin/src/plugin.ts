@@ -6,6 +6,7 @@ import { writeThroughCore } from './output/write';
 import { redirectDefaultImports } from './quirks/default-import';
 import { keepNamespaceImports } from './quirks/namespace-import';
 import { followPackageJson } from './quirks/rspack-cache';
+import { restoreGettext } from './restore';
 import { NAME, Session } from './session';
 
 /** Taps a compiler for all that DEWP's own members do not cover. */
@@ -15,6 +16,7 @@ export function follow(compiler: Compiler, session: Session): void {
 	keepNamespaceImports(compiler, session);
 	followPackageJson(compiler);
 	addBlocks(compiler, session);
+	restoreGettext(compiler, session);
 	const project = session.tryProject();
 	const shares =
 		!(project instanceof WpAssetsError) &&

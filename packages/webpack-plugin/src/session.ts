@@ -2,6 +2,7 @@ import { type Kind, type Outcome, WpAssetsError } from '@wp-assets/core';
 import { type DewpProject, fail, openDewpProject } from '@wp-assets/core/adapter';
 import type { Compiler } from 'webpack';
 import { type Decisions, decisionsOf } from './externals/decisions';
+import { driverOf } from './internal';
 import type { Plugin } from './members';
 import { areSameOptions, givenOptions } from './options';
 
@@ -57,7 +58,9 @@ export class Session {
 
 function open(compiler: Compiler | undefined, options: unknown): DewpProject | WpAssetsError {
 	try {
-		const project = openDewpProject(compiler?.context ?? process.cwd(), options);
+		const project =
+			driverOf(compiler)?.open(options) ??
+			openDewpProject(compiler?.context ?? process.cwd(), options);
 		if (project.settings.kind === 'module' && compiler && !writesModules(compiler)) {
 			fail({
 				code: 'invalid-option',

@@ -1,191 +1,195 @@
-import { resolve } from 'node:path';
-import { type BuildRecord, hasErrors, isInside, memoize } from '@wp-assets/core/internal';
-import { readBrowsers } from '../config/browsers';
+import { basename, resolve } from 'node:path';
+import type { Finding } from '@wp-assets/core';
+import { hasErrors, isInside, isInstalled, memoize } from '@wp-assets/core/internal';
 import type { CommandOptions } from '../config/command-options';
+import { ProjectModules } from '../config/load/project-modules';
 import { readProjectConfig } from '../config/project-config';
-import { DEFAULT_SETTINGS } from '../config/settings';
 import { changedAt, fileTimeNow } from '../disk';
-import type { SassCompiler } from '../plugins/styles/sass/compiler';
-import { Sheets } from '../plugins/styles/sheets';
+import type { SassCompiler } from '../loaders/sass/compiler';
+import type { FileChanges } from '../rspack/session';
 import { unusedBudgets } from './budgets';
-import { withDefaults } from './defaults';
 import { Destination } from './destination';
 import { OpenJob } from './job';
-import type { HookJob } from './job-hooks';
 import { findingsOf } from './messages';
-import type { Job, Plan } from './plan';
+import { nothingToBuild } from './plan-sources';
 import { makePlans } from './planners';
 import { merge, type Result } from './result';
+
+const NO_CHANGES: FileChanges = { changed: new Set(), removed: new Set() };
+/** The files that say how all others are built. */
+const CONFIG_FILE =
+	/^(?:package\.json|[jt]sconfig.*\.json|browserslist|\.env.*|\.\w+rc(?:\.\w+)?|.+\.config\.[\w.]+)$/;
 
 /** Plans and runs a project's build, as often as asked. Only a result's `write` touches the disk. */
 export class Builder {
 	readonly #command: CommandOptions;
 	readonly #sass: SassCompiler;
-	readonly #hookJob: HookJob | undefined;
+	readonly #modules: ProjectModules;
+	readonly #slowTools = new Set<string>();
 	readonly #destinationAt = memoize((outputDir) => new Destination(this.#command, outputDir));
 	#destinations: Destination[] = [];
 	#open = new Map<string, OpenJob>();
-	/** One for each set of settings. */
-	#sheets = new Map<string, Sheets>();
-	#last: Result | undefined;
-	#folders: string[] = [];
-	/** The files that the plan was made from, rather than the jobs. */
-	#planInputs: string[] = [];
+	/** What the last plan has brought besides its jobs. Absent if it has failed. */
+	#planned: Result | undefined;
 	/** From when to when the webpack config last ran. */
 	#configRan: [number, number] = [0, 0];
 	#outputs = new Set<string>();
+	#isSound = false;
 
-	constructor(command: CommandOptions, sass: SassCompiler, hookJob?: HookJob) {
+	constructor(command: CommandOptions, sass: SassCompiler) {
 		this.#command = command;
 		this.#sass = sass;
-		this.#hookJob = hookJob;
+		this.#modules = new ProjectModules(command.root);
 	}
 
-	/** Where a new file can change the result, by the last plan that could be made. */
-	get folders(): string[] {
-		return [...this.#folders, ...[...this.#sheets.values()].flatMap((sheets) => sheets.folders())];
-	}
-
-	/** The files of the last whole build that had no error. */
-	get outputs(): Iterable<string> {
+	/** The files of the last build that had no error. */
+	get outputs(): ReadonlySet<string> {
 		return this.#outputs;
+	}
+
+	/** How the first config wants its files watched. */
+	get watchOptions() {
+		return [...this.#open.values()][0]?.job.rspack.watchOptions ?? {};
 	}
 
 	/** Whether a change at this path is the build's own. */
 	isOutput(path: string): boolean {
+		const sources = [this.#command.root, ...(this.#planned?.folders ?? [])];
 		const isOwn = ({ outputDir }: Destination) =>
-			isInside(outputDir, path) &&
-			![this.#command.root, ...this.#folders].some((folder) => isInside(outputDir, folder));
+			isInside(outputDir, path) && !sources.some((folder) => isInside(outputDir, folder));
 		return this.#outputs.has(path) || this.#destinations.some(isOwn);
 	}
 
 	/** Whether a file changed while the webpack config ran. A config that writes files would else be run for ever. */
 	isFromConfig(path: string): boolean {
 		const [from, to] = this.#configRan;
-		return changedAt(path) >= from && changedAt(path) <= to && !this.#planInputs.includes(path);
+		return changedAt(path) >= from && changedAt(path) <= to && !this.#modules.sources.has(path);
 	}
 
-	async run(): Promise<Result> {
+	/** `changes` are since the last run. */
+	async run(changes = NO_CHANGES): Promise<Result> {
 		const results: Partial<Result>[] = [];
+		const isEdit = this.#isEdit(changes);
+		this.#isSound = false;
 		try {
-			const plans = await this.#plan(results);
-			if (!hasErrors(merge(results).findings)) results.push(...(await this.#runJobs(plans)));
-			const result = merge(results);
-			if (hasErrors(result.findings)) return (this.#last = result);
-			this.#outputs = new Set(this.#destinations.flatMap((to) => to.check(result, this.#folders)));
-			return (this.#last = this.#writable(result, false));
+			if (!isEdit) await this.#plan(changes, results);
+			results.push(this.#planned ?? {});
+			if (!hasErrors(merge(results).findings))
+				results.push(...(await this.#runJobs(changes, isEdit)));
+			const result = this.#merged(results);
+			if (hasErrors(result.findings)) return result;
+			const folders = this.#planned?.folders ?? [];
+			this.#outputs = new Set(this.#destinations.flatMap((to) => to.check(result, folders)));
+			this.#isSound = true;
+			return this.#writable(result, isEdit);
 		} catch (error) {
-			return (this.#last = merge([...results, { findings: findingsOf(error) }]));
+			return this.#merged([...results, { findings: findingsOf(error) }]);
 		}
 	}
 
-	/** Builds only the entries that these files are in. `undefined` means that it takes a whole run. */
-	async rebuildPartially(changed: string[]): Promise<Result | undefined> {
-		if (changed.some((file) => this.#planInputs.includes(file))) return undefined;
-		const {
-			rebuildPartially,
-		}: typeof import('../watch/partial-rebuild') = require('../watch/partial-rebuild');
-		this.#last &&= await rebuildPartially(this.#last, changed, this.#destinations, [
-			...this.#sheets.values(),
-		]);
-		return this.#last && this.#writable(this.#last, true);
+	/** To be called after each run, once it is known whether its files were written. Gives the plugins' errors. */
+	async finish(isWritten: boolean): Promise<Finding[]> {
+		const all = await Promise.all([...this.#open.values()].map((job) => job.finish(isWritten)));
+		return all.flat().filter(({ severity }) => severity === 'error');
 	}
 
 	async close(): Promise<void> {
-		const jobs = [...this.#open.values()];
-		this.#open = new Map();
-		await Promise.all(jobs.map((job) => job.close()));
+		await this.finish(false);
+		await this.#closeJobs();
+		this.#modules.close();
+	}
+
+	async #closeJobs(kept = new Map<string, OpenJob>()): Promise<void> {
+		const others = [...this.#open].filter(([key]) => !kept.has(key));
+		this.#open = kept;
+		await Promise.all(others.map(([, job]) => job.close()));
+	}
+
+	/** Whether only the text of bundled files has changed, which leaves the plan as it is. */
+	#isEdit({ changed, removed }: FileChanges): boolean {
+		const bundled = new Set([...this.#open.values()].flatMap(({ result }) => result?.inputs ?? []));
+		const isSource = (path: string) =>
+			bundled.has(path) && !this.#planned?.inputs.includes(path) && !this.#isConfig(path);
+		return this.#isSound && changed.size > 0 && removed.size === 0 && [...changed].every(isSource);
+	}
+
+	#isConfig(path: string): boolean {
+		return this.#modules.sources.has(path) || CONFIG_FILE.test(basename(path)) || isInstalled(path);
 	}
 
 	/** Adds to `results` as it goes, so that a later failure loses none of the findings. */
-	async #plan(results: Partial<Result>[]): Promise<Plan[]> {
+	async #plan({ changed, removed }: FileChanges, results: Partial<Result>[]): Promise<void> {
+		const { root } = this.#command;
+		if (!this.#planned || [...changed, ...removed].some((path) => this.#isConfig(path)))
+			await this.#closeJobs();
+		// The loaders' configs are read only when a file needs them, and a kept compiler may not ask again.
+		const known = this.#open.size > 0 ? [...this.#modules.sources] : [];
+		this.#planned = undefined;
+		this.#modules.forget();
 		const started = fileTimeNow();
-		const project = await readProjectConfig(this.#command);
-		this.#configRan = project.sources.size > 0 ? [started, Date.now() + 1] : [0, 0];
-		this.#planInputs = [...project.sources.keys()];
-		results.push({ findings: project.findings, inputs: this.#planInputs });
-		if (hasErrors(project.findings)) return [];
+		const project = await readProjectConfig(this.#command, this.#modules);
+		this.#configRan = project.file ? [started, Date.now() + 1] : [0, 0];
+		for (const [file, text] of known) this.#modules.sources.set(file, text);
+		results.push({ findings: project.findings });
 
-		const all = await makePlans(this.#command, project);
+		const tools = { ...project, root, sass: this.#sass, slowTools: this.#slowTools };
+		const all = await makePlans(tools);
 		// A folder that nothing is planned for is not this run's to clear.
-		const plans = all.filter(({ jobs, files }) => jobs.length + files.length > 0);
-		this.#folders = [...project.folders, ...all.flatMap(({ folders }) => folders)];
-		this.#planInputs = [...this.#planInputs, ...all.flatMap(({ inputs }) => inputs)];
+		const plans = all.filter(
+			({ jobs, files, copies = [] }) => jobs.length + files.length + copies.length > 0,
+		);
+		const planned = merge([project, ...all.map((plan) => ({ ...plan, files: [] }))]);
+		if (plans.length === 0 && !hasErrors(planned.findings))
+			planned.findings.push(nothingToBuild(project));
+
 		this.#destinations = [...new Set(plans.map(({ outputDir }) => this.#destinationAt(outputDir)))];
 		for (const destination of this.#destinations)
-			Object.assign(destination, { jobs: [], paths: new Set() });
-		for (const { outputDir, files, findings, inputs } of all) {
-			const placed = files.map((file) => ({ ...file, path: resolve(outputDir, file.path) }));
-			for (const { path } of placed) this.#destinationAt(outputDir).paths.add(path);
-			results.push({ findings, inputs, files: placed });
-		}
-		return plans;
-	}
-
-	async #runJobs(plans: Plan[]): Promise<Partial<Result>[]> {
-		const browsers = readBrowsers(this.#command.root);
-		const earlier = { jobs: this.#open, sheets: this.#sheets };
-		this.#open = new Map();
-		this.#sheets = new Map();
-		for (const { outputDir, jobs, stamp } of plans) {
-			const command = { ...this.#command, outputDir };
+			Object.assign(destination, { jobs: [], files: [], copies: [] });
+		const open = new Map<string, OpenJob>();
+		for (const { outputDir, jobs, files, copies = [] } of plans) {
 			const destination = this.#destinationAt(outputDir);
+			destination.files.push(
+				...files.map((file) => ({ ...file, path: resolve(outputDir, file.path) })),
+			);
+			destination.copies.push(...copies);
 			for (const job of jobs) {
-				const { settings = DEFAULT_SETTINGS } = job;
-				const styleKey = JSON.stringify([
-					outputDir,
-					settings,
-					stamp,
-					settings.stylePath && job.esbuild.entryPoints,
-				]);
-				const sheets =
-					this.#sheets.get(styleKey) ??
-					earlier.sheets.get(styleKey) ??
-					new Sheets(command, this.#sass, settings);
-				if (!this.#sheets.has(styleKey)) sheets.refresh(browsers);
-				this.#sheets.set(styleKey, sheets);
-
-				const config = withDefaults(job, command, browsers, settings);
-				const key = keyOf(job, [config, styleKey]);
-				const others = (record: BuildRecord) =>
-					destination.recordsBeside(this.#open.get(key), record);
-				const open =
-					earlier.jobs.get(key) ??
-					new OpenJob({
-						job,
-						config,
-						options: job.options,
-						others,
-						sheets,
-						hooks: this.#hookJob?.(outputDir, config, Boolean(job.options)),
-					});
-				open.known = job.known;
-				this.#open.set(key, open);
-				destination.jobs.push(open);
-				earlier.jobs.delete(key);
+				const one: OpenJob =
+					this.#open.get(job.key) ??
+					new OpenJob(job, tools, (record) => destination.recordsBeside(one, record));
+				one.job = job;
+				open.set(job.key, one);
+				destination.jobs.push(one);
 			}
 		}
-		await Promise.all([...earlier.jobs.values()].map((job) => job.close()));
-
-		const runs = this.#destinations.flatMap(({ jobs, paths, outputDir }) =>
-			jobs.map(async (job) => {
-				const result = await job.run();
-				for (const { path } of result.files) paths.add(path);
-				return { ...result, reports: result.reports.map((report) => ({ ...report, outputDir })) };
-			}),
-		);
-		const results = await Promise.all(runs);
-		return [
-			...results,
-			{ findings: unusedBudgets(results, this.#command) },
-			{ inputs: [...this.#sheets.values()].flatMap((sheets) => sheets.inputs()) },
-		];
+		await this.#closeJobs(open);
+		// The compilers hear nothing of what changes while the plan has errors.
+		if (hasErrors(planned.findings)) results.push(planned);
+		else this.#planned = planned;
 	}
 
-	#writable(result: Result, isPartial: boolean): Result {
+	async #runJobs(changes: FileChanges, isEdit: boolean): Promise<Partial<Result>[]> {
+		const results = await Promise.all(
+			[...this.#open.values()].map(async (open) => {
+				const { result } = open;
+				if (isEdit && result && !result.inputs.some((path) => changes.changed.has(path)))
+					return result;
+				// An edit may change which stylesheets a block's script imports.
+				if (isEdit) open.job = { ...open.job, blocks: undefined };
+				return open.run(changes);
+			}),
+		);
+		return [...results, { findings: unusedBudgets(results, this.#command) }];
+	}
+
+	#merged(results: Partial<Result>[]): Result {
+		const inputs = [...this.#modules.sources.keys()];
+		return { ...merge([...results, { inputs }]), slowTools: [...this.#slowTools].sort() };
+	}
+
+	#writable(result: Result, isEdit: boolean): Result {
 		const destinations = this.#destinations;
 		const write = () => {
-			const changes = destinations.map((destination) => destination.write(result, isPartial));
+			const changes = destinations.map((destination) => destination.write(result, isEdit));
 			return {
 				written: changes.flatMap(({ written }) => written),
 				removed: changes.flatMap(({ removed }) => removed),
@@ -194,12 +198,4 @@ export class Builder {
 		};
 		return { ...result, outputDirs: destinations.map(({ outputDir }) => outputDir), write };
 	}
-}
-
-/** A job stays open for as long as this stays the same. */
-function keyOf(
-	{ options, splitStyles, splitLazy, layoutBuild, stamp }: Job,
-	more: unknown[],
-): string {
-	return JSON.stringify([options, splitStyles, splitLazy, layoutBuild, stamp, ...more]);
 }

@@ -1,110 +1,137 @@
-// The option `copy`, and copy-webpack-plugin, whose rules it follows.
+// The patterns of copy-webpack-plugin, which itself never ends on Rspack.
 import { readFileSync } from 'node:fs';
-import { dirname, extname, join, parse, relative, resolve, sep } from 'node:path';
-import type { OutputFile } from '@wp-assets/core';
-import { fail, globBase, toPosix } from '@wp-assets/core/adapter';
-import { messageOf } from '@wp-assets/core/internal';
-import type { CopyPattern } from '../config/build-config';
-import { fillTemplate } from '../config/template';
-import { isFile, isFolder } from '../disk';
+import { extname, join, parse, relative, resolve } from 'node:path';
+import { util } from '@rspack/core';
+import { WpAssetsError } from '@wp-assets/core';
+import { fail, matchCopyPattern } from '@wp-assets/core/adapter';
+import { fillTemplate, messageOf } from '@wp-assets/core/internal';
+import type { Place } from '../config/build-config';
+import { isFolder } from '../disk';
+import type { Plan } from './plan';
 
-export interface Copies {
-	/** Their paths are absolute. Of two with one path, the first is kept. */
-	files: OutputFile[];
-	/** The files that were read, and the folders in which a new one may match. */
-	inputs: string[];
-	folders: string[];
+type Transform = (content: Buffer, file: string) => unknown;
+
+export interface CopyPattern {
+	from: string;
+	/** Absolute. */
+	context: string;
+	to?: string | ((file: { context: string; absoluteFilename: string }) => unknown);
+	toType?: 'dir' | 'file' | 'template';
+	globOptions?: { ignore?: string[]; dot?: boolean };
+	filter?: (file: string) => unknown;
+	transform?: Transform | { transformer: Transform };
+	transformAll?: (
+		files: { data: Buffer; sourceFilename: string; absoluteFilename: string }[],
+	) => unknown;
+	force?: boolean;
+	priority?: number;
+	noErrorOnMissing?: boolean;
+	/** Where the pattern is written. */
+	place: Place;
 }
 
-export async function copyFiles(patterns: CopyPattern[], outputDir: string): Promise<Copies> {
-	const files = new Map<string, OutputFile>();
-	const inputs: string[] = [];
-	const folders: string[] = [];
-	for (const pattern of patterns) {
-		const { sources, base, folder } = match(pattern, outputDir);
+/** `info` can only keep a copy from being minified, and none is. */
+export const COPY_OPTIONS = [
+	'from',
+	'context',
+	'to',
+	'toType',
+	'globOptions',
+	'filter',
+	'transform',
+	'transformAll',
+	'force',
+	'priority',
+	'noErrorOnMissing',
+	'info',
+];
+
+type Copies = Required<Pick<Plan, 'copies' | 'inputs' | 'folders'>>;
+
+export async function copyFiles(
+	patterns: CopyPattern[],
+	root: string,
+	outputDir: string,
+): Promise<Copies> {
+	const copies = new Map<string, Copies['copies'][number]>();
+	const [inputs, folders]: [string[], string[]] = [[], []];
+	for (const pattern of patterns.toSorted((a, b) => (a.priority ?? 0) - (b.priority ?? 0))) {
+		const { from, context, globOptions, force = false, place } = pattern;
+		// The plugin copies a folder whole, and leaves hidden files out of a glob.
+		const { ignore, dot = isFolder(resolve(context, from)) } = globOptions ?? {};
+		const { sources, base, folder } = matchCopyPattern(
+			{ from, context, ignore, dot },
+			root,
+			outputDir,
+		);
 		if (folder) folders.push(folder);
-		if (sources.length === 0 && !pattern.isOptional) {
+		inputs.push(...sources);
+		if (sources.length === 0 && !pattern.noErrorOnMissing) {
+			const message = `No file matches "${from}", which is to be copied.`;
 			fail({
 				code: 'nothing-to-copy',
-				message: `No file matches "${pattern.from}", which is to be copied.`,
+				message,
 				remedies: ['Fix the pattern, or remove it.'],
-				...pattern.place,
+				...place,
 			});
 		}
-		for (const source of sources) {
-			const copy = await copyOf(source, readFileSync(source), base, pattern).catch(
-				(error: unknown) =>
-					fail(
-						{
-							code: 'callback-failed',
-							message: `The copy pattern "${pattern.from}" threw for ${toPosix(relative(base, source))}: ${messageOf(error)}`,
-							remedies: ['Fix its to, filter or transform.'],
-							...pattern.place,
-						},
-						error,
-					),
+		try {
+			for (const { target, source, content } of await copiesOf(sources, base, root, pattern)) {
+				const path = resolve(outputDir, target);
+				if (path !== source && (force || !copies.has(path)))
+					copies.set(path, { path, content, force });
+			}
+		} catch (error) {
+			if (error instanceof WpAssetsError) throw error;
+			const message = `The copy pattern "${from}" threw: ${messageOf(error)}`;
+			fail(
+				{
+					code: 'callback-failed',
+					message,
+					remedies: ['Fix its to, filter or transform.'],
+					...place,
+				},
+				error,
 			);
-			const path = copy && resolve(outputDir, copy.path);
-			if (!path || path === source || files.has(path)) continue;
-			files.set(path, { path, content: copy.content });
-			inputs.push(source);
 		}
 	}
-	return { files: [...files.values()], inputs, folders };
+	return { copies: [...copies.values()], inputs, folders };
 }
 
-/** `base` is the folder that the matches keep their paths from. */
-function match({ from, context, ignore, dot }: CopyPattern, outputDir: string) {
-	const path = resolve(context, from);
-	if (isFile(path)) return { sources: [path], base: dirname(path) };
-	const { globSync }: typeof import('tinyglobby') = require('tinyglobby');
-	const isWhole = isFolder(path);
-	const base = isWhole ? path : context;
-	const folder = isWhole ? path : globBase(toPosix(from), context);
-	const options = {
-		cwd: base,
-		ignore,
-		dot: isWhole || dot,
-		absolute: true,
-		expandDirectories: false,
-	};
-	const found = globSync(isWhole ? '**' : toPosix(from), options).map((file) => resolve(file));
-	// A glob that reaches the output folder would copy its own copies, one level deeper each time.
-	const isOutput = (file: string) =>
-		outputDir.startsWith(folder + sep) && file.startsWith(outputDir + sep);
-	return { sources: found.filter((file) => !isOutput(file)).sort(), base, folder };
+async function copiesOf(sources: string[], base: string, root: string, pattern: CopyPattern) {
+	const { to = '', filter, transform, transformAll } = pattern;
+	const toBytes = (value: unknown) =>
+		Buffer.from(value instanceof Uint8Array ? value : String(value));
+	const transformer = typeof transform === 'object' ? transform.transformer : transform;
+	const copies = [];
+	for (const source of sources) {
+		if (filter && !(await filter(source))) continue;
+		const bytes = readFileSync(source);
+		const content = transformer ? toBytes(await transformer(bytes, source)) : bytes;
+		const given =
+			typeof to === 'string' ? to : String(await to({ context: base, absoluteFilename: source }));
+		copies.push({
+			source,
+			content,
+			target: targetOf(given, relative(base, source), content, pattern),
+		});
+	}
+	const [first] = copies;
+	if (!transformAll || !first) return copies;
+	const all = copies.map(({ source, content }) => ({
+		data: content,
+		sourceFilename: relative(root, source),
+		absoluteFilename: source,
+	}));
+	return [{ ...first, content: toBytes(await transformAll(all)) }];
 }
 
-async function copyOf(
-	source: string,
-	bytes: Buffer,
-	base: string,
-	pattern: CopyPattern,
-): Promise<OutputFile | undefined> {
-	const { to = '', filter, transform } = pattern;
-	if (filter && !(await filter(source))) return undefined;
-	const changed: unknown = transform ? await transform(bytes, source) : bytes;
-	const content = changed instanceof Uint8Array ? changed : String(changed);
-
-	const target = String(
-		typeof to === 'string' ? to : await to({ context: base, absoluteFilename: source }),
-	);
-	const inner = relative(base, source);
-	const isTemplate = /\[\w+(?::\d+)?\]/.test(target);
+function targetOf(to: string, file: string, content: Buffer, { toType }: CopyPattern): string {
+	const isTemplate = /\[\w+(?::\d+)?\]/.test(to);
 	const type =
-		pattern.toType ??
-		(isTemplate ? 'template' : !extname(target) || /[\\/]$/.test(target) ? 'dir' : 'file');
-	if (type !== 'template') return { path: type === 'dir' ? join(target, inner) : target, content };
-
-	const { dir, name, ext, base: file } = parse(inner);
-	const md4: typeof import('js-md4').md4 = require('js-md4');
-	const values = {
-		path: dir && `${dir}/`,
-		name,
-		ext,
-		base: file,
-		file: inner,
-		contenthash: md4(content).slice(0, 20),
-	};
-	return { path: fillTemplate(target, values), content };
+		toType ?? (isTemplate ? 'template' : !extname(to) || /[\\/]$/.test(to) ? 'dir' : 'file');
+	if (type !== 'template') return type === 'dir' ? join(to, file) : to;
+	const { dir, name, ext, base } = parse(file);
+	const contenthash = String(util.createHash('md4').update(content).digest('hex')).slice(0, 20);
+	return fillTemplate(to, { path: dir && `${dir}/`, name, ext, base, file, contenthash });
 }

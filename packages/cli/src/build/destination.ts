@@ -9,20 +9,22 @@ import type { CommandOptions } from '../config/command-options';
 import { display } from '../paths';
 import { checkOutputs } from './guard';
 import type { OpenJob } from './job';
+import type { Plan } from './plan';
 import type { Result } from './result';
 
 /** One output folder of a run: the jobs that build into it, and the files that are its own. */
 export class Destination {
 	readonly outputDir: string;
 	jobs: OpenJob[] = [];
-	/** Absolute. They may lie outside the folder, as a copy can. */
-	paths = new Set<string>();
+	/** The plan's. Their paths are absolute, and may lie outside the folder. */
+	files: Plan['files'] = [];
+	copies: Required<Plan>['copies'] = [];
 	readonly #root: string;
 	readonly #folder: OutputFolder;
 	readonly #owner: string;
 	readonly #isHot: boolean;
 
-	constructor({ root, entries, webpack, hot }: CommandOptions, outputDir: string) {
+	constructor({ root, entries, sourceDir, webpack, hot }: CommandOptions, outputDir: string) {
 		this.outputDir = outputDir;
 		this.#root = root;
 		this.#isHot = hot;
@@ -33,6 +35,7 @@ export class Destination {
 		this.#owner = JSON.stringify([
 			display(outputDir, root),
 			...entries,
+			...(sourceDir ? [`--source-path=${display(root, sourceDir)}`] : []),
 			...config,
 			...webpack.names,
 			...env,
@@ -47,26 +50,30 @@ export class Destination {
 
 	/** Throws if two files claim one path, or if one would be written over a source. Returns their paths. */
 	check(result: Result, sourceDirs: string[]): string[] {
-		const files = this.#folder.render(this.#outputOf(result));
+		const files = this.#folder.render(this.#output());
 		checkOutputs({ ...result, files }, sourceDirs, this.outputDir, this.#root);
 		return files.map(({ path }) => path);
 	}
 
-	write(result: Result, isPartial: boolean): Changes {
-		const changes = this.#folder.write(this.#outputOf(result), {
+	write(result: Result, isEdit: boolean): Changes {
+		const changes = this.#folder.write(this.#output(), {
 			sources: result.inputs,
-			trustsDisk: isPartial,
+			trustsDisk: isEdit,
 		});
 		if (!this.#isHot) removeHotLeftovers(this.outputDir);
 		return changes;
 	}
 
-	#outputOf({ files }: Result): Output {
+	#output(): Output {
+		const built = [...this.files, ...this.jobs.flatMap(({ result }) => result?.files ?? [])];
+		const forced = new Set(this.copies.flatMap(({ path, force }) => (force ? path : [])));
+		const kept = built.filter(({ path }) => !forced.has(path));
+		const taken = new Set(kept.map(({ path }) => path));
 		return {
 			owner: this.#owner,
 			isCommand: true,
 			builds: this.jobs.flatMap(({ build }) => build ?? []),
-			files: files.filter(({ path }) => this.paths.has(path)),
+			files: [...kept, ...this.copies.filter(({ path }) => !taken.has(path))],
 		};
 	}
 }

@@ -1,224 +1,266 @@
 import { resolve } from 'node:path';
-import type { Finding, Options, Project, Report } from '@wp-assets/core';
+import { type Compilation, Stats } from '@rspack/core';
+import {
+	type ChunkGraph,
+	type Finding,
+	type Options,
+	type OutputFile,
+	type Report,
+	type Target,
+	WpAssetsError,
+} from '@wp-assets/core';
+import { addRtlTwins, type DewpProject, ltrPath, withoutQuery } from '@wp-assets/core/adapter';
 import {
 	type BuildRecord,
 	createHost,
+	createProject,
+	findMisreadSources,
 	hasErrors,
 	type Host,
+	isOption,
+	messageOf,
 	type PreparedBuild,
+	type PureProject,
 } from '@wp-assets/core/internal';
-import { createPlugin, isFileInput } from '@wp-assets/esbuild-plugin/internal';
-import type { BuildContext, BuildOptions, Metafile, Plugin } from 'esbuild';
-import { realPath } from '../disk';
-import { mediaPlugin } from '../plugins/media/plugin';
-import { stylesPlugin } from '../plugins/styles/plugin';
-import type { Sheets } from '../plugins/styles/sheets';
-import { WebpackCompat } from '../plugins/webpack-compat/plugin';
-import { batchedContext } from './batches';
-import type { JobHooks } from './job-hooks';
-import { openJobProject } from './job-project';
-import { findingsOf, notingFindings, toFindings } from './messages';
+import { drive } from '@wp-assets/webpack-plugin/internal';
+import { hasOnlyStyles } from '../config/build-config';
+import type { ProjectTools } from '../loaders/loader';
+import { toError, toFindings } from '../rspack/findings';
+import { type FileChanges, Session } from '../rspack/session';
+import { findUndefinedEnv } from '../rspack/undefined-env';
+import { placeInConfig } from '../rspack/unsupported';
+import { findingsOf } from './messages';
 import type { Job } from './plan';
 import type { Result } from './result';
 
-interface JobSetup {
-	job: Job;
-	/** The job's esbuild options and its adapter's, with the defaults and the flags. */
-	config: BuildOptions;
-	options: Options | false;
-	sheets: Sheets;
-	/** The records of the other builds into the output folder. */
-	others: (record: BuildRecord) => BuildRecord[];
-	hooks?: JobHooks;
-	/** The job of which this one builds only some entries. */
-	whole?: OpenJob;
+/** What one run of a job has gathered so far. */
+interface Run {
+	host: Host;
+	project?: PureProject;
+	findings: Finding[];
+	reports: Report[];
+	files: OutputFile[];
+	/** Scripts of entries that hold only stylesheets. They count towards the asset file's version. */
+	unwanted: string[];
 }
 
-/** A job's esbuild context, which keeps what it has parsed from one run to the next. */
+/** A job's compiler, which keeps what it has built from one run to the next. */
 export class OpenJob {
 	/** As the latest plan has it. */
-	known: Job['known'];
-	/** Of the last run that esbuild got through. */
-	metafile: Metafile | undefined;
+	job: Job;
 	/** Of the last run that passed the check. */
 	build: PreparedBuild | undefined;
-	readonly #setup: JobSetup;
-	readonly #config: BuildOptions;
-	readonly #compat: WebpackCompat | undefined;
-	#context: BuildContext | undefined;
-	/** Of the needs for which the context was made. */
-	#needsKey: string | undefined;
-	#part: { key: string; job: OpenJob } | undefined;
-	#sources: string[] | undefined;
-	/** Of the latest run. It reads each source once. */
-	#host: Host | undefined;
-	#project: Project | undefined;
-	#reports: Report[] = [];
-	#findings: Finding[] = [];
+	/** Of the last run. */
+	result: Result | undefined;
+	readonly #tools: ProjectTools;
+	readonly #others: (record: BuildRecord) => BuildRecord[];
+	#session: Session | undefined;
+	#run: Run;
 
-	constructor(setup: JobSetup) {
-		this.#setup = setup;
-		this.#config = { ...setup.config };
-		const { job, config, options, sheets, hooks } = setup;
-		// The adapter splits only the classic entries that need it. For modules, a run has to show the need.
-		// Under --hot they stay whole: an open page would ask for chunks that a rebuild has replaced.
-		if (job.splitLazy && config.format === 'iife' && !hooks) this.#config.splitting = true;
-		// A job without the adapter makes stylesheets, or files for npm, which no browser runs as they are.
-		if (!options) return;
-		// Packages and pages follow @wordpress/build, whatever else the project uses.
-		const settings = { ...sheets.settings, ...(job.loaders && { compat: false as const }) };
-		this.#compat = new WebpackCompat(config, settings, !job.loaders);
+	/** `others` gives the records of the other builds into the output folder. */
+	constructor(job: Job, tools: ProjectTools, others: (record: BuildRecord) => BuildRecord[]) {
+		this.job = job;
+		this.#tools = tools;
+		this.#others = others;
+		this.#run = this.#newRun();
 	}
 
-	get root(): string {
-		return this.#config.absWorkingDir ?? '';
-	}
-
-	/** The same job for only the entries with these sources, if its entries share no chunks. */
-	async narrow(sources: Set<string>): Promise<OpenJob | undefined> {
-		const { entryPoints: all } = this.#config;
-		if (!Array.isArray(all) || this.#hasChunks(sources)) return undefined;
-		// esbuild names a file by where its links lead.
-		const paths = (this.#sources ??= all.map((entry) =>
-			realPath(typeof entry === 'string' ? entry : entry.in),
-		));
-		const entryPoints = all.filter((_, index) => sources.has(paths[index] ?? ''));
-		const key = JSON.stringify(entryPoints);
-		if (this.#part?.key !== key) {
-			await this.#part?.job.close();
-			const config = { ...this.#setup.config, entryPoints };
-			this.#part = { key, job: new OpenJob({ ...this.#setup, config, whole: this }) };
-		}
-		this.#part.job.known = this.known;
-		return this.#part.job;
-	}
-
-	#hasChunks(sources: Set<string>): boolean {
-		const { splitting, format } = this.#config;
-		if (!splitting || format !== 'iife' || this.#project?.settings.sharedChunks)
-			return Boolean(splitting);
-		const { inputs = {}, outputs = {} } = this.metafile ?? {};
-		const modules = Object.values(outputs).flatMap((output) =>
-			sources.has(resolve(this.root, output.entryPoint ?? '')) ? Object.keys(output.inputs) : [],
-		);
-		return importsFilesLazily(modules.flatMap((module) => inputs[module] ?? []));
-	}
-
-	async run(): Promise<Result> {
-		const { job, whole } = this.#setup;
-		const isFirst = !this.#host && !whole;
-		this.#host = createHost(realPath(this.root));
-		this.#compat?.refresh(this.#host);
-		if (isFirst && job.sourceDir) this.#compat?.lookAhead(job.sourceDir);
-		return this.#isOutdated ? this.#restart() : this.#runOnce();
-	}
-
-	get #isOutdated(): boolean {
-		return this.#needsKey !== this.#compat?.needs.key;
-	}
-
-	async #runOnce(): Promise<Result> {
-		this.#sources = undefined;
-		this.#reports = [];
-		this.#findings = [];
-		const isNew = !this.#context;
-		let result;
+	async run(changes: FileChanges): Promise<Result> {
+		const run = (this.#run = this.#newRun());
+		const { outputDir } = this.job;
+		let compilation: Compilation;
 		try {
-			this.#context ??= await batchedContext({ ...this.#config, plugins: this.#plugins() });
-			result = await this.#context.rebuild();
+			compilation = await (this.#session ??= this.#open()).compile(changes);
 		} catch (error) {
-			if (this.#isOutdated) return this.#restart();
-			const findings = findingsOf(error);
-			// A new context takes up what package.json has changed about the packages to leave out.
-			if (!isNew && findings.some(({ code }) => code === 'restart-needed')) return this.#restart();
-			return { files: [], findings, reports: [], inputs: [] };
-		}
-		if (this.#isOutdated) return this.#restart();
-
-		const { inputs = {} } = result.metafile ?? {};
-		const maySplit =
-			this.#setup.job.splitLazy && this.#config.format === 'esm' && !this.#setup.whole;
-		const splitting = maySplit && importsFilesLazily(Object.values(inputs));
-		if (maySplit && splitting !== Boolean(this.#config.splitting)) {
-			Object.assign(this.#config, { splitting, chunkNames: 'chunks/[name]-[hash]' });
-			return this.#restart();
+			await this.close();
+			return (this.result = { files: [], findings: this.#failure(error), reports: [], inputs: [] });
 		}
 
-		const { hooks, whole } = this.#setup;
-		this.metafile = result.metafile;
-		if (result.metafile && !whole) hooks?.ran(result.metafile);
-		const files = (result.outputFiles ?? []).map(({ path, contents }) => ({
-			path,
-			content: contents,
-		}));
-		return {
-			files: hooks ? files.map((file) => hooks.file(file)) : files,
-			findings: [...toFindings(result), ...this.#findings],
-			reports: this.#reports,
-			inputs: Object.keys(inputs)
-				.filter(isFileInput)
-				.map((file) => resolve(this.root, file)),
-		};
+		const assets = compilation
+			.getAssets()
+			.filter(({ name }) => !run.unwanted.includes(name.replace(/\.map\b/, '')))
+			.map(({ name, source }) => ({ path: withoutQuery(name), content: source.buffer() }));
+		this.#noteRealLoaders(compilation);
+		return (this.result = {
+			files: [...assets, ...run.files].map((file) => ({
+				...file,
+				path: resolve(outputDir, file.path),
+			})),
+			findings: [...this.#findingsOf(new Stats(compilation)), ...run.findings],
+			reports: run.reports.map((report) => ({ ...report, outputDir })),
+			inputs: [...compilation.fileDependencies],
+			folders: [...compilation.contextDependencies],
+			missing: this.#tools.command.name === 'watch' ? [...compilation.missingDependencies] : [],
+		});
+	}
+
+	/** Lets the config's plugins do what follows the writing, and gives their errors. */
+	async finish(isWritten: boolean): Promise<Finding[]> {
+		try {
+			const stats = await this.#session?.finish(isWritten);
+			return stats && isWritten ? this.#findingsOf(stats) : [];
+		} catch (error) {
+			await this.close();
+			return this.#failure(error);
+		}
 	}
 
 	async close(): Promise<void> {
-		if (!this.#setup.whole) this.#setup.hooks?.closed();
-		await this.#dispose();
+		const session = this.#session;
+		this.#session = undefined;
+		await session?.close();
 	}
 
-	async #dispose(): Promise<void> {
-		await Promise.all([this.#context?.dispose(), this.#part?.job.close()]);
-		this.#context = undefined;
+	#newRun(): Run {
+		return {
+			host: createHost(this.#tools.root),
+			findings: [],
+			reports: [],
+			files: [],
+			unwanted: [],
+		};
 	}
 
-	async #restart(): Promise<Result> {
-		await this.#dispose();
-		this.#needsKey = this.#compat?.needs.key;
-		return this.#runOnce();
-	}
-
-	#plugins(): Plugin[] {
-		const { job, config, options, sheets, hooks } = this.#setup;
-		const loaders = job.loaders?.(sheets) ?? [
-			mediaPlugin(sheets.settings, {
-				anyFile: this.#compat?.needs.anyFileAddress,
-				isClassic: config.format === 'iife',
+	#open(): Session {
+		const { name } = this.#tools.command;
+		const emits = this.job.work.hasOthers && (name === 'build' || name === 'watch');
+		return new Session(this.job.rspack, { watches: name === 'watch', emits }, (compiler) =>
+			drive(compiler, {
+				open: (options) => this.#openProject(options),
+				report: (findings) => this.#run.findings.push(...findings),
 			}),
-			stylesPlugin(sheets, job),
-		];
-		// The adapter takes its fast path only as the last plugin.
-		const adapter = options ? [createPlugin((root) => this.#openProject(root, options))] : [];
-		const plugins = [...(config.plugins ?? []), ...loaders, ...adapter];
-		const all = this.#compat?.around(plugins) ?? plugins;
-		const last = all.splice(all.length - adapter.length);
-		const hooked = hooks?.plugins(all, () => this.#project) ?? all;
-		return [...hooked, ...last].map((plugin) =>
-			notingFindings(plugin, (findings) => this.#findings.push(...findings)),
 		);
 	}
 
-	#openProject(root: string, options: Options): Project {
-		const { job, others, whole, sheets, hooks } = this.#setup;
-		const project = openJobProject(this.#host ?? createHost(root), {
-			options,
-			publicPath: sheets.settings.publicPath,
-			setup: { layoutBuild: job.layoutBuild, blocks: this.known?.blocks },
-			folder: { others, whole: whole?.build?.record },
-			onPrepared: (build) => {
-				// The readable twins would only repeat the minified entries.
-				if (!job.layoutBuild?.isDebug)
-					this.#reports.push(build.report(sheets.command.reportDetail));
-				if (!hasErrors(build.findings)) (whole ?? this).build = hooks?.build(build) ?? build;
+	/** The adapter gets no blocks to add and no files to write, since the command does both. */
+	#openProject(given: unknown): DewpProject {
+		const { own, command, compat } = this.#tools;
+		const { options, layoutBuild, blocks } = this.job;
+		// The core lays options from code over package.json's, so those of the config must step back.
+		const fromConfig = Object.entries(Object(given)).filter(
+			([key]) => isOption(key) && !(key in own),
+		);
+		const merged: Options = {
+			...Object.fromEntries(fromConfig),
+			restoreGettext: true,
+			compat: compat && 'wp-scripts',
+			...options,
+			...command.options,
+		};
+		const project = (this.#run.project = createProject(this.#run.host, merged, {
+			layoutBuild,
+			blocks,
+		}));
+		return {
+			...project,
+			settings: { ...project.settings, copy: undefined, rtl: this.job.work.rtl },
+			blocks: () => undefined,
+			explainMissing: () => undefined,
+			resolve(request, use) {
+				try {
+					return project.resolve(request, use);
+				} catch (error) {
+					throw toError(findingsOf(error));
+				}
 			},
+			finish: (graph, target) => {
+				const failed = this.#check(project, graph as ChunkGraph, target);
+				return {
+					findings: [],
+					failed,
+					files: [],
+					assetPaths: new Map(),
+					write: () => [],
+					backUp: () => [],
+					written: () => [],
+				};
+			},
+		};
+	}
+
+	/** Returns whether the check has failed. */
+	#check(project: PureProject, graph: ChunkGraph, target: Target): boolean {
+		const { job } = this;
+		const run = this.#run;
+		if (job.work.rtl) run.files.push(...addRtlTwins(graph), ...copiesOfTwins(graph, job));
+		if (job.work.removesEmptyScripts) {
+			const { entry } = job.rspack as { entry: Record<string, { import?: string[] }> };
+			const empty = graph.entries.filter(({ name }) => hasOnlyStyles(entry[name] ?? {}));
+			run.unwanted = empty.flatMap(({ chunk }) => chunk.script?.path ?? []);
+		}
+		const prepared = project.prepare(graph, target, { others: this.#others });
+		// A config with no dependency extraction has PHP that lists the handles itself.
+		const build =
+			job.extracts || project.settings.register ? prepared : withoutAssetFiles(prepared);
+		run.findings.push(
+			...build.findings,
+			...findUndefinedEnv(graph, run.host),
+			...findMisreadSources(graph, run.host.root),
+		);
+		// The readable twins would only repeat the minified entries.
+		if (!job.layoutBuild?.isDebug) run.reports.push(build.report(this.#tools.command.reportDetail));
+		if (!hasErrors(build.findings)) this.build = build;
+		return hasErrors(build.findings);
+	}
+
+	#findingsOf(stats: Stats): Finding[] {
+		const { host, project } = this.#run;
+		const kind = this.job.rspack.output?.module ? 'module' : 'script';
+		return toFindings(stats, {
+			host,
+			context: this.job.rspack.context ?? host.root,
+			explainMissing: (request, importer) => project?.explainMissing(request, { kind, importer }),
+			placeOfEntry: (request) => placeInConfig(request.replace(/.*[\\/]/, ''), this.#tools),
 		});
-		return (this.#project = project);
+	}
+
+	/** A plugin has thrown. */
+	#failure(error: unknown): Finding[] {
+		if (error instanceof WpAssetsError) return error.findings;
+		const { stack = '' } = Object(error) as Partial<Error>;
+		const [, name] =
+			/node_modules[\\/](?!\.pnpm|@rspack|@wp-assets|wp-assets)((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(
+				stack,
+			) ?? [];
+		const place =
+			this.#tools.modules.placeOf(error) ?? placeInConfig(name ?? 'plugins', this.#tools);
+		return [
+			{
+				code: 'unsupported-config',
+				severity: 'error',
+				message: `${name ?? 'The webpack config'} failed on Rspack: ${messageOf(error).trim().split('\n')[0]}`,
+				remedies: [
+					'Update the plugin, or take it out. Or run webpack itself, with @wp-assets/webpack-plugin.',
+				],
+				...place,
+			},
+		];
+	}
+
+	#noteRealLoaders({ modules }: Compilation): void {
+		const { realLoaders } = this.job;
+		const requests = realLoaders.size > 0 ? [...modules].map((module) => module.identifier()) : [];
+		for (const [path, note] of realLoaders)
+			if (requests.some((request) => request.includes(path))) this.#tools.slowTools.add(note);
 	}
 }
 
-function importsFilesLazily(modules: Metafile['inputs'][string][]): boolean {
-	return modules.some(({ imports }) =>
-		imports.some(
-			({ kind, path, external }) => kind === 'dynamic-import' && !external && isFileInput(path),
-		),
+/** The twins again, under the names that the config's RTL plugins give them. */
+function copiesOfTwins({ chunks }: ChunkGraph, { work }: Job): OutputFile[] {
+	return chunks.flatMap(({ name, styles }) =>
+		styles
+			.filter(({ path }) => name && ltrPath(path) !== path)
+			.flatMap(({ path, content }) =>
+				work.rtlPaths.map((pathOf) => ({ path: pathOf(name ?? '', ltrPath(path)), content })),
+			),
 	);
+}
+
+function withoutAssetFiles(build: PreparedBuild): PreparedBuild {
+	const paths = new Set(Object.values(build.record.assetPaths));
+	return {
+		...build,
+		findings: build.findings.filter(({ code }) => code !== 'unlisted-handle'),
+		render: (records) => build.render(records).filter(({ path }) => !paths.has(path)),
+	};
 }

@@ -2,16 +2,20 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { BlockPlan, Finding, Options } from '@wp-assets/core';
+import { copyInputs, globBase, readCopies, withoutQuery } from '@wp-assets/core/adapter';
 import { isInside } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
-import type { BuildConfig, Entry, EntryKind } from '../config/build-config';
+import { type BuildConfig, type Entries, hasOnlyStyles, toRequest } from '../config/build-config';
 import { indexEntry } from '../config/entries';
 import type { ProjectConfig } from '../config/project-config';
+import type { ProjectTools } from '../loaders/loader';
 import { display } from '../paths';
+import { toRspackOptions } from '../rspack/options';
+import { splitStyles, withoutScripts } from '../rspack/stylesheets';
+import { placeInConfig, refuse } from '../rspack/unsupported';
 import { copyFiles } from './copy';
 import { checkOutputFolder } from './guard';
-import type { Plan } from './plan';
-import { sourceJob } from './source-job';
+import type { Job, Plan } from './plan';
 
 interface Source {
 	config: BuildConfig;
@@ -20,59 +24,133 @@ interface Source {
 	found: BlockPlan | undefined;
 }
 
-export async function planSources(project: ProjectConfig, root: string): Promise<Plan[]> {
-	const { configs, own, sources: texts } = project;
-	const sources = shareBlocks(configs.map((config) => findBlocks(config, own, root)));
+/** A plan for each config. */
+export async function planSources(tools: ProjectTools): Promise<Plan[]> {
+	const { configs, own, root, base, file } = tools;
+	refuseDependencies(tools);
+	const searched = new Map<string, BlockPlan | undefined>();
+	const sources = shareBlocks(configs.map((config) => findBlocks(config, tools, searched)));
+	const globs = [own.entries, own.moduleEntries]
+		.flatMap((list) => (Array.isArray(list) ? list : []))
+		.filter((glob) => /^(?!!).*[*?{[]/.test(glob));
+
 	const plans: Plan[] = [];
 	for (const [index, source] of sources.entries()) {
-		const { config, blocks, found } = source;
-		const { sourceDir, outputDir } = config;
+		const { sourceDir, outputDir } = source.config;
 		// webpack builds into any folder, and `checkOutputs` still keeps each source from being written over.
-		if (
-			config === project.base ||
-			outputDir === project.base.outputDir ||
-			(found && outputDir === sourceDir)
-		)
+		if (!file || outputDir === base.outputDir || (source.found && outputDir === sourceDir))
 			checkOutputFolder(sourceDir, outputDir, root);
 
-		const jobs = (['script', 'module'] as const).flatMap((kind) => {
-			const entries = entriesOf(kind, source, sources);
-			// The job for scripts runs even without entries, since it is the one to report a block's missing script.
-			const isNeeded =
-				entries.length > 0 || (kind === 'script' && blocks && !config.listed.includes('module'));
-			return isNeeded ? sourceJob({ ...source, kind, entries, root }) : [];
-		});
-		const copies = await copyFiles(config.copy, outputDir);
+		const { job, patterns } = planJob(source, sources, tools);
+		const copied = await copyFiles(patterns, root, outputDir);
+		const ownCopy = (index === 0 && own.copy) || [];
+		const { files, folders } = copyInputs(ownCopy, root, outputDir);
+		const copies = [
+			...readCopies(ownCopy, root, outputDir).map((one) => ({
+				...one,
+				path: join(outputDir, one.path),
+				force: false,
+			})),
+			...copied.copies,
+		];
 		const ofBlocks = new Set(
-			found?.watchFiles.map((file) => join(outputDir, relative(sourceDir, file))),
+			source.found?.watchFiles.map((path) => join(outputDir, relative(sourceDir, path))),
 		);
 		plans.push({
 			outputDir,
-			jobs,
-			files: copies.files.filter(({ path }) => !ofBlocks.has(path)),
-			findings: found?.findings ?? [],
-			inputs: copies.inputs,
-			stamp: config === project.base ? undefined : [index, ...texts.values()],
-			folders: [sourceDir, ...copies.folders],
+			jobs: job ? [{ ...job, key: `${index} ${job.key}` }] : [],
+			files: [],
+			copies: copies.filter(({ path }) => !ofBlocks.has(path)),
+			findings: source.found?.findings ?? [],
+			inputs: [
+				...copied.inputs,
+				...files,
+				...(source.found?.watchFiles ?? []).map((path) => join(path)),
+			],
+			folders: [
+				sourceDir,
+				...copied.folders,
+				...folders,
+				...globs.map((glob) => globBase(glob, root)),
+			],
 		});
 	}
 	return plans;
 }
 
-function findBlocks(config: BuildConfig, own: Options, root: string): Source {
+/** All configs are written at once or not at all, so none can read the files of another. */
+function refuseDependencies(tools: ProjectTools): void {
+	const names = tools.configs.map(({ webpack }) => webpack.name);
+	const first = tools.configs
+		.flatMap(({ webpack }) => webpack.dependencies ?? [])
+		.find((name) => names.includes(name));
+	if (!first) return;
+	const remedy = `Build one after the other, starting with --config-name ${first}.`;
+	refuse(
+		`A config waits for the files of "${first}", and all are written together.`,
+		remedy,
+		placeInConfig('dependencies', tools),
+	);
+}
+
+function planJob(source: Source, all: Source[], tools: ProjectTools) {
+	const { config, blocks, found } = source;
+	const { entries, ofBlocks } = entriesOf(source, all);
+	const isEmpty = Object.keys(entries).length === 0;
+	// A lent config has nothing of its own to do.
+	if (isEmpty && config.kind === 'module' && !config.isListed) return { patterns: [] };
+
+	const translation = toRspackOptions({ ...config, entries }, tools);
+	const { rspack, work } = translation;
+	const patterns = tools.own.copy ? [] : work.copy;
+	// The job for scripts runs even without entries, since it is the one to report a block's missing script.
+	if (isEmpty && !(config.kind === 'script' && blocks) && !work.hasOthers) return { patterns };
+
+	// A stylesheet that is an entry has that name, unless wp-scripts would give it another.
+	const split = Object.entries(entries)
+		.filter(([name, entry]) => !ofBlocks.includes(name) && (tools.compat || !hasOnlyStyles(entry)))
+		.map(([name]) => name);
+	const job: Job = {
+		...translation,
+		rspack: {
+			...rspack,
+			optimization: {
+				...rspack.optimization,
+				splitChunks: splitStyles(rspack.optimization?.splitChunks, split),
+			},
+			plugins: [...(rspack.plugins ?? []), withoutScripts(ofBlocks)],
+		},
+		work: {
+			...work,
+			rtl: tools.own.rtl ?? work.rtl,
+			removesEmptyScripts: work.removesEmptyScripts || !tools.file,
+		},
+		outputDir: config.outputDir,
+		key: JSON.stringify([config.outputDir, entries, blocks]),
+		options: { blocks },
+		blocks: found,
+	};
+	return { job, patterns };
+}
+
+function findBlocks(
+	config: BuildConfig,
+	{ own, root, compat }: ProjectTools,
+	searched: Map<string, BlockPlan | undefined>,
+): Source {
 	const { sourceDir, outputDir, copyPhp } = config;
 	const given = typeof own.blocks === 'object' ? own.blocks : {};
 	const blocks = { ...given, source: display(root, sourceDir), ...(copyPhp && { copyPhp }) };
 	// A config for modules has no plugin that copies the blocks, and builds their scripts all the same.
-	const mayHaveBlocks =
-		own.blocks !== false && (config.hasBlocks || config.listed.includes('module'));
-	const found =
-		mayHaveBlocks && existsSync(sourceDir)
-			? openProject(root, { ...config.options, blocks }).blocks(
-					// The output folder is not searched, unless the sources are in it.
-					isInside(outputDir, sourceDir) ? undefined : outputDir,
-				)
-			: undefined;
+	const isOwnModules = config.kind === 'module' && config.isListed;
+	const mayHaveBlocks = own.blocks !== false && (config.hasBlocks || isOwnModules);
+	const key = JSON.stringify([blocks, outputDir]);
+	if (mayHaveBlocks && existsSync(sourceDir) && !searched.has(key)) {
+		const project = openProject(root, { blocks, compat: compat && 'wp-scripts' });
+		// The output folder is not searched, unless the sources are in it.
+		searched.set(key, project.blocks(isInside(outputDir, sourceDir) ? undefined : outputDir));
+	}
+	const found = mayHaveBlocks ? searched.get(key) : undefined;
 	// A folder with no block and no PHP to copy gets no manifest either.
 	const isEmpty = !found?.watchFiles.length && !found?.findings.length;
 	return isEmpty ? { config, blocks: false, found: undefined } : { config, blocks, found };
@@ -81,8 +159,9 @@ function findBlocks(config: BuildConfig, own: Options, root: string): Source {
 /** Each config of a list tends to spread the plugin that copies the blocks. They go where their scripts are built. */
 function shareBlocks(sources: Source[]): Source[] {
 	const builds = ({ config, found }: Source) =>
-		config.listed.some((kind) =>
-			config.entries[kind].some(({ name }) => name in (found?.entriesFor(kind).scripts ?? {})),
+		config.isListed &&
+		Object.keys(found?.entriesFor(config.kind).scripts ?? {}).some(
+			(name) => name in config.entries,
 		);
 	const copiers = sources.filter(({ config }) => config.hasBlocks);
 	const firstOf = ({ config }: Source) =>
@@ -91,53 +170,58 @@ function shareBlocks(sources: Source[]): Source[] {
 	const homes = copiers.some(builds)
 		? builders
 		: [...builders, ...copiers.filter((source) => firstOf(source) === source)];
+	// A config that lists no entries builds those of the blocks in its folder.
+	const isHome = (source: Source) =>
+		homes.includes(source) ||
+		(!source.config.isListed &&
+			homes.some(({ config }) => config.outputDir === source.config.outputDir));
 	return sources.map((source) =>
-		homes.includes(source) ? source : { ...source, blocks: false, found: undefined },
+		isHome(source) ? source : { ...source, blocks: false, found: undefined },
 	);
 }
 
 /** A webpack config lists the blocks' scripts itself. Otherwise they are built beside the named entries. */
-function entriesOf(
-	kind: EntryKind,
-	source: Source,
-	all: Source[],
-): (Entry & { isOfBlock?: boolean })[] {
+function entriesOf(source: Source, all: Source[]): { entries: Entries; ofBlocks: string[] } {
 	const { config, found } = source;
-	const named = config.entries[kind];
-	const pairs = named.flatMap(({ name, imports }) =>
-		imports.map((file): [string, string] => [name, file]),
+	const { kind, isListed, outputDir } = config;
+	const pairs = Object.entries(config.entries).flatMap(([name, entry]) =>
+		(entry.import ?? []).map((file): [string, string] => [name, withoutQuery(file)]),
 	);
 	const { scripts = {}, styles = {} } = found?.entriesFor(kind, pairs) ?? {};
-	const neighbours = all.filter((other) => other.config.outputDir === config.outputDir);
-	const isListed = neighbours.some((other) => other.config.listed.includes(kind));
-	const homes = neighbours.filter((other) => other.found);
 	const isFirst =
-		(homes.find((other) => other.config.listed.includes(kind)) ?? homes[0]) === source;
-
+		source ===
+		all.find(
+			(other) => other.found && other.config.outputDir === outputDir && other.config.kind === kind,
+		);
 	const needsIndex =
-		kind === 'script' &&
-		all.length === 1 &&
-		!isListed &&
-		!config.namesEntries &&
-		Object.keys(scripts).length === 0;
-	const listed = (entries: Record<string, string>) =>
-		Object.entries(entries).map(([name, file]) => ({ name, imports: [file] }));
-	return [
-		...named,
-		...listed(needsIndex ? indexEntry(config.sourceDir) : {}),
-		...listed(isFirst && !isListed ? scripts : {}),
-		...listed(isFirst ? styles : {}).map((entry) => ({ ...entry, isOfBlock: true })),
+		kind === 'script' && !isListed && !config.namesEntries && Object.keys(scripts).length === 0;
+
+	const entries = { ...config.entries };
+	const added = [
+		needsIndex ? indexEntry(config.sourceDir) : {},
+		isFirst && !isListed ? scripts : {},
+		isFirst ? styles : {},
 	];
+	for (const [name, file] of added.flatMap(Object.entries))
+		entries[name] = {
+			...entries[name],
+			import: [...(entries[name]?.import ?? []), toRequest(join(file))],
+		};
+	return {
+		entries,
+		ofBlocks: Object.keys(isFirst ? styles : {}).filter(
+			(name) => entries[name]?.import?.length === 1,
+		),
+	};
 }
 
-export function nothingToBuild({ configs, base, sources }: ProjectConfig, root: string): Finding {
-	const [file] = sources.keys();
-	const { sourceDir, listed } = configs[0] ?? base;
+export function nothingToBuild({ configs, base, file, command: { root } }: ProjectConfig): Finding {
+	const { sourceDir, isListed } = configs[0] ?? base;
 	const searched = `found no block.json and no index.js in ${display(root, sourceDir)}/`;
 	return {
 		code: 'nothing-to-build',
 		severity: 'error',
-		message: `There is nothing to build: ${file && listed.length > 0 ? `${display(root, file)} has no entries` : searched}.`,
+		message: `There is nothing to build: ${file && isListed ? `${display(root, file)} has no entries` : searched}.`,
 		remedies: [
 			"Run wp-assets in the plugin's folder.",
 			'Name the folder of the sources with --source-path, or the entries: wp-assets build js/app.js',

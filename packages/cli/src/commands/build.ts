@@ -1,4 +1,5 @@
 import type { Changes } from '@wp-assets/core/internal';
+import type { Builder } from '../build/builder';
 import { findingsOf } from '../build/messages';
 import { passes, type Result } from '../build/result';
 import type { CommandOptions } from '../config/command-options';
@@ -14,7 +15,12 @@ export type Built = CommandResult & {
 };
 
 /** Writes a result if it is sound. `started` is a time from `process.uptime()`. */
-export function build(result: Result, command: CommandOptions, started = 0): Built {
+export async function build(
+	result: Result,
+	command: CommandOptions,
+	builder: Builder,
+	started = 0,
+): Promise<Built> {
 	const { root, outputDir } = command;
 	const findings = [...result.findings];
 	let changes: Changes | undefined;
@@ -23,7 +29,7 @@ export function build(result: Result, command: CommandOptions, started = 0): Bui
 	} catch (error) {
 		findings.push(...findingsOf(error));
 	}
-	findings.push(...(changes?.warnings ?? []));
+	findings.push(...(changes?.warnings ?? []), ...(await builder.finish(Boolean(changes))));
 
 	const summary = summarize({ ...result, findings }, outputDir);
 	const entries = count(summary.entries.length, 'entry', 'entries');

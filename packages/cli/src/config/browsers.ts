@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fail } from '@wp-assets/core/adapter';
-import { compareReleases, messageOf } from '@wp-assets/core/internal';
+import { messageOf } from '@wp-assets/core/internal';
 import { readPackageJson } from './package-json';
 
 /** The browsers that WordPress supports. */
@@ -15,14 +15,6 @@ export const WORDPRESS_BROWSERS = [
 
 // It came with wp-scripts, so a project that names it may not have it installed any more.
 const EXTENDS_WORDPRESS = 'extends @wordpress/browserslist-config';
-
-/** esbuild's names for browserslist's browsers. The others follow one of these. */
-const ENGINES = new Map([
-	...['chrome', 'edge', 'firefox', 'ie', 'opera', 'safari'].map((name) => [name, name] as const),
-	['ios_saf', 'ios'],
-	['and_chr', 'chrome'],
-	['and_ff', 'firefox'],
-]);
 
 /** The project's own browsers, such as `safari 15.4`, or `undefined` if WordPress's apply. */
 export function readBrowsers(root: string): string[] | undefined {
@@ -54,16 +46,4 @@ function hasConfig(folder: string): boolean {
 		return true;
 	if ('browserslist' in readPackageJson(folder)) return true;
 	return dirname(folder) !== folder && hasConfig(dirname(folder));
-}
-
-/** The oldest version of each browser, as esbuild's `target`. */
-export function esbuildTarget(browsers: string[] = []): string[] {
-	const oldest = new Map<string, string>();
-	for (const browser of browsers) {
-		const [, name = '', version] = /^(\S+) (\d+(?:\.\d+)?)/.exec(browser) ?? [];
-		const engine = ENGINES.get(name);
-		if (!engine || !version) continue;
-		if (compareReleases(version, oldest.get(engine) ?? version) <= 0) oldest.set(engine, version);
-	}
-	return ['es2022', ...[...oldest].map(([engine, version]) => engine + version)];
 }

@@ -1,108 +1,73 @@
 // What to build and where to. A project has one of these, or one for each of its webpack configs.
-import type { Finding, Options } from '@wp-assets/core';
-import type { BuildOptions } from 'esbuild';
-import { type BuildSettings, DEFAULT_SETTINGS } from './settings';
+import { resolve } from 'node:path';
+import {
+	config as rspackConfig,
+	type EntryStaticNormalized,
+	type RspackOptions,
+} from '@rspack/core';
+import type { Finding } from '@wp-assets/core';
+import { isStylePath, withoutQuery } from '@wp-assets/core/adapter';
+import { originOf, PluginStandIn } from './stand-ins/plugin';
+import { isBlockPhp, keepBlockJson } from './stand-ins/wp-scripts-config';
+import { type Fields, fieldsOf, itemsOf, textOf } from './values';
 
 export type EntryKind = 'script' | 'module';
-
-export interface Entry {
-	name: string;
-	/** Absolute paths, or requests for the bundler to resolve. They run in this order. */
-	imports: string[];
-	/** The script's path in the output folder without `.js`, if that is not the name. */
-	out?: string;
-	library?: Library;
-}
-
-/** How the exports of an entry's last file reach other scripts. */
-export interface Library {
-	/** The path from `window`. */
-	global: string[];
-	/** The path to the one export that stands for all. */
-	member: string[];
-	/** The exports are copied onto the global, which keeps what it has. */
-	merges: boolean;
-}
-
-/** A pattern of copy-webpack-plugin, of which the option `copy` is the JSON part. */
-export interface CopyPattern {
-	from: string;
-	/** Absolute. */
-	context: string;
-	to?: string | ((file: { context: string; absoluteFilename: string }) => unknown);
-	toType?: 'dir' | 'file' | 'template';
-	ignore?: string[];
-	/** Whether a glob matches hidden files. */
-	dot?: boolean;
-	filter?: (file: string) => unknown;
-	transform?: (content: Buffer, file: string) => unknown;
-	isOptional?: boolean;
-	/** Where the pattern is written. */
-	place: Place;
-}
-
+export type Entries = EntryStaticNormalized;
 export type Place = Pick<Finding, 'file' | 'line'>;
 
-/** webpack's `externals`: what stands in for a request, with no handle. */
-export interface Externals {
-	/** Matches at least each request that `find` has an answer for. Valid in Go too. */
-	filter: RegExp;
-	/** The requests that are written out, rather than matched by a pattern or a function. */
-	names: string[];
-	find: (
-		request: string,
-		importer: string,
-	) => Promise<{ code: string } | { id: string } | undefined>;
-}
-
-/** A loader that the command cannot stand in for. It matters only if it matches a bundled file. */
-export interface ForeignLoader {
-	matches: (file: string, query: string) => boolean;
-	finding: (file: string) => Finding;
-}
-
 export interface BuildConfig {
+	/** As the project wrote it. The fields below win over it. */
+	webpack: RspackOptions;
+	kind: EntryKind;
 	/** Absolute, like the other paths here. */
 	sourceDir: string;
 	outputDir: string;
-	entries: Record<EntryKind, Entry[]>;
-	/** The kinds whose entries are all listed. Of the others, the blocks' entries are built too. */
-	listed: EntryKind[];
+	entries: Entries;
+	/** Whether `entries` are all that it builds. Otherwise it builds the blocks' scripts too. */
+	isListed: boolean;
 	/** Whether the command line or `wpAssets` names entries, so that `index` is none by itself. */
 	namesEntries: boolean;
 	/** Whether the blocks' block.json and PHP files go into the output folder. */
 	hasBlocks: boolean;
 	copyPhp: boolean;
-	/** Whether an entry of stylesheets gets a script too, as webpack gives it. */
-	keepsEmptyScripts: boolean;
-	/** A stylesheet's path in the output folder, by its chunk's name. Unset, it is the script's. */
-	styleFile?: (chunk: string) => string;
-	/** Where an RTL twin goes besides its usual place. */
-	rtlFile?: (chunk: string, styleFile: string) => string;
-	copy: CopyPattern[];
-	externals?: Externals;
-	foreignLoaders: ForeignLoader[];
-	/** For the core. */
-	options: Options;
-	/** Laid over the command's defaults. */
-	esbuild: BuildOptions;
-	settings: BuildSettings;
 }
 
-export function defaultConfig(sourceDir: string, outputDir: string): BuildConfig {
+export function toBuildConfig(given: Fields, root: string): BuildConfig {
+	const webpack = given as RspackOptions;
+	const { output = {}, context = root } = webpack;
+	const patterns = itemsOf(given.plugins).flatMap(copyPatternsOf).map(fieldsOf);
+	const blocks = patterns.find(({ transform }) => transform === keepBlockJson);
+	const isModule = output.module ?? Boolean(fieldsOf(given.experiments).outputModule);
+	const { entry } = rspackConfig.getNormalizedRspackOptions({ entry: webpack.entry ?? './src' });
 	return {
-		sourceDir,
-		outputDir,
-		entries: { script: [], module: [] },
-		listed: [],
+		webpack,
+		kind: isModule ? 'module' : 'script',
+		sourceDir: resolve(root, textOf(blocks?.context) ?? process.env.WP_SOURCE_PATH ?? 'src'),
+		outputDir: resolve(context, output.path ?? resolve(root, 'dist')),
+		entries: entry as Entries,
+		isListed: true,
 		namesEntries: false,
-		hasBlocks: true,
-		copyPhp: false,
-		keepsEmptyScripts: false,
-		copy: [],
-		foreignLoaders: [],
-		options: {},
-		esbuild: {},
-		settings: structuredClone(DEFAULT_SETTINGS),
+		hasBlocks: Boolean(blocks),
+		// A config that takes the filter away wants every PHP file.
+		copyPhp: patterns.some((one) => one.from === '**/*.php' && blocks && !one.filter),
 	};
+}
+
+export function copyPatternsOf(plugin: unknown): unknown[] {
+	const copies = plugin instanceof PluginStandIn && originOf(plugin).name === 'copy-webpack-plugin';
+	return copies ? itemsOf(plugin.patterns) : [];
+}
+
+export function isBlocksPattern(pattern: unknown): boolean {
+	const { transform, filter } = fieldsOf(pattern);
+	return transform === keepBlockJson || filter === isBlockPhp;
+}
+
+export function hasOnlyStyles(entry: Entries[string]): boolean {
+	return entry.import?.every((file) => isStylePath(withoutQuery(file))) ?? false;
+}
+
+/** A file as webpack is asked for it, where a bare `#` would start a fragment and `?` a query. */
+export function toRequest(file: string): string {
+	return file.replaceAll(/[#?]/g, '\u200B$&');
 }

@@ -2,7 +2,6 @@
 import { join, parse } from 'node:path';
 import { SCRIPT_EXTENSIONS, toEntries } from '@wp-assets/core/internal';
 import { isFile } from '../disk';
-import type { Entry } from './build-config';
 
 export function indexEntry(sourceDir: string): Record<string, string> {
 	const index = SCRIPT_EXTENSIONS.map((extension) => join(sourceDir, `index${extension}`)).find(
@@ -12,7 +11,11 @@ export function indexEntry(sourceDir: string): Record<string, string> {
 }
 
 /** Each is a path, or `name=path`. With `--source-path`, they are looked for there first. */
-export function commandLineEntries(words: string[], root: string, sourceDir = root): Entry[] {
+export function commandLineEntries(
+	words: string[],
+	root: string,
+	sourceDir = root,
+): { name: string; imports: string[] }[] {
 	const pairs = words.map((word): [string, string[]] => {
 		const [, name, path = word] = /^([^=]+)=(.+)$/s.exec(word) ?? [];
 		return [name ?? parse(path).name, [path]];

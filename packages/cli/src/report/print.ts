@@ -47,6 +47,9 @@ export function print(
 		lines?.map(printable) ?? (ok && summary.entries.length > 0 ? table(summary, layout) : []);
 	if (body.length > 0) stdout.write(`${body.join('\n')}\n\n`);
 
+	if (ok && summary.slowTools.length > 0 && !lines)
+		stdout.write(`Slower tools ran: ${printable(summary.slowTools.join('; '))}.\n`);
+
 	const upcoming = summary.upcoming?.length ?? 0;
 	if (ok && upcoming > 0 && !lines) {
 		const things = count(upcoming, 'thing is', 'things are');

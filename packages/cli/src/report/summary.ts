@@ -16,6 +16,8 @@ export interface EntrySummary extends EntryReport {
 /** All jobs' reports as one. The table, `--json` and the HTML page are three views of it. */
 export interface Summary extends Omit<Report, 'entries'> {
 	entries: EntrySummary[];
+	/** The loaders and plugins that ran in place of a faster built-in, each with the reason. */
+	slowTools: string[];
 }
 
 /** Entries and their files are named from the folder that holds all output folders. */
@@ -56,6 +58,7 @@ export function summarize(result: Result, usualDir: string): Summary {
 		entries: entries.sort((a, b) => (a.name + a.files.join() < b.name + b.files.join() ? -1 : 1)),
 		findings: fold(findings.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))),
 		hosts: distinct(reports, 'hosts', ({ name }) => name),
+		slowTools: result.slowTools ?? [],
 		upcoming: distinct(reports, 'upcoming', ({ message }) => message),
 		// A job's own advice does not see the copies in other jobs.
 		...(oldest?.advice && { advice: adviseOn(entries, oldest.measuredOn) }),

@@ -1,15 +1,11 @@
-const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+import { styleText } from 'node:util';
 
-export type Paint = (style: keyof typeof CODES, text: string) => string;
+export type Paint = (style: 'bold' | 'dim' | 'red' | 'green' | 'yellow', text: string) => string;
 
 /** Colours text for a terminal, and leaves it plain for a pipe or under `NO_COLOR`. */
 export function paintFor(stream: NodeJS.WriteStream): Paint {
-	const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-	const isWanted = FORCE_COLOR
-		? !/^(?:0|false)$/.test(FORCE_COLOR)
-		: stream.isTTY && TERM !== 'dumb';
-	const hasColor = isWanted && !NO_COLOR && !process.argv.includes('--no-color');
-	return (style, text) => (hasColor ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
+	const isPlain = process.argv.includes('--no-color');
+	return (style, text) => (isPlain ? text : styleText(style, text, { stream }));
 }
 
 /** Names and messages hold users' text, which must not steer the terminal. */

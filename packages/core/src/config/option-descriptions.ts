@@ -32,6 +32,8 @@ export const OPTION_DESCRIPTIONS: Record<Exclude<keyof Options, OnlyInCode>, str
 	budgets:
 		'The most that an entry may load at once, gzipped, by entry name or glob: { "**/view": "50 kB" }. More fails the build, except in development.',
 	scriptsInModules: 'Let a module read classic packages from their globals. Default false.',
+	restoreGettext:
+		'In webpack and Rspack: give back the gettext calls and comments that a minifier takes. On by default with register or translations.',
 	sharedChunks:
 		'With register: what classic entries have in common is one script that runs once. Default false.',
 	entryManifest:

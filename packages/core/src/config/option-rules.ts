@@ -117,6 +117,7 @@ export const RULES: Record<keyof Options, Rule> = {
 		each: size,
 	},
 	scriptsInModules: flag,
+	restoreGettext: flag,
 	sharedChunks: flag,
 	entryManifest: {
 		accepts: either(isBoolean, matching(/(^|.\.)(php|json)$/)),
@@ -180,3 +181,7 @@ export const RULES: Record<keyof Options, Rule> = {
 		expected: 'a file, such as "webpack.config.js", or false',
 	},
 };
+
+export function isOption(key: string): boolean {
+	return Object.hasOwn(RULES, key);
+}

@@ -136,6 +136,8 @@ export interface Options {
 	register?: boolean | RegisterOptions;
 	/** Write WordPress's JSON files from the `.po` files. On by default with `register`. */
 	translations?: boolean | TranslationsOptions;
+	/** In webpack and Rspack, give back the gettext calls and comments that a minifier takes. On by default with `register` or `translations`. */
+	restoreGettext?: boolean;
 	/** With `register`: what classic entries have in common is one script that runs once. Default `false`. */
 	sharedChunks?: boolean;
 	/** Build the blocks under this folder. */

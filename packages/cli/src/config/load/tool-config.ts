@@ -1,0 +1,54 @@
+// The config files of PostCSS, Babel, SVGR and SVGO, which are all found and written in the same ways.
+import { basename, dirname, join } from 'node:path';
+import { readText } from '@wp-assets/core/internal';
+import { isFile } from '../../disk';
+import { readPackageJson } from '../package-json';
+import type { ProjectModules } from './project-modules';
+
+const SCRIPTS = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'];
+
+/** `.<tool>rc` with each ending, which the tools all take. */
+export function rcNames(tool: string): string[] {
+	return ['', '.json', '.yaml', '.yml', ...SCRIPTS].map((ending) => `.${tool}rc${ending}`);
+}
+
+export function configNames(tool: string): string[] {
+	return [...SCRIPTS, '.json'].map((ending) => `${tool}.config${ending}`);
+}
+
+/** A tool's config in this very folder: a file, or package.json if that has the tool's key. */
+export function configIn(
+	folder: string,
+	tool: string,
+	names = [...rcNames(tool), ...configNames(tool)],
+): string | undefined {
+	if (tool in readPackageJson(folder)) return join(folder, 'package.json');
+	return names.map((name) => join(folder, name)).find(isFile);
+}
+
+/** Finds the nearest config from a folder upwards, and remembers each folder's answer. */
+export function configFinder(tool: string, names?: string[]) {
+	const known = new Map<string, string | undefined>();
+	return function find(folder: string): string | undefined {
+		if (!known.has(folder)) {
+			const above = dirname(folder);
+			known.set(
+				folder,
+				configIn(folder, tool, names) ?? (above === folder ? undefined : find(above)),
+			);
+		}
+		return known.get(folder);
+	};
+}
+
+export function loadConfig(file: string, tool: string, modules: ProjectModules): unknown {
+	// Only PostCSS's configs are read where there is time to wait.
+	if (SCRIPTS.some((ending) => file.endsWith(ending)))
+		return tool === 'postcss' ? modules.loadAsync(file) : modules.load(file);
+	const text = readText(file, file) ?? '';
+	modules.sources.set(file, text);
+	if (basename(file) === 'package.json') return readPackageJson(dirname(file))[tool];
+	// Babel's files are JSON5. The others' are YAML, of which JSON is a part.
+	const parser: { parse(text: string): unknown } = require(tool === 'babel' ? 'json5' : 'yaml');
+	return parser.parse(text);
+}

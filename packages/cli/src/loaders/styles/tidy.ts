@@ -1,0 +1,55 @@
+// The last step before a stylesheet is joined with others, where a fault in one would reach the next.
+// Minifying only takes out comments and white space. Lightning CSS does more, but it also drops
+// `backdrop-filter` where its prefixed twin follows it, and all that stands before a `*zoom`.
+import type { Root } from 'postcss';
+import { once, type Tools, transformLoader, type Use } from '../loader';
+import { runPostcss } from './postcss';
+
+/** Licences, a theme's header, and what css-loader and RTLCSS are still to read. */
+const KEPT_COMMENT = /^!|^rtl:|webpackIgnore|cssmodules-pure/;
+
+export function tidyLoader(tools: Tools): Use {
+	const plugin = {
+		postcssPlugin: 'tidy',
+		Once(root: Root) {
+			// All output is UTF-8, and the rule counts only at the very start of a file.
+			root.walkAtRules(/^charset$/i, (rule) => void rule.remove());
+			endDirectives(root);
+			if (tools.minify) minify(root);
+		},
+	};
+	return transformLoader(
+		tools,
+		once((code, trace, loader) => runPostcss([plugin], code, loader, tools, trace)),
+	);
+}
+
+/** An `rtl:begin` with no end holds to the end of its own file. */
+function endDirectives(root: Root): void {
+	const open: string[] = [];
+	root.walkComments(({ text }) => {
+		const [, edge, name = ''] = /^!?\s*rtl:(begin|end):(\w+)/.exec(text) ?? [];
+		if (edge === 'begin') open.push(name);
+		else if (edge && open.includes(name)) open.splice(open.lastIndexOf(name), 1);
+	});
+	for (const name of open.reverse()) root.append({ text: `rtl:end:${name}` });
+}
+
+function minify(root: Root): void {
+	root.walk((node) => {
+		node.raws.before = node.raws.before?.replace(/[\s;]/g, '') ?? '';
+		if (node.type === 'comment')
+			return KEPT_COMMENT.test(node.text) ? undefined : void node.remove();
+		if (node.type === 'decl') {
+			// Scripts read a custom property's text, and in `--a: ;` the space is the value.
+			const isPlain = !node.prop.startsWith('--') || node.value.trim() !== '';
+			if (isPlain && node.raws.between?.trim() === ':') node.raws.between = ':';
+			if (node.important) node.raws.important = node.raws.important?.trim() ?? '!important';
+			return;
+		}
+		Object.assign(node.raws, { between: '', after: '', semicolon: false });
+		if (node.type === 'rule' && !/\\\s/.test(node.selector)) node.selector = node.selectors.join();
+		return;
+	});
+	root.raws.after = '';
+}

@@ -1,0 +1,84 @@
+// SWC does the work of Babel, TypeScript and esbuild.
+import type { SwcLoaderOptions } from '@rspack/core';
+import { compareReleases } from '@wp-assets/core/internal';
+import type { CompilerOptions } from '../config/tsconfig';
+import type { Tools, Use } from './loader';
+
+type Transform = NonNullable<NonNullable<SwcLoaderOptions['jsc']>['transform']>;
+export type Jsx = NonNullable<Transform['react']>;
+
+/** The factories that give React's elements, for which WordPress's JSX runtime does as well. */
+const REACT = /^(?:(?:React|wp\.element)\.)?createElement$|^el$|^react$|^@wordpress\/element$/;
+
+/** SWC's names for browserslist's browsers. The others follow one of these. */
+const BROWSERS = new Map([
+	...['chrome', 'edge', 'firefox', 'ie', 'opera', 'safari', 'samsung'].map(
+		(name) => [name, name] as const,
+	),
+	['ios_saf', 'ios'],
+	['and_chr', 'chrome'],
+	['and_ff', 'firefox'],
+	['op_mob', 'opera_mobile'],
+]);
+
+export function swcLoader({ browsers, command }: Tools, transform: Transform = {}): Use {
+	const options: SwcLoaderOptions = {
+		detectSyntax: 'auto',
+		isModule: 'unknown',
+		// A file may export a type again without saying that it is one.
+		collectTypeScriptInfo: { typeExports: true },
+		...(browsers && { env: { targets: oldestOf(browsers), bugfixes: true } }),
+		jsc: {
+			...(!browsers && { target: 'es2022' }),
+			externalHelpers: true,
+			parser: { decorators: true } as never,
+			experimental: { keepImportAttributes: true },
+			transform: {
+				useDefineForClassFields: true,
+				...(!transform.legacyDecorator && { decoratorVersion: '2023-11' }),
+				...transform,
+				react: {
+					runtime: 'automatic',
+					throwIfNamespace: false,
+					refresh: command.hot,
+					...transform.react,
+				},
+			},
+		},
+	};
+	return { loader: 'builtin:swc-loader', options };
+}
+
+/** JSX by a factory's name, or by the package that has the runtime. */
+export function jsxOf(factory: unknown, fragment: unknown, importSource: unknown): Jsx {
+	const isForeign = (name: unknown): name is string =>
+		typeof name === 'string' && !REACT.test(name);
+	if (isForeign(importSource)) return { importSource };
+	if (!isForeign(factory)) return {};
+	return { runtime: 'classic', pragma: factory, pragmaFrag: String(fragment ?? 'React.Fragment') };
+}
+
+/** What a tsconfig.json says about the code that is made. */
+export function fromTsconfig(options: CompilerOptions): Transform {
+	const { jsxFactory, jsxFragmentFactory, jsxImportSource, target = 'esnext' } = options;
+	return {
+		react: jsxOf(options.jsx === 'react' && jsxFactory, jsxFragmentFactory, jsxImportSource),
+		legacyDecorator: options.experimentalDecorators,
+		decoratorMetadata: options.emitDecoratorMetadata,
+		verbatimModuleSyntax: options.verbatimModuleSyntax,
+		useDefineForClassFields:
+			options.useDefineForClassFields ?? !/^es(?:\d|201\d|202[01])$/i.test(target),
+	};
+}
+
+/** The oldest version of each browser. */
+function oldestOf(browsers: string[]): Record<string, string> {
+	const oldest: Record<string, string> = {};
+	for (const browser of browsers) {
+		const [, given = '', version] = /^(\S+) (\d+(?:\.\d+)?)/.exec(browser) ?? [];
+		const name = BROWSERS.get(given);
+		if (name && version && compareReleases(version, oldest[name] ?? version) <= 0)
+			oldest[name] = version;
+	}
+	return oldest;
+}

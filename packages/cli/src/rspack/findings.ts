@@ -1,0 +1,148 @@
+// Rspack's errors and warnings become findings, and our loaders' findings travel through it as errors.
+import { isBuiltin } from 'node:module';
+import { resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { Stats, StatsError } from '@rspack/core';
+import { type Finding, formatFinding } from '@wp-assets/core';
+import { isStylePath, withoutQuery } from '@wp-assets/core/adapter';
+import { type Host } from '@wp-assets/core/internal';
+import { display } from '../paths';
+
+/** Only an error's message survives the way through Rspack and its cache. */
+const PAYLOAD = /\[wp-assets:([\w-]+)\]/;
+
+export function toError(findings: Finding[]): Error {
+	const payload = Buffer.from(JSON.stringify(findings)).toString('base64url');
+	const error = new Error(`${findings.map(formatFinding).join('\n')}\n[wp-assets:${payload}]`);
+	return Object.assign(error, { stack: '' });
+}
+
+export interface Explainer {
+	host: Host;
+	context: string;
+	/** The core's word on a request that was not found, if it has one. */
+	explainMissing(request: string, importer: string): Finding | undefined;
+	/** Where the config names an entry's file. */
+	placeOfEntry(request: string): Pick<Finding, 'file' | 'line'>;
+}
+
+export function toFindings(stats: Stats, explainer: Explainer): Finding[] {
+	if (!stats.hasErrors() && !stats.hasWarnings()) return [];
+	const { errors = [], warnings = [] } = stats.toJson({
+		all: false,
+		errors: true,
+		warnings: true,
+		errorsCount: true,
+		warningsCount: true,
+		children: false,
+	});
+	const found = [
+		...errors.flatMap((error) => toFinding(error, 'error', explainer)),
+		...warnings.flatMap((warning) => toFinding(warning, 'warning', explainer)),
+	];
+	// A stylesheet with a fault cannot be extracted either, which says nothing new.
+	const isEcho = (finding: Finding) =>
+		finding.code === 'rspack' &&
+		found.some(
+			(other) =>
+				other.code !== 'rspack' && other.severity === 'error' && other.file === finding.file,
+		);
+	return found.filter((finding) => !isEcho(finding));
+}
+
+function toFinding(
+	error: StatsError,
+	severity: Finding['severity'],
+	explainer: Explainer,
+): Finding[] {
+	const text = stripVTControlCharacters(error.message);
+	const payload = PAYLOAD.exec(text)?.[1];
+	if (payload) return JSON.parse(Buffer.from(payload, 'base64url').toString());
+
+	const { host, context } = explainer;
+	const resource = error.moduleIdentifier
+		?.replace(/^(?:[\w/-]+\|)|\|.*$/g, '')
+		.split('!')
+		.at(-1);
+	const path = resource && resolve(context, withoutQuery(resource).replaceAll('\u200B', ''));
+	const file = path && host.exists(path) ? display(host.root, path) : undefined;
+	// A loader has moved the lines that Rspack counts, so the source is searched.
+	const placeOf = (...words: string[]) => {
+		const source = (file && host.readSource(file)) || '';
+		const at = words.map((word) => source.indexOf(word)).find((index) => index >= 0);
+		return { file, line: at === undefined ? undefined : source.slice(0, at).split('\n').length };
+	};
+
+	const request = /Can't resolve '(.+?)' in '/.exec(text)?.[1];
+	if (request && !file) {
+		const message = `The entry "${request}" does not exist.`;
+		const remedies = [
+			'Give the path of a script or a stylesheet. A relative one starts with "./".',
+		];
+		return [
+			{ code: 'invalid-entry', severity, message, remedies, ...explainer.placeOfEntry(request) },
+		];
+	}
+	if (request && path) {
+		const place = placeOf(`'${request}'`, `"${request}"`, request);
+		const code = isStylePath(path) ? 'invalid-stylesheet' : 'unresolved-import';
+		const own = {
+			code,
+			severity,
+			message: `Could not resolve "${request}"`,
+			remedies: [remedyForMissing(request)],
+			...place,
+		};
+		return [(severity === 'error' && explainer.explainMissing(request, path)) || own];
+	}
+
+	const [, name, from] = /export '(.+?)' .*was not found in '(.+?)'/.exec(text) ?? [];
+	if (name) {
+		const message = `"${from}" does not export ${name}${severity === 'error' ? '' : ', so it is undefined'}.`;
+		const code = severity === 'error' ? 'no-such-export' : 'import-is-undefined';
+		return [
+			{
+				code,
+				severity,
+				message,
+				remedies: ['Fix the name, or export it.'],
+				...placeOf(name, `${from}`),
+			},
+		];
+	}
+	const line =
+		Number(/[╭,]─?-?\[(?:.*?:)?(\d+):\d+\]/.exec(text)?.[1] ?? /^\s*(\d+) [│|]/m.exec(text)?.[1]) ||
+		undefined;
+	return [
+		{
+			code: 'rspack',
+			severity,
+			message: plainMessage(text),
+			remedies: [],
+			file: file ?? error.file,
+			line,
+		},
+	];
+}
+
+/** Without the frame of code, the stack and the signs around them. */
+function plainMessage(text: string): string {
+	const lines = text
+		.split('\n')
+		.map((line) => line.replace(/^[\s×⚠│╰├─▶|]+(?:x )?/, '').trim())
+		.filter(
+			(line) =>
+				/^[\p{L}'"`[@.]/u.test(line) &&
+				!/^at |^Caused by|^Module (?:build|parse) failed(?: \(from builtin.*)?:$/.test(line),
+		);
+	return [...new Set(lines)]
+		.slice(0, 4)
+		.join(' ')
+		.replace(/\(from .*?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[^)]*\)/, 'in $1');
+}
+
+function remedyForMissing(request: string): string {
+	if (/^[./]/.test(request)) return 'Fix the path, or add the file.';
+	if (!isBuiltin(request)) return 'Install the package, or fix the import.';
+	return `Browsers lack this module of Node's. Name a stand-in under wpAssets.alias, or false for an empty module.`;
+}
