@@ -161,16 +161,22 @@ return static function ( $build, array $data ) {
 		}
 	);
 
+	// WordPress does not keep block.json's domain for a module, as it does for a script.
+	$block_domains = array();
+	add_filter(
+		'block_type_metadata_settings',
+		static function ( $settings, $metadata ) use ( &$block_domains ) {
+			$block_domains += array_fill_keys( $settings['view_script_module_ids'] ?? array(), $metadata['textdomain'] ?? null );
+			return $settings;
+		},
+		10,
+		2
+	);
+
 	// What the plugin has set for a module comes first, then its block's domain, then the project's.
-	$module_source = static function ( $id ) use ( $source_of ) {
+	$module_source = static function ( $id ) use ( $source_of, &$block_domains ) {
 		$set = method_exists( wp_script_modules(), 'get_registered' ) ? wp_script_modules()->get_registered( $id ) : null;
-		$set = (object) ( $set ?? array() );
-		foreach ( WP_Block_Type_Registry::get_instance()->get_all_registered() as $block_type ) {
-			if ( in_array( $id, $block_type->view_script_module_ids, true ) ) {
-				$set->textdomain ??= $block_type->textdomain;
-			}
-		}
-		return $source_of( $set );
+		return $source_of( (object) ( (array) $set + array( 'textdomain' => $block_domains[ $id ] ?? null ) ) );
 	};
 
 	$build->each_used_module(
