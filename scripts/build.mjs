@@ -45,7 +45,7 @@ await build({
 });
 
 await joinEntries('core', CORE_ENTRIES);
-await joinEntries('esbuild-plugin', ['index', 'internal']);
+await joinEntries('esbuild-plugin', ['index']);
 
 /** All entries share one file, so that a package's classes and state exist once. */
 async function joinEntries(name, entries) {

@@ -31,7 +31,6 @@ export { compareReleases } from './releases/release-number';
 export { describeReleases } from './releases/releases';
 export { adviseOn } from './stages/weigh/advice/advice';
 export { findUnusedBudgets } from './stages/weigh/budget-patterns';
-export { wooCommerceScript } from './stages/resolve/woocommerce';
 export { wpScriptsVersion } from './config/wp-scripts';
 export { findSource, toEntries } from './node/entries';
 export { removeHotLeftovers } from './node/output/hot-leftovers';
