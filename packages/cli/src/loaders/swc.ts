@@ -21,7 +21,7 @@ const BROWSERS = new Map([
 	['op_mob', 'opera_mobile'],
 ]);
 
-export function swcLoader({ browsers, command }: Tools, transform: Transform = {}): Use {
+export function swcLoader({ browsers }: Tools, transform: Transform = {}): Use {
 	const options: SwcLoaderOptions = {
 		detectSyntax: 'auto',
 		isModule: 'unknown',
@@ -40,7 +40,6 @@ export function swcLoader({ browsers, command }: Tools, transform: Transform = {
 				react: {
 					runtime: 'automatic',
 					throwIfNamespace: false,
-					refresh: command.hot,
 					...transform.react,
 				},
 			},

@@ -37,19 +37,11 @@ function edit(name: string, code: string, compat: boolean, isAlone: () => boolea
 }
 
 /** Whether no other script ever joins the runtime in this chunk. */
-function needsNoChunk(chunk: Chunk, { chunkGraph, options }: Compilation): boolean {
+function needsNoChunk(chunk: Chunk, { chunkGraph }: Compilation): boolean {
 	const groups = [...chunk.groupsIterable];
 	const [group] = groups;
 	const hasCode = (other: Chunk) =>
 		other !== chunk &&
 		chunkGraph.getChunkModules(other).some(({ type }) => !type.startsWith('css'));
-	const isHot = options.plugins.some(
-		(plugin) => Object(plugin).name === 'HotModuleReplacementPlugin',
-	);
-	return (
-		groups.length === 1 &&
-		!isHot &&
-		group?.childrenIterable.length === 0 &&
-		!group.chunks.some(hasCode)
-	);
+	return groups.length === 1 && group?.childrenIterable.length === 0 && !group.chunks.some(hasCode);
 }

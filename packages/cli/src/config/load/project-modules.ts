@@ -35,6 +35,7 @@ export class ProjectModules {
 	readonly #original = { ...loader, _extensions: { ...loader._extensions } };
 	/** The files that hold on to a stand-in, or that may have changed by the next run. */
 	readonly #loaded = new Set<string>();
+	readonly #ofCommand = new Set(Object.keys(require.cache));
 	/** The one file that may `await` at its top level. */
 	#awaited: string | undefined;
 
@@ -52,6 +53,13 @@ export class ProjectModules {
 		for (const file of [...this.sources.keys(), ...this.#loaded]) delete require.cache[file];
 		for (const known of [this.sources, this.requests, this.#loaded, this.#maps]) known.clear();
 		this.standIns.reset();
+	}
+
+	/** The same for packages. An install may have replaced one, and Babel remembers the plugins that it has loaded. */
+	forgetPackages(): void {
+		for (const file of Object.keys(require.cache))
+			if (isInstalled(file) && !this.#ofCommand.has(file) && !file.endsWith('.node'))
+				delete require.cache[file];
 	}
 
 	/** Puts Node back as it was. */

@@ -11,7 +11,8 @@ export function transpile(
 	file: string,
 ): { code: string; map: SourceMap } | undefined {
 	const isTyped = /\.[cm]?ts$/.test(file);
-	if (!isTyped && !MAY_BE_ESM.test(source)) return undefined;
+	// Node 20 ends the process if it meets a syntax error in an ES module that is required.
+	if (!isTyped && !file.endsWith('.mjs') && !MAY_BE_ESM.test(source)) return undefined;
 	const { code, map = '{}' } = experiments.swc.transformSync(source.replace(/^#!.*/, ''), {
 		filename: file,
 		sourceMaps: true,
