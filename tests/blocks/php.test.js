@@ -39,6 +39,10 @@ test.each([
 	[`require __DIR__ . "/parts/{$name}.php";`, PARTS],
 	[`require __DIR__ . '/parts/' . $name . '.php';`, PARTS],
 	[`array_map( 'load_template', glob( __DIR__ . '/parts/*.php' ) );`, PARTS],
+	[`require ACME_DIR . 'build/a/one.php';`, ['a/one.php']],
+	[`require ACME_BUILD . '/b/other.php';`, ['b/other.php']],
+	[`require get_theme_file_path( 'build/a/parts/' . $name . '.php' );`, PARTS],
+	[`echo plugins_url( 'build/' . $file );`, []],
 	[`require $path;`, ['a/chain.php', 'a/one.php', ...PARTS]],
 ])('%s takes along %j', async (code, expected) => {
 	expect(await copiesFor(code)).toEqual(expected);

@@ -1,4 +1,4 @@
-// What is particular to esbuild's way of bundling, in the adapter and in the command.
+// What is particular to esbuild's way of bundling.
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { wpAssets } from '@wp-assets/esbuild-plugin';
@@ -6,10 +6,8 @@ import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../scripts/setup/command.mjs';
 import { built, CLEAN, codesOf } from '../blocks/blocks.js';
-import { eventually, readFolder, startWatch } from '../cli/command.js';
-import { command } from '../harness/bundlers/command.js';
 import { esbuild, oldestEsbuild } from '../harness/bundlers/index.js';
-import { createProject, listFiles, writeTree } from '../harness/project.js';
+import { createProject, writeTree } from '../harness/project.js';
 import { createPage } from './page.js';
 
 const load = (root, globals) => {
@@ -18,7 +16,7 @@ const load = (root, globals) => {
 	return page;
 };
 
-describe.for([command, esbuild, oldestEsbuild])('$name', (bundler) => {
+describe.for([esbuild, oldestEsbuild])('$name', (bundler) => {
 	test.for([true, false])(
 		'unused importers cost nothing, and a global is copied once at most (minify: %s)',
 		async (minify) => {
@@ -108,15 +106,21 @@ import './one.js'; import './two.js';`,
 			'src/app.js': `import './index.js'; window.open = () => import('./screen.js');`,
 		});
 		const entries = { other: './src/other.js', index: './src/app.js' };
-		expect(await bundler.build(root, { entries, splitting: true, minify: true })).toEqual(CLEAN);
+		const { errors, warnings } = await bundler.build(root, {
+			entries,
+			splitting: true,
+			minify: true,
+		});
+		expect([errors, codesOf(warnings)]).toEqual([[], ['short-class-names']]);
 		const page = load(root);
 		await page.window.open();
 		page.load('/build/other.js');
 		const [index, screen, other] = page.log;
 		expect(new Set(page.log).size).toBe(3);
-		expect((built(root, 'index.css') + built(root, 'other.css')).replace(/\s/g, '')).toBe(
-			`.${index}{--index:1}.${screen}{--screen:1}.${other}{--other:1}`,
-		);
+		const lazy = /chunks\/.*\.css/.exec(page.requests.join('\n'))[0];
+		expect(
+			['index.css', lazy, 'other.css'].map((file) => built(root, file).replace(/\s/g, '')),
+		).toEqual([`.${index}{--index:1}`, `.${screen}{--screen:1}`, `.${other}{--other:1}`]);
 	});
 
 	test('code that cannot be split stays in its entry, with a warning', async () => {
@@ -150,41 +154,4 @@ test("a global name is set, and an earlier plugin's changes reach the chunks", a
 		plugins: [{ name: 'edit', setup: ({ onEnd }) => onEnd(edit) }, wpAssets()],
 	});
 	expect((await load(root).window.acme.editor.open()).title).toBe('final');
-});
-
-describe('the command', () => {
-	test("gives a lazy module its image's URL, its styles and a top-level await", async () => {
-		const root = createProject({
-			'src/index.js': `window.open = () => import('./screen.js');`,
-			'src/screen.js': `import './look.css'; import url from './a.png'; export const image = await url;`,
-			'src/look.css': '.look { top: 0 }',
-			'src/a.png': 'png',
-		});
-		expect(await command.build(root, { minify: true })).toEqual(CLEAN);
-		const files = listFiles(join(root, 'build'));
-		expect(files.map((file) => file.replace(/[-.]\w{8}\./, '.'))).toEqual([
-			'chunks/screen.js',
-			'images/a.png',
-			'index.asset.php',
-			'index.css',
-			'index.js',
-		]);
-		expect((await load(root).window.open()).image).toBe(`https://example.test/build/${files[1]}`);
-	});
-
-	test("in watch mode gives a cold build's files after an edit of a lazy module", async () => {
-		const files = (title) => ({
-			'package.json': { name: 'acme', wpAssets: { entries: ['src/a.js', 'src/b.js'] } },
-			'src/a.js': `import(/* webpackChunkName: 'screen' */ './screen.js');`,
-			'src/b.js': `import './shared.js';`,
-			'src/screen.js': `import './shared.js'; log.push('${title}');`,
-			'src/shared.js': `log.push('shared');`,
-		});
-		const [root, fresh] = [createProject(files('one')), createProject(files('two'))];
-		await Promise.all([startWatch(root), startWatch(fresh)]);
-		writeTree(root, { 'src/screen.js': files('two')['src/screen.js'] });
-		await eventually(() =>
-			expect(readFolder(join(root, 'build'))).toEqual(readFolder(join(fresh, 'build'))),
-		);
-	});
 });

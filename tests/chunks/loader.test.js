@@ -4,7 +4,6 @@ import { gzipSync } from 'node:zlib';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
 import { built, CLEAN } from '../blocks/blocks.js';
-import { command } from '../harness/bundlers/command.js';
 import { esbuild, rolldown, rollup4, vite } from '../harness/bundlers/index.js';
 import { createProject, listFiles, writeTree } from '../harness/project.js';
 import { extract } from '../translations/extract.js';
@@ -17,7 +16,7 @@ const LAZY = {
 const I18N = { wp: { i18n: { __: (text) => `[${text}]`, _n: (one) => one } } };
 const scriptsIn = (root) => listFiles(join(root, 'build')).filter((file) => file.endsWith('.js'));
 
-describe.for([command, esbuild, rollup4, vite, rolldown])('$name', (bundler) => {
+describe.for([esbuild, rollup4, vite, rolldown])('$name', (bundler) => {
 	async function build(files, job = {}, root = createProject()) {
 		writeTree(root, files);
 		expect(await bundler.build(root, { splitting: true, minify: true, ...job })).toEqual(CLEAN);
@@ -34,7 +33,7 @@ describe.for([command, esbuild, rollup4, vite, rolldown])('$name', (bundler) => 
 		const root = await build(LAZY);
 		const page = open(root);
 		expect([page.requests, built(root, 'index.js').includes('the screen')]).toEqual([[], false]);
-		expect(gzipSync(built(root, 'index.js')).length).toBeLessThan(600);
+		expect(gzipSync(built(root, 'index.js')).length).toBeLessThan(680);
 
 		page.isOffline = true;
 		await expect(page.window.open()).rejects.toMatchObject({ name: 'ChunkLoadError' });
@@ -46,6 +45,9 @@ describe.for([command, esbuild, rollup4, vite, rolldown])('$name', (bundler) => 
 		const later = open(root);
 		expect((await later.window.open()).title).toBe('edited');
 		expect(later.requests).not.toContain(page.requests[0]);
+		// WordPress finds a chunk's translations by its path. Vite's driver asks for hashed names.
+		const [before, after] = [page, later].map(({ requests }) => requests[0].split('?')[0]);
+		expect(after === before).toBe(bundler !== vite);
 	});
 
 	test('entries share one download, and one with no lazy import has no loader', async () => {

@@ -5,17 +5,17 @@ import { createContext, runInContext } from 'node:vm';
 export const SITE = 'https://example.test';
 
 /**
- * A page that only loads scripts, from `root` at `SITE`. `requests` lists their URLs, and while
+ * A page that only runs scripts, from `root` at `SITE`. `requests` lists their URLs, and while
  * `isOffline` is set they fail. Scripts add to `window.log`.
  */
 export function createPage(root, globals = {}) {
 	const page = { requests: [], isOffline: false, log: [] };
 	const append = (script) => {
-		const url = new URL(script.src, SITE);
+		const url = new URL(script.src ?? script.href, SITE);
 		page.requests.push(url.href);
 		setImmediate(() => {
 			const isThere = !page.isOffline && existsSync(join(root, decodeURIComponent(url.pathname)));
-			if (isThere) page.load(url);
+			if (isThere && script.src) page.load(url);
 			script[isThere ? 'onload' : 'onerror']({ type: isThere ? 'load' : 'error', target: script });
 		});
 	};

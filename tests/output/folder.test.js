@@ -201,6 +201,21 @@ describe('Vite, left to empty the folder', () => {
 		expect(built(root, 'build.php').match(/acme-\w/g)).toEqual(['acme-a', 'acme-b']);
 	});
 
+	test('removes an entry that has left its config file, with its chunk', async () => {
+		const root = createProject({
+			...MAIN_FILE,
+			'vite.config.mjs': 'export default {};',
+			'a.js': 'console.log(1);',
+			'b.js': `import('./lazy.js');`,
+			'lazy.js': 'console.log(2);',
+		});
+		const config = { configFile: join(root, 'vite.config.mjs') };
+		await build(root, { entries: ['a.js', 'b.js'] }, config);
+		expect(listFiles(join(root, 'build'))).toHaveLength(5);
+		await build(root, { entries: ['a.js'] }, config);
+		expect(listFiles(join(root, 'build'))).toEqual(['a.asset.php', 'a.js']);
+	});
+
 	test('still clears a folder without records once its build is sound', async () => {
 		const root = createProject({ 'a.js': 'console.log(1);', 'dist/assets/a-old.js': '' });
 		await build(root, {}, { build: { rolldownOptions: { input: 'a.js' } } });

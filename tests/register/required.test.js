@@ -34,6 +34,13 @@ describe.for(adapters.map((bundler) => [bundler.name, bundler]))('%s', ([, bundl
 test.for([
 	['a theme', { 'style.css': '/* Theme Name: Acme */', 'functions.php': '<?php' }],
 	['PHP without a header', { 'load.php': `<?php add_action( 'init', 'acme' );` }],
+	[
+		'PHP that requires only that of another output folder',
+		{
+			'acme.php': `${MAIN} require __DIR__ . '/admin/build.php';`,
+			'admin/wp-assets/load.php': '<?php /** Runs the parts of build.php. @package wp-assets */',
+		},
+	],
 	['a name that only ends alike', { 'acme.php': `${MAIN} require 'rebuild.php';` }],
 	[
 		'a mention in a dependency or in the output',

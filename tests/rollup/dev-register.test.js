@@ -1,10 +1,13 @@
 // The dev server with `register`, as far as it takes no WordPress. tests/hot has the rest.
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
+import { createServer as createHttpServer } from 'node:http';
 import { join } from 'node:path';
 import tailwindcss from '@tailwindcss/vite';
 import { wpAssets } from '@wp-assets/rollup-plugin';
-import { build, createServer } from 'vite';
+import { build, createLogger, createServer } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { launchBrowser, openPage } from '../harness/browser.js';
 import { readPhp } from '../harness/php.js';
 import { createProject, listFiles, writeTree } from '../harness/project.js';
 import { install } from '../hot/vite.js';
@@ -152,4 +155,59 @@ test('watch mode does not take the output that Tailwind reads for an edit', asyn
 		);
 	}
 	expect([...new Set(changed)]).toEqual([join(root, 'src/index.js')]);
+});
+
+test('it never gives out PHP or keys, from public either, and says when build.php has switched', async () => {
+	const secrets = ['public/admin.php', 'public/.env', 'public/.git/config', 'functions.php'];
+	const root = createProject({
+		'src/index.js': '',
+		'public/logo.svg': '<svg/>',
+		...Object.fromEntries(secrets.map((file) => [file, 'secret'])),
+	});
+	const lines = [];
+	const customLogger = { ...createLogger('silent'), info: (line) => lines.push(line) };
+	const config = { customLogger, server: { fs: { allow: [root] } } };
+	const { get } = await serve(root, { entries: ['src/index.js'] }, config);
+	const paths = [
+		'admin.php',
+		'admin%2Ephp',
+		'.env',
+		'.git/config',
+		'functions.php?raw',
+		`@fs${root}/functions.php`,
+	];
+	for (const path of paths) expect([path, (await get(path)).status]).toEqual([path, 404]);
+	expect((await get('logo.svg')).status).toBe(200);
+	expect(lines).toContain('[wp-assets] build/build.php now loads from this dev server.');
+});
+
+test("workers run on a page of another origin, and may import the project's modules", async () => {
+	const root = createProject({
+		'src/index.js': `import Imported from './worker.js?worker';
+			const workers = [
+				new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }),
+				new Worker(new URL('./classic.js', import.meta.url)),
+				new Imported(),
+			];
+			window.answers = Promise.all(workers.map((worker) => new Promise((done) => {
+				worker.onmessage = ({ data }) => done(data);
+				worker.onerror = ({ message }) => done('failed: ' + message);
+				worker.postMessage(2);
+			})));`,
+		'src/worker.js': `import { double } from './double.js'; onmessage = ({ data }) => postMessage(double(data));`,
+		'src/classic.js': `onmessage = ({ data }) => postMessage(data + 1);`,
+		'src/double.js': 'export const double = (n) => n * 2;',
+	});
+	await serve(root, { entries: ['src/index.js'] }, { server: { host: '127.0.0.1' } });
+	const html = `<link rel="icon" href="data:,"><script>${read(root, `${DEV}/index.js`)}</script>`;
+	const site = createHttpServer((_, response) =>
+		response.setHeader('content-type', 'text/html').end(html),
+	);
+	await once(site.listen(0, '127.0.0.1'), 'listening');
+	const browser = await launchBrowser();
+	onTestFinished(() => browser.close().then(() => site.close()));
+	const page = await openPage(browser);
+	await page.goto(`http://127.0.0.1:${site.address().port}/`);
+	await page.waitForFunction('window.answers');
+	expect([await page.evaluate('answers'), page.problems]).toEqual([[4, 3, 4], []]);
 });

@@ -135,12 +135,17 @@ test('Vite gives each entry one stylesheet, in the order of its imports', async 
 	expect(await vite(root, { entries, blocks: 'src' })).toEqual({ warnings: [] });
 
 	const styles = files(root).filter((file) => file.endsWith('.css'));
-	expect(Object.fromEntries(styles.map((file) => [file, classesIn(root, file)]))).toEqual({
+	expect(
+		Object.fromEntries(
+			styles.map((file) => [file.replace(/lazy-.*/, 'lazy.css'), classesIn(root, file)]),
+		),
+	).toEqual({
 		'b.css': ['shared', 'style'],
 		'c.css': ['alone'],
 		'card/index.css': ['editor'],
 		'card/style-index.css': ['style'],
-		'in/a.css': ['own', 'shared', 'lazy'],
+		'assets/lazy.css': ['lazy'],
+		'in/a.css': ['own', 'shared'],
 		'in/look.css': ['look-icon'],
 	});
 	expect(builtJson(root, 'card/block.json').editorStyle).toBe('file:./index.css');

@@ -108,8 +108,10 @@ describe.for(APIS)('$name', (api) => {
 	});
 
 	test('export * of a global whose names nobody knows is an error', async () => {
-		const root = createProject({ 'src/index.js': `export * from '@woocommerce/price-format';` });
-		const plugins = [wpAssets({ scriptsInModules: true, presets: ['woocommerce'] })];
+		const root = createProject({ 'src/index.js': `export * from '@other/prices';` });
+		const plugins = [
+			wpAssets({ scriptsInModules: true, externalNamespaces: { other: { global: 'other' } } }),
+		];
 		await expect(bundle(api, root, { plugins }, { format: 'es' })).rejects.toThrow(
 			'[export-star-of-global]',
 		);
@@ -270,8 +272,12 @@ describe.for(APIS)('$name', (api) => {
 			const map =
 				sourcemap === 'inline' ? atob(code.split('base64,')[1]) : read(root, 'build/index.js.map');
 			expect(code).toContain('translators: A greeting.');
+			const before = code.slice(0, code.indexOf('landmark')).split('\n');
 			expect(
-				originalPositionFor(new TraceMap(map), { line: 1, column: code.indexOf('landmark') }),
+				originalPositionFor(new TraceMap(map), {
+					line: before.length,
+					column: before.at(-1).length,
+				}),
 			).toMatchObject({ line: 4, column: 0 });
 			const hash = createHash('sha256').update(code).digest('hex').slice(0, 20);
 			expect(readManifests(join(root, 'build'))['index.asset.php'].version).toBe(hash);

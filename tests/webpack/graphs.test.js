@@ -32,6 +32,7 @@ const DEPEND_ON = {
 	entry: { parent: './src/parent.js', child: { import: './src/child.js', dependOn: 'parent' } },
 };
 const VENDOR_GROUP = { test: /node_modules/, name: 'vendor', chunks: 'all', enforce: true };
+const OWN_RUNTIME = { assumeProvided: ['runtimeChunk'] };
 const SPLIT = {
 	optimization: { runtimeChunk: 'single', splitChunks: { cacheGroups: { vendor: VENDOR_GROUP } } },
 };
@@ -53,7 +54,9 @@ describe.for(BUNDLERS)('%s', ([, load]) => {
 
 	test('without register, no list names a chunk, and the entry answers for a split one', async () => {
 		const entry = { parent: './src/parent.js' };
-		expect(listsOf(await build(createProject(FAMILY), { entry }, SPLIT, plugin()))).toEqual({
+		expect(
+			listsOf(await build(createProject(FAMILY), { entry }, SPLIT, plugin(OWN_RUNTIME))),
+		).toEqual({
 			runtime: [],
 			vendor: [],
 			parent: ['wp-hooks', 'wp-i18n'],
@@ -78,7 +81,7 @@ describe.for(BUNDLERS)('%s', ([, load]) => {
 	test("handles start with the config's name, or else with the project's prefix", async () => {
 		const root = createProject({ 'src/index.js': uses('i18n') });
 		const handleWith = async (config) =>
-			json(await build(root, SPLIT, config, plugin()), 'runtime.asset.json').handle;
+			json(await build(root, SPLIT, config, plugin(OWN_RUNTIME)), 'runtime.asset.json').handle;
 		expect(await handleWith({})).toBe('acme-runtime');
 		expect(await handleWith({ name: 'admin' })).toBe('admin-runtime');
 	});

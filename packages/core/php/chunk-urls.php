@@ -1,6 +1,6 @@
 <?php
 /**
- * Tells the scripts that load chunks where the output folder is.
+ * Tells the scripts that load chunks or media where the output folder is.
  *
  * @package wp-assets
  */

@@ -20,15 +20,22 @@ return static function ( $dir ) {
 		return isset( $pulse['beat'], $pulse['run'], $pulse['key'], $pulse['serial'], $pulse['php'], $pulse['pid'], $pulse['place'] ) && is_numeric( $pulse['beat'] ) ? $pulse : null;
 	};
 
-	// The clock of a container may be a little off.
 	$pulse = $read();
-	if ( ! $pulse || abs( time() - $pulse['beat'] / 1000 ) > 20 ) {
+	if ( ! $pulse ) {
 		return null;
 	}
 
-	$is_here = md5( gethostname() . "\n" . realpath( $dir ) ) === $pulse['place'];
-	if ( $is_here && function_exists( 'posix_kill' ) && posix_kill( (int) $pulse['pid'], 0 ) ) {
+	$is_recent = abs( time() - $pulse['beat'] / 1000 ) <= 20;
+	$is_here   = md5( gethostname() . "\n" . realpath( $dir ) ) === $pulse['place'];
+	if ( $is_recent && $is_here && function_exists( 'posix_kill' ) && posix_kill( (int) $pulse['pid'], 0 ) ) {
 		return $pulse;
+	}
+
+	// An old beat is from a folder that was left behind, or this clock is off, as in a container after
+	// sleep. Only waiting tells which, so a beat that no other has followed is remembered.
+	$transient = function_exists( 'get_transient' ) && ! $is_recent ? 'wp_assets_last_beat_' . md5( $dir ) : null;
+	if ( $transient && get_transient( $transient ) === (string) $pulse['beat'] ) {
+		return null;
 	}
 
 	// From a container the process cannot be seen, but its next beat can.
@@ -38,6 +45,9 @@ return static function ( $dir ) {
 		if ( $next && $next['beat'] !== $pulse['beat'] ) {
 			return $next;
 		}
+	}
+	if ( $transient ) {
+		set_transient( $transient, (string) $pulse['beat'], DAY_IN_SECONDS );
 	}
 	return null;
 };

@@ -1,6 +1,6 @@
 // What an adapter needs beyond the public API. All of it is documented and promised.
 export { GETTEXT_NAME } from './analysis/gettext/messages';
-export { applyEdits, type Edit } from './base/edits';
+export { applyEdits, type Code, type Edit } from './base/edits';
 export { isAssetFile, isScriptPath, isStylePath, withoutScriptExtension } from './base/file-types';
 export { fail } from './base/finding';
 export { postOrder, reach } from './base/graph';
@@ -16,6 +16,7 @@ export { annotate } from './node/annotations';
 export { copyInputs, matchCopyPattern, readCopies } from './node/copy';
 export { globBase, isStyleEntry, optionEntries } from './node/entries';
 export { type DewpProject, openDewpProject } from './node/open';
+export { type ProjectEntry, projectEntries } from './node/project-entries';
 export { RECORDS_FILE } from './node/output/records';
 export { knownExports, unevenExports } from './releases/releases';
 export { memberOf } from './stages/glue/glue';

@@ -3,7 +3,7 @@ export type { BundledFile, BundledPackage, EntryContents, Weight } from './model
 export type { Advice, DependencyReport, EntryReport, Report } from './model/report';
 export type { Asset } from './model/asset';
 export { type Finding, formatFinding, WpAssetsError } from './base/finding';
-export type { Linked, LinkOptions } from './model/link-options';
+export type { Linked, LinkOptions, ScriptUrl } from './model/link-options';
 export type { Outcome } from './model/outcome';
 export type {
 	Chunk,

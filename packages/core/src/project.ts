@@ -3,7 +3,7 @@ import type { Code } from './base/edits';
 import type { Finding } from './base/finding';
 import type { Host } from './base/host';
 import { memoize } from './base/memoize';
-import { join } from './base/paths';
+import { join, withoutQuery } from './base/paths';
 import { configure } from './config/configuration';
 import { readSettings } from './config/settings';
 import { blocksFeature } from './features/blocks/feature';
@@ -25,7 +25,7 @@ import { fallbacksSection, packagesSection, pagesSection } from './features/wp-b
 import { checkFallbacksAreBuilt, type LayoutBuild, withRole } from './features/wp-build/role';
 import type { ChunkGraph, Target } from './model/chunk-graph';
 import type { Kind } from './model/kind';
-import type { Linked, LinkOptions } from './model/link-options';
+import type { Linked, LinkOptions, ScriptUrl } from './model/link-options';
 import type { Options } from './model/options';
 import type { Outcome } from './model/outcome';
 import type { PreparedBuild } from './model/prepared-build';
@@ -33,8 +33,9 @@ import type { RequestContext, Resolution } from './model/resolution';
 import { knownRequests } from './releases/packages';
 import { checkFolder } from './stages/built-folder';
 import type { Context } from './stages/context';
-import { chunkNameOf } from './stages/link/chunk-names';
+import { chunkNamesIn } from './stages/link/chunk-names';
 import { link } from './stages/link/link';
+import { pageKeyOf, scriptUrlOf } from './stages/link/script-url';
 import { prepare } from './stages/prepare';
 import { candidatePattern, scopesOf } from './stages/resolve/candidates';
 import { createResolver, explainMissing } from './stages/resolve/resolve';
@@ -67,8 +68,10 @@ export interface ProjectStages {
 	 * their lazy chunks themselves. Imports of globals are still plain imports. It does `restore` too.
 	 */
 	link(graph: ChunkGraph, options: LinkOptions): Linked;
-	/** The name that a `webpackChunkName` comment gives to an `import()`. */
-	chunkName(importer: string, request: string): string | undefined;
+	/** How the classic script at this path in the output folder finds its own URL. */
+	scriptUrl(path: string, outputDir: string): ScriptUrl;
+	/** The names that `webpackChunkName` comments give to a module's `import()` calls, by request. */
+	chunkNames(importer: string): ReadonlyMap<string, string>;
 	/**
 	 * Fixes a script after minifying. Returns `undefined` if it is sound as it is. For a classic entry,
 	 * `lazyModules` are the modules of its lazy chunks.
@@ -116,8 +119,8 @@ const PHP_SECTIONS = [
 	stylesSection,
 	fallbacksSection,
 	pagesSection,
-	blocksSection,
 	translationsSection,
+	blocksSection,
 	chunkUrlsSection,
 	jsxRuntimeSection,
 	hotSection,
@@ -165,7 +168,11 @@ export function createProject(host: Host, options: unknown, setup: ProjectSetup 
 		resolve,
 		explainMissing: (request, use) => explainMissing(resolve(request, use), request, use, sources),
 		link: (graph, linking) => link(graph, linking, context),
-		chunkName: (importer, request) => chunkNameOf(importer, request, sources),
+		scriptUrl: (path, outputDir) =>
+			scriptUrlOf(path, pageKeyOf(outputDir, settings, host), settings),
+		chunkNames: memoize((importer) =>
+			chunkNamesIn(sources.text(importer) ?? '', withoutQuery(importer)),
+		),
 		restore: (script, { kind, modules, lazyModules }) =>
 			restore(script, kind, modules, sources, settings.register ? [] : lazyModules),
 		prepare: (graph, target, folder) => prepare(graph, target, folder, context),

@@ -15,6 +15,7 @@ export interface Run {
 	kind: Kind;
 	config: BuildOptions;
 	project: Project;
+	outputDir: string;
 }
 
 type Output = Metafile['outputs'][string];

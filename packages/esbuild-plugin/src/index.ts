@@ -1,7 +1,7 @@
 import type { Options } from '@wp-assets/core';
 import { openProject } from '@wp-assets/core/node';
 import type { Plugin } from 'esbuild';
-import { annotating } from './annotations';
+import { logging } from './logging';
 import { createPlugin } from './plugin';
 
 export type { Options };
@@ -18,5 +18,5 @@ export type { Options };
  * });
  */
 export function wpAssets(options?: Options): Plugin {
-	return annotating(createPlugin((root) => openProject(root, options)));
+	return logging(createPlugin((root) => openProject(root, options)));
 }

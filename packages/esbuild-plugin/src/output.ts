@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename, join, relative, resolve } from 'node:path';
 import type { OutputFile } from '@wp-assets/core';
-import { toPosix } from '@wp-assets/core/adapter';
+import { textOf, toPosix } from '@wp-assets/core/adapter';
 import type { BuildOptions, OutputFile as EsbuildFile } from 'esbuild';
 
 /** A result's `outputFiles`, by their paths in the output folder. Changes reach the result. */
@@ -45,6 +45,14 @@ export class Outputs {
 		return this.#list.map(({ path, contents }) => ({ path, content: contents }));
 	}
 
+	remove(paths: string[]): void {
+		for (const path of paths) {
+			const file = this.#byPath.get(path);
+			if (file) this.#list.splice(this.#list.indexOf(file), 1);
+			this.#byPath.delete(path);
+		}
+	}
+
 	/** Adds files, or replaces those of the same paths. */
 	add(files: OutputFile[]): void {
 		for (const { path, content } of files) {
@@ -56,7 +64,7 @@ export class Outputs {
 					return createHash('sha256').update(contents).digest('base64').slice(0, 11);
 				},
 				get text() {
-					return new TextDecoder().decode(this.contents);
+					return textOf({ path, content: this.contents });
 				},
 			};
 			const old = this.#byPath.get(path);

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Finding, Kind, Project } from '@wp-assets/core';
+import type { Kind, Project } from '@wp-assets/core';
 import { chooseKind, fail } from '@wp-assets/core/adapter';
 import type { BuildOptions, BuildResult, Plugin, PluginBuild } from 'esbuild';
 import { addBlocks } from './blocks/index';
@@ -10,6 +10,8 @@ import { splitOrInline } from './chunks/scripts';
 import { externalize, type Externals } from './externals';
 import { catchFindings, toMessages } from './findings';
 import { isDevelopment, Outputs, variantOf } from './output';
+import { provideReact } from './quirks/bare-react';
+import { checkClassNames } from './quirks/local-css';
 import { withOwnOptions } from './quirks/own-options';
 import { watchedBy, watchFiles } from './quirks/watch-files';
 import { restoreScript } from './restore';
@@ -67,8 +69,8 @@ function setUp(build: PluginBuild, open: (root: string) => Project): void {
 	const finish = async ({ errors, metafile, outputFiles }: BuildResult) => {
 		if (errors.length > 0 || !metafile || !outputFiles) return undefined;
 		const outputs = new Outputs(outputFiles, outputDir, root);
-		const run = { metafile, outputs, externals, kind, config, project };
-		const findings: Finding[] = [];
+		const run = { metafile, outputs, externals, kind, config, project, outputDir };
+		const findings = checkClassNames(metafile, config);
 		const splits = splitsScripts || (kind === 'script' && project.settings.sharedChunks);
 		const split =
 			splits && folder !== undefined ? await splitOrInline(run, child, findings) : undefined;
@@ -78,7 +80,9 @@ function setUp(build: PluginBuild, open: (root: string) => Project): void {
 			if (!split?.paths.has(chunk.script?.path ?? '')) restoreScript(chunk, run);
 		// esbuild refuses to write over an input only where it does the writing.
 		const sources = writes && !config.allowOverwrite ? Object.keys(metafile.inputs) : [];
-		const outcome = project.finish(split?.link(graph, outputs) ?? graph, { ...target, sources });
+		const linked = split?.link(graph, outputs) ?? graph;
+		findings.push(...provideReact(linked, project));
+		const outcome = project.finish(linked, { ...target, sources });
 		findings.push(...outcome.findings);
 		if (outcome.failed || folder === undefined) return toMessages(findings);
 

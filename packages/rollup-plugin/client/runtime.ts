@@ -18,9 +18,10 @@ interface Module {
 	isSource?: boolean;
 }
 
-const state = (window.wpAssetsVite ??= { started: {} });
+// A worker may import one of the project's modules, and has no `window`.
+const state = (self.wpAssetsVite ??= { started: {} });
 /** The editor's canvas has no client, and is kept up to date by the page around it. */
-const client = window.wpAssetsHot;
+const client = self.wpAssetsHot;
 const isOurs = () => state.started[KEY] || state.hasFailed;
 
 /** By URL, as Vite names them in an update. */

@@ -5,7 +5,7 @@ import { openProject } from '@wp-assets/core/node';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
 import type { Build, Config } from './build';
 import { ChildBuilds } from './child-builds/index';
-import { filesOf } from './chunk-graph/bundle';
+import { Bundle } from './chunk-graph/bundle';
 import { toChunkGraph } from './chunk-graph/index';
 import { link } from './chunk-graph/link';
 import { Externals } from './externals/index';
@@ -56,10 +56,10 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 	let hasEnded = false;
 	let hasCutChunks = false;
 	const complete = async (context: PluginContext, rendered: Rendered) => {
-		const { plan, bundle } = rendered;
+		const { plan } = rendered;
 		const externals = current();
 		externals.raiseObjection(plan.kind);
-		const graph = toChunkGraph(context, bundle, plan, externals, build);
+		const graph = toChunkGraph(context, rendered, externals, build);
 		const own = plan.isLinked ? await link(context, graph, rendered, externals, build) : graph;
 		return children.complete(context, own, rendered);
 	};
@@ -113,7 +113,8 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 		},
 		generateBundle: {
 			order: 'post',
-			async handler(output, bundle, isWrite) {
+			async handler(output, items, isWrite) {
+				const bundle = new Bundle(this, items);
 				const target = toTarget(output, build);
 				const plan = planOf(output);
 				const rendered = { plan, bundle, outputDir: target.outputDir };
@@ -139,8 +140,8 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 				}
 
 				// The bundler writes in place and in any order. After this it finds its files there already.
-				const bundled = filesOf(bundle);
-				if (toStdout) for (const { path } of bundled) delete bundle[path];
+				const bundled = bundle.files;
+				if (toStdout) bundle.remove(bundled.map(({ path }) => path));
 				const write = () =>
 					build.vite?.outDir.write(outcome, bundled, target.outputDir) ?? outcome.write(bundled);
 				report(this, reporting(this, root, write), root);

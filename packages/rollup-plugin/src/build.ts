@@ -55,6 +55,8 @@ export interface Parent {
 	project: Project;
 	outputDir: string;
 	kind: Kind;
+	/** The stylesheet for each entry's `style.*` imports, where they go apart. */
+	splits: ReadonlyMap<string, string>;
 	/** Whether only its stylesheet is kept. */
 	isForStyles: boolean;
 	deliver(child: ChildOutput): void;
@@ -67,7 +69,7 @@ export interface ChildOutput {
 	/** The `style.*` files of its entries, by the name of the stylesheet that they are to become. */
 	splits: Map<string, string[]>;
 	/** The entries whose stylesheet lacks a part, or holds another's. */
-	unstyled: string[];
+	unstyled: Set<string>;
 }
 
 /** A chunk as Vite had it before it removed those that hold nothing but CSS. */

@@ -1,9 +1,10 @@
 // What each output is to become. That is decided from its options, before the bundler renders it.
 import { basename, dirname, resolve } from 'node:path';
 import type { Kind, Options, Project, Target } from '@wp-assets/core';
-import type { NormalizedOutputOptions, OutputBundle, OutputPlugin } from 'rollup';
+import type { NormalizedOutputOptions, OutputPlugin } from 'rollup';
 import type { Build, Output } from './build';
 import { hasNoInput } from './child-builds/input';
+import type { Bundle } from './chunk-graph/bundle';
 import { inputsOf, isViteStyles, kindByFormat, possibleKinds } from './quirks/formats';
 
 export interface OutputPlan {
@@ -24,7 +25,7 @@ export interface OutputPlan {
 /** An output in `generateBundle`. */
 export interface Rendered {
 	plan: OutputPlan;
-	bundle: OutputBundle;
+	bundle: Bundle;
 	outputDir: string;
 }
 

@@ -7,6 +7,7 @@ import { redirectDefaultImports } from './quirks/default-import';
 import { keepNamespaceImports } from './quirks/namespace-import';
 import { followPackageJson } from './quirks/rspack-cache';
 import { restoreGettext } from './restore';
+import { editRuntime } from './runtime';
 import { NAME, Session } from './session';
 
 /** Taps a compiler for all that DEWP's own members do not cover. */
@@ -23,5 +24,6 @@ export function follow(compiler: Compiler, session: Session): void {
 		project.settings.sharedChunks &&
 		session.kindOf(project) === 'script';
 	if (shares) shareChunks(compiler);
+	editRuntime(compiler, session);
 	writeThroughCore(compiler, session);
 }

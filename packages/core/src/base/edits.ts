@@ -1,4 +1,5 @@
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
+import type MagicString from 'magic-string';
 
 /** Replaces the text from `start` to `end`. Edits do not overlap. */
 export interface Edit {
@@ -14,53 +15,49 @@ export interface Code {
 }
 
 const INLINE_MAP =
-	/(\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)([\w+/=]+)(\s*)$/;
+	/^(\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)([\w+/=]+)(\s*)$/;
 
 /** Applies edits, and moves the source map's positions along with the code. */
-export function applyEdits({ code, mappings }: Code, unsorted: Edit[]): Code {
-	const edits = unsorted.toSorted((a, b) => a.start - b.start || a.end - b.end);
-	let edited = '';
-	let done = 0;
-	for (const { start, end, text } of edits) {
-		edited += code.slice(done, start) + text;
-		done = end;
+export function applyEdits({ code, mappings }: Code, edits: Edit[]): Code {
+	// Loaded here because most builds edit nothing.
+	const Text: typeof MagicString = require('magic-string');
+	const text = new Text(code);
+	for (const { start, end, text: next } of edits.toSorted(
+		(a, b) => a.start - b.start || a.end - b.end,
+	)) {
+		if (start === end) text.appendLeft(start, next);
+		else if (next) text.update(start, end, next);
+		else text.remove(start, end);
 	}
-	edited += code.slice(done);
+	const edited = { code: withInlineMap(text) };
+	return mappings === undefined ? edited : { ...edited, mappings: remap(mappings, text) };
+}
 
-	const move = (encoded: string) => moveMappings(encoded, code, edited, edits);
+function withInlineMap(text: MagicString): string {
+	const code = text.toString();
+	const at = code.lastIndexOf('//# sourceMappingURL=data:');
+	const [, lead, base64 = '', tail] = (at >= 0 && INLINE_MAP.exec(code.slice(at))) || [];
+	if (lead === undefined) return code;
 	// The JSON is left as bytes: `mappings` is ASCII, and nothing else in it changes.
-	const withMap = edited.replace(INLINE_MAP, (_, lead: string, base64: string, tail: string) => {
-		const map = JSON.parse(atob(base64)) as { mappings: string };
-		return lead + btoa(JSON.stringify({ ...map, mappings: move(map.mappings) })) + tail;
-	});
-	return mappings === undefined ? { code: withMap } : { code: withMap, mappings: move(mappings) };
+	const json = atob(base64).replace(/(?<="mappings": ?")[^"]*/, (old) => remap(old, text));
+	return code.slice(0, at) + lead + btoa(json) + tail;
 }
 
-function moveMappings(mappings: string, before: string, after: string, edits: Edit[]): string {
+/** The mappings of the edited text, from those of its original. */
+function remap(mappings: string, text: MagicString): string {
 	const codec: typeof import('@jridgewell/sourcemap-codec') = require('@jridgewell/sourcemap-codec');
-	const oldLines = lineStarts(before);
-	const newLines = lineStarts(after);
-	const moved: SourceMapSegment[][] = newLines.map(() => []);
-
-	// Segments and edits are both in order, so one pass serves.
-	let next = 0;
-	let shift = 0;
-	let line = 0;
-	codec.decode(mappings).forEach((segments, oldLine) => {
-		for (const segment of segments) {
-			const offset = (oldLines[oldLine] ?? before.length) + segment[0];
-			for (let edit = edits[next]; edit && edit.end <= offset; edit = edits[++next]) {
-				shift += edit.text.length - (edit.end - edit.start);
-			}
-			const position = Math.min(offset, edits[next]?.start ?? offset) + shift;
-			while ((newLines[line + 1] ?? Infinity) <= position) line++;
-			segment[0] = position - (newLines[line] ?? 0);
-			moved[line]?.push(segment);
-		}
+	const lineStarts = [0, ...Array.from(text.original.matchAll(/\n/g), ({ index }) => index + 1)];
+	const segmentAt = new Map<number, SourceMapSegment>();
+	codec.decode(mappings).forEach((segments, line) => {
+		for (const segment of segments) segmentAt.set((lineStarts[line] ?? NaN) + segment[0], segment);
 	});
-	return codec.encode(moved);
-}
+	for (const offset of segmentAt.keys()) if (offset >= 0) text.addSourcemapLocation(offset);
 
-function lineStarts(text: string): number[] {
-	return [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+	const moved = text.generateDecodedMap().mappings.map((segments) =>
+		segments.flatMap(([column, , line = 0, oldColumn = 0]) => {
+			const old = segmentAt.get((lineStarts[line] ?? 0) + oldColumn);
+			return old ? [old.with(0, column) as SourceMapSegment] : [];
+		}),
+	);
+	return codec.encode(moved);
 }

@@ -46,7 +46,7 @@ export interface Chunk {
 	parts?: () => OutputPart[];
 	/** Whether its code carries the `wp:polyfill` comment. If absent, its modules are read. */
 	needsPolyfill?: boolean;
-	/** Set by the linker: the key under which build.php may tell the script the output folder's URL. */
+	/** The key under which build.php is to tell the script the output folder's URL. See `scriptUrl`. */
 	urlKey?: string;
 }
 

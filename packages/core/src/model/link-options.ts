@@ -9,6 +9,11 @@ export interface LinkOptions {
 	/** The name that a lazy chunk's file is to have. */
 	nameOf?(chunk: Chunk): string | undefined;
 	/**
+	 * The module that a lazy chunk is imported for. If this is given, a file with no name is called after
+	 * those modules, so that its path outlasts an edit. WordPress finds translations by that path.
+	 */
+	sourceOf?(chunk: Chunk): string | undefined;
+	/**
 	 * `commonjs` for a lazy chunk whose default export is a CommonJS module's exports, and `sloppy`
 	 * for any other that holds code which may not bear strict mode.
 	 */
@@ -23,6 +28,14 @@ export interface LinkOptions {
 	publicPathName?: string;
 	/** That URL, where it is fixed. */
 	publicPath?: string;
+}
+
+/** How a classic script finds its own URL. */
+export interface ScriptUrl {
+	/** An expression for it, to be evaluated while the script first runs. */
+	expression: string;
+	/** With `register`: the chunk's `urlKey`, and an expression for the output folder's URL if build.php has told it. */
+	told?: { key: string; folder: string };
 }
 
 export interface Linked {

@@ -1,13 +1,12 @@
-import { relative, resolve } from 'node:path';
-import { refuseClash, SPLIT_STYLE, splitPath, toPosix } from '@wp-assets/core/adapter';
+import { refuseClash, SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
 import type { BuildResult, Metafile, OnEndResult } from 'esbuild';
 import { buildChild, type ChildSetup, merge, removeOutputs } from '../child-build';
 import { catchFindings } from '../findings';
 import { hasNamespace } from '../inputs';
 import { Outputs } from '../output';
 import { nameEntries } from '../quirks/entry-names';
+import { stylesheetEntries } from '../stylesheets';
 
-const NAMESPACE = 'wp-assets-split';
 /** Built again, a CSS module would get other class names, and a plugin's input may not resolve. */
 const isFixed = (sheet: string) => /\.module\.\w+$/.test(sheet) || hasNamespace(sheet);
 
@@ -46,26 +45,10 @@ export async function splitStyles(
 	}
 	if (sheets.size === 0) return undefined;
 
-	const entryPoints = [...sheets.keys()].map((path) => ({
-		in: `${NAMESPACE}:${path}`,
-		out: path.replace(/\.[^./]+$/, ''),
-	}));
+	const { entryPoints, setUp } = stylesheetEntries(sheets, root);
 	const plugins = [{ name: 'wp-assets', setup() {} }, ...(plain.plugins ?? []).filter(isForeign)];
 	const config = { ...plain, entryPoints, entryNames: '[dir]/[name]', plugins };
-	const child = await buildChild(build, config, (inner) => {
-		inner.onResolve({ filter: new RegExp(`^${NAMESPACE}:`) }, ({ path }) => ({
-			path: path.slice(NAMESPACE.length + 1),
-			namespace: NAMESPACE,
-		}));
-		inner.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
-			contents: (sheets.get(path) ?? [])
-				.map((sheet) => `./${toPosix(relative(root, resolve(root, sheet)))}`)
-				.map((sheet) => `@import ${JSON.stringify(sheet)};`)
-				.join('\n'),
-			loader: 'css',
-			resolveDir: root,
-		}));
-	});
+	const child = await buildChild(build, config, setUp);
 
 	// They are parts of their scripts' entries, not entries of their own.
 	for (const output of Object.values(child.metafile?.outputs ?? {})) delete output.entryPoint;

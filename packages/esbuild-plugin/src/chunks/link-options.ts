@@ -3,26 +3,22 @@ import { isScriptPath } from '@wp-assets/core/adapter';
 import type { BuildOptions, Metafile } from 'esbuild';
 import type { Run } from '../chunk-graph';
 
+/** `config` is the user's, and `names` has the chunks' names by the module that is imported. */
 export function linkOptions(
-	{ metafile, outputs, project }: Run,
+	run: Run,
 	config: BuildOptions,
-	outputDir: string,
+	names: Map<string, string>,
 ): LinkOptions {
+	const { metafile, outputs, outputDir } = run;
 	const { inputs } = metafile;
-	const facades = new Map(
-		Object.entries(metafile.outputs).map(([id, { entryPoint }]) => [
-			outputs.pathOf(id),
-			entryPoint ?? '',
-		]),
-	);
-	const facadeOf = ({ script }: Chunk) => facades.get(script?.path ?? '') ?? '';
-	const names = chunkNames(inputs, project);
+	const facadeOf = (chunk: Chunk) => sourceOf(chunk, run);
 	return {
 		outputDir,
 		globalName: config.globalName,
 		publicPathName: config.define?.__webpack_public_path__,
 		mapOf: ({ script }) => outputs.text(`${script?.path}.map`),
 		nameOf: (chunk) => names.get(facadeOf(chunk)),
+		...(config.chunkNames === undefined && { sourceOf: facadeOf }),
 		formatOf(chunk) {
 			if (inputs[facadeOf(chunk)]?.format === 'cjs') return 'commonjs';
 			const isSloppy = (id: string) => isScriptPath(id) && inputs[id]?.format !== 'esm';
@@ -31,12 +27,17 @@ export function linkOptions(
 	};
 }
 
+/** The module that a chunk is an entry for, or is imported for. */
+export function sourceOf({ script }: Chunk, { metafile, outputs }: Run): string {
+	return metafile.outputs[outputs.idOf(script?.path ?? '')]?.entryPoint ?? '';
+}
+
 /** By the module that is imported. */
-function chunkNames(inputs: Metafile['inputs'], project: Project): Map<string, string> {
+export function chunkNames({ inputs }: Metafile, project: Project): Map<string, string> {
 	const names = new Map<string, string>();
 	for (const [importer, { imports }] of Object.entries(inputs)) {
 		for (const { kind, path, original = path } of imports) {
-			const name = kind === 'dynamic-import' && project.chunkName(importer, original);
+			const name = kind === 'dynamic-import' && project.chunkNames(importer).get(original);
 			if (name) names.set(path, name);
 		}
 	}

@@ -10,8 +10,12 @@ import { externalize } from '../externals';
 import { hasNamespace, isGlue } from '../inputs';
 import { Outputs } from '../output';
 import { listEntryPoints, nameEntries } from '../quirks/entry-names';
+import { findLocalCss } from '../quirks/local-css';
 import { buildInOrder, lazyModules } from '../quirks/source-order';
-import { linkOptions } from './link-options';
+import { resolveFileUrls } from '../restore';
+import { stylesheetEntries } from '../stylesheets';
+import { planLazyStyles } from './lazy-styles';
+import { chunkNames, linkOptions, sourceOf } from './link-options';
 
 /** Classic entries, built again as ES modules. */
 export interface SplitBuild {
@@ -54,7 +58,9 @@ async function splitScripts(
 	const { sharedChunks } = project.settings;
 	if (!sharedChunks && !importsLazily(metafile)) return undefined;
 
-	const hasLocalCss = usesLocalCss(metafile, config);
+	// esbuild names the classes of CSS modules anew in each build. So where there are any, every entry
+	// with styles is built again, and takes its stylesheet from that build.
+	const hasLocalCss = findLocalCss(metafile, config) !== undefined;
 	const entries = [...nameEntries(metafile, config, outputs)].flatMap(([id, name]) => {
 		const { entryPoint: source = '', cssBundle } = metafile.outputs[id] ?? {};
 		const isWanted =
@@ -73,9 +79,12 @@ async function splitScripts(
 			: resolve(root, source),
 		out: withoutScriptExtension(path),
 	}));
+	const names = chunkNames(metafile, project);
+	const lazyStyles = planLazyStyles(entries, run, names);
+	const sheets = stylesheetEntries(lazyStyles.drafts, root);
 	const options: BuildOptions = {
 		...plain,
-		entryPoints,
+		entryPoints: [...entryPoints, ...sheets.entryPoints],
 		entryNames: '[dir]/[name]',
 		chunkNames: plain.chunkNames ?? 'chunks/[name]-[hash]',
 		outdir: outputDir,
@@ -87,6 +96,7 @@ async function splitScripts(
 	let externals = run.externals;
 	const roots = entries.map(({ source }) => source);
 	const split = await buildInOrder(build, options, { root, metafile, roots }, (inner) => {
+		sheets.setUp(inner);
 		externals = externalize(inner, 'script', root, () => project, { keepsImports: true });
 	});
 	if (!split.metafile || split.errors.length > 0) return refuseModules(split);
@@ -105,10 +115,14 @@ async function splitScripts(
 				outputs.add([{ path: outputs.pathOf(cssBundle) + ending, content }]);
 		}
 	}
-	const linked = project.link(
-		withoutStyles(toChunkGraph(modules)),
-		linkOptions(modules, config, outputDir),
-	);
+	const stylesOf = lazyStyles.take(modules);
+	const unlinked = toChunkGraph(modules);
+	for (const chunk of unlinked.chunks) {
+		// An entry, which has a name, keeps the stylesheets that it has in the user's build.
+		chunk.styles = chunk.name === undefined ? stylesOf(sourceOf(chunk, modules)) : [];
+		resolveFileUrls(chunk, modules);
+	}
+	const linked = project.link(unlinked, linkOptions(modules, config, names));
 	const byPath = new Map(linked.graph.entries.map(({ chunk }) => [chunk.script?.path, chunk]));
 	return {
 		paths: new Set(entries.map(({ path }) => path)),
@@ -131,26 +145,6 @@ function importsLazily({ inputs }: Metafile): boolean {
 			({ kind, path, external }) => kind === 'dynamic-import' && !external && !isGlue(path),
 		),
 	);
-}
-
-/**
- * esbuild names the classes of CSS modules anew in each build. So where it does, every entry with
- * styles is built again, and takes its stylesheet from that build.
- */
-function usesLocalCss({ inputs }: Metafile, { loader = {} }: BuildOptions): boolean {
-	const endings = [
-		'.module.css',
-		...Object.keys(loader).filter((ending) => loader[ending] === 'local-css'),
-	];
-	return Object.entries(inputs).some(
-		([id, { format }]) => !format && endings.some((ending) => id.endsWith(ending)),
-	);
-}
-
-/** An entry's stylesheet from the first build has those of its lazy imports too. */
-function withoutStyles(graph: ChunkGraph): ChunkGraph {
-	for (const chunk of graph.chunks) chunk.styles = [];
-	return graph;
 }
 
 function refuseModules({ errors: [error] }: BuildResult): never {

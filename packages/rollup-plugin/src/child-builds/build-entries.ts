@@ -1,6 +1,6 @@
 import type { ChunkGraph, OutputFile } from '@wp-assets/core';
-import { isStylePath } from '@wp-assets/core/adapter';
-import type { ChildOutput } from '../build';
+import { isStylePath, type ProjectEntry } from '@wp-assets/core/adapter';
+import type { ChildOutput, Parent } from '../build';
 import { mergeGraphs } from './child-output';
 import { type Sources, toInput } from './input';
 import { STYLES_ENTRY, stylesEntry } from './styles';
@@ -8,34 +8,46 @@ import { onlyStyles, withCompanions } from './stylesheets';
 
 export type BuildChild = (
 	inputs: ReturnType<typeof toInput>,
-	isForStyles: boolean,
+	role: Pick<Parent, 'splits' | 'isForStyles'>,
 ) => Promise<ChildOutput>;
 
-/** Builds the scripts together, or `alone` if they are to have no chunks, and then each stylesheet. */
+/**
+ * Builds the scripts together, or `alone` if they are to have no chunks, and then each stylesheet.
+ * `ownSheets` are those that the config's own build has left to be made.
+ */
 export async function buildEntries(
 	start: ChunkGraph,
-	{ scripts, styles }: { scripts: Sources; styles: Sources },
+	entries: ProjectEntry[],
+	ownSheets: Sources,
 	alone: boolean,
 	buildChild: BuildChild,
 ): Promise<{ graph: ChunkGraph; files: OutputFile[] }> {
+	const sourcesOf = (areStyles: boolean): Sources =>
+		new Map(
+			entries.flatMap(({ name, imports, isStyle }) =>
+				isStyle === areStyles ? [[name, imports]] : [],
+			),
+		);
+	const scripts = sourcesOf(false);
+	const splits = new Map(entries.flatMap(({ name, split }) => (split ? [[name, split]] : [])));
 	const graphs: ChunkGraph[] = [];
 	const files: OutputFile[] = [];
-	const sheets: Sources = new Map();
+	const sheets = new Map(ownSheets);
 
 	const groups = alone ? [...scripts].map((entry) => new Map([entry])) : [scripts];
 	for (const group of groups) {
 		if (group.size === 0) continue;
-		const child = await buildChild(toInput(group), false);
+		const child = await buildChild(toInput(group), { splits, isForStyles: false });
 		for (const name of takeOutSharers(child)) groups.push(new Map([[name, group.get(name) ?? []]]));
 		graphs.push(child.graph);
 		files.push(...child.files);
 		for (const [name, sources] of child.splits) sheets.set(name, sources);
 
 		for (const { name, chunk } of child.graph.entries) {
-			if (!child.unstyled.includes(name)) continue;
+			if (!child.unstyled.has(name)) continue;
 			const sources = group.get(name) ?? [];
 			const own = onlyStyles(
-				await buildChild(toInput(new Map([[name, sources]])), true),
+				await buildChild(toInput(new Map([[name, sources]])), { splits, isForStyles: true }),
 				name,
 				sources,
 			);
@@ -44,9 +56,13 @@ export async function buildEntries(
 		}
 	}
 
-	for (const [name, sources] of new Map([...sheets, ...styles])) {
+	for (const [name, sources] of new Map([...sheets, ...sourcesOf(true)])) {
 		const inputs = { input: { [name]: STYLES_ENTRY }, plugins: [stylesEntry(name, sources)] };
-		const own = onlyStyles(await buildChild(inputs, true), name, sources);
+		const own = onlyStyles(
+			await buildChild(inputs, { splits: new Map(), isForStyles: true }),
+			name,
+			sources,
+		);
 		graphs.push(own.graph);
 		files.push(...own.files);
 	}
@@ -71,15 +87,18 @@ function takeOutSharers(child: ChildOutput): string[] {
 	);
 	if (entries.length < 2 || sharers.length === 0) return [];
 
-	const paths = sharers.flatMap(({ name, chunk: { script } }) => [
-		...(script ? [script.path, `${script.path}.map`] : []),
-		...withCompanions(`${name}.css`),
-	]);
-	child.files = child.files.filter(({ path }) => !paths.includes(path));
+	const paths = new Set(
+		sharers.flatMap(({ name, chunk: { script } }) => [
+			...(script ? [script.path, `${script.path}.map`] : []),
+			...withCompanions(`${name}.css`),
+		]),
+	);
+	const taken = new Set(sharers.map(({ chunk }) => chunk));
+	child.files = child.files.filter(({ path }) => !paths.has(path));
 	child.graph = {
 		...child.graph,
-		entries: entries.filter((entry) => !sharers.includes(entry)),
-		chunks: chunks.filter((chunk) => sharers.every((entry) => entry.chunk !== chunk)),
+		entries: entries.filter(({ chunk }) => !taken.has(chunk)),
+		chunks: chunks.filter((chunk) => !taken.has(chunk)),
 	};
 	return sharers.map(({ name }) => name);
 }

@@ -1,43 +1,30 @@
 // What the options `blocks`, `entries` and `moduleEntries` leave to the child builds.
-import { resolve } from 'node:path';
-import type { BlockPlan, ChunkGraph, Kind, Options } from '@wp-assets/core';
-import { globBase, isStyleEntry, optionEntries } from '@wp-assets/core/adapter';
+import type { ChunkGraph, Options, Project } from '@wp-assets/core';
+import { globBase, isStyleEntry, type ProjectEntry, projectEntries } from '@wp-assets/core/adapter';
 import type { Build } from '../build';
-import type { Sources } from './input';
 
-const OPTIONS = { script: 'entries', module: 'moduleEntries' } as const;
-
-/** The scripts and the stylesheets of this graph's kind that are not in it yet. */
+/** The project's entries of this graph's kind that are not in it yet. */
 export function leftToBuild(
 	{ kind, entries: own }: ChunkGraph,
-	plan: BlockPlan | undefined,
-	settings: Options,
-	build: Build,
-): { scripts: Sources; styles: Sources } {
-	const named = namedEntries(kind, settings, build);
-	const blocks = plan?.entriesFor(kind) ?? { scripts: {}, styles: {} };
-	const names = Object.keys(blocks.scripts);
+	project: Project,
+	outputDir: string,
+	{ root, options }: Build,
+): ProjectEntry[] {
+	const file = options?.[kind === 'module' ? 'moduleEntries' : 'entries'] ? '' : 'package.json';
+	const all = projectEntries(project, kind, { root, outputDir, file });
 	// A config for one block's classic script may be one of a set that covers them all, each with
 	// settings of its own. The one for the first script then makes the stylesheets.
-	const at = kind === 'script' && own.length === 1 ? names.indexOf(own[0]?.name ?? '') : -1;
+	const scripts = all.filter(({ isOfBlock, isStyle }) => isOfBlock && !isStyle);
+	const isSingle = kind === 'script' && own.length === 1;
+	const at = isSingle ? scripts.findIndex(({ name }) => name === own[0]?.name) : -1;
 
-	const listed = (files: Record<string, string>) =>
-		new Map(Object.entries(files).map(([name, file]) => [name, [file]]));
-	const scripts = listed(at < 0 ? blocks.scripts : {});
-	const styles = listed(at < 1 ? blocks.styles : {});
-	for (const entry of named)
-		(isStyleEntry(entry) ? styles : scripts).set(entry.name, entry.imports);
-	for (const { name, sources } of own)
-		(isStyleEntry({ imports: sources }) ? styles : scripts).delete(name);
-	return { scripts, styles };
-}
-
-function namedEntries(kind: Kind, settings: Options, { root, options }: Build) {
-	const option = kind === 'library' ? undefined : OPTIONS[kind];
-	const list = option && settings[option];
-	if (!list) return [];
-	const sourceDir = resolve(root, settings.sourcePath ?? 'src');
-	return optionEntries(list, root, sourceDir, options?.[option] ? '' : 'package.json');
+	const built = new Set(
+		own.map(({ name, sources }) => `${isStyleEntry({ imports: sources })} ${name}`),
+	);
+	return all.filter(
+		({ name, isStyle, isOfBlock }) =>
+			!built.has(`${isStyle} ${name}`) && (!isOfBlock || at < (isStyle ? 1 : 0)),
+	);
 }
 
 /** The folders in which a new or renamed file may be an entry. */

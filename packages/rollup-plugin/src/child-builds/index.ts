@@ -3,19 +3,18 @@
 // make the entries then, one for each kind and one for each stylesheet, and join that output.
 import { relative, resolve } from 'node:path';
 import type { ChunkGraph, Kind, Project } from '@wp-assets/core';
-import { copyInputs, SPLIT_STYLE, splitPath } from '@wp-assets/core/adapter';
+import { copyInputs, SPLIT_STYLE } from '@wp-assets/core/adapter';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
 import type { Build, ChildOutput, Config, Parent } from '../build';
-import { filesOf } from '../chunk-graph/bundle';
 import { outputPathOf, type Rendered } from '../output';
 import { inputsOf, possibleKinds } from '../quirks/formats';
 import { peekSettings } from '../settings';
 import { type BuildChild, buildEntries } from './build-entries';
-import { detach, emitFiles } from './child-output';
+import { detach } from './child-output';
 import { configFor, loadBundler, outputFor, type Served } from './config';
 import { entryFolders, leftToBuild } from './entries';
 import { hasNoInput, placeholder, PLACEHOLDER_INPUT, withoutPlaceholder } from './input';
-import { findSplits, movingStyles, STYLES_ENTRY } from './styles';
+import { findSplits, movingStyles, skippingLazyImports } from './styles';
 import { settleStyles } from './stylesheets';
 
 export class ChildBuilds {
@@ -25,6 +24,7 @@ export class ChildBuilds {
 	readonly #build: Build;
 	readonly #prepare: (build: Build) => InputOptions;
 	#project?: Project;
+	#movesStyles = false;
 	#bundler?: ReturnType<typeof loadBundler>;
 	/** The child builds share the user's plugins, so they take turns. */
 	#turn: Promise<unknown> = Promise.resolve();
@@ -37,11 +37,12 @@ export class ChildBuilds {
 		const standsIn = Boolean(blocks || entries || moduleEntries) && hasNoInput(build);
 		this.input = standsIn ? PLACEHOLDER_INPUT : build.config.input;
 		if (standsIn) this.plugins.push(placeholder);
-		if (blocks || build.parent) this.plugins.push(movingStyles(() => this.#movesStyles()));
+		if (blocks || build.parent) this.plugins.push(movingStyles(() => this.#movesStyles));
 	}
 
 	start(context: PluginContext, project: Project): void {
 		this.#project = project;
+		this.#movesStyles = this.#findMovesStyles();
 		const { isWatching, parent, root } = this.#build;
 		if (!isWatching || parent) return;
 		const outputDir = this.#likelyOutputDir() ?? outputPathOf(root, project.settings);
@@ -72,9 +73,14 @@ export class ChildBuilds {
 		if (!project) return [graph];
 		const blocks = project.blocks(outputDir);
 		const splitOf = (name: string) => this.#splitOf(name, graph.kind, outputDir);
-		const splits = findSplits(context, graph, splitOf, this.#movesStyles());
+		const splits = findSplits(context, graph, splitOf, this.#movesStyles);
 		if (parent) {
-			this.#deliver(parent, { graph: detach(graph), files: filesOf(bundle), splits, unstyled: [] });
+			this.#deliver(parent, {
+				graph: detach(graph),
+				files: bundle.files,
+				splits,
+				unstyled: new Set(),
+			});
 			return [];
 		}
 
@@ -85,26 +91,20 @@ export class ChildBuilds {
 		const building = this.#turn.then(async () => {
 			const built = [];
 			for (const start of graphs) {
-				const left = leftToBuild(start, blocks, project.settings, this.#build);
-				const buildChild: BuildChild = (inputs, isForStyles) =>
-					this.#buildChild(
-						context,
-						{ project, outputDir, kind: start.kind, isForStyles },
-						rendered,
-						inputs,
-					);
-				const styles = new Map([...(start === own ? splits : []), ...left.styles]);
-				built.push(await buildEntries(start, { ...left, styles }, plan.inlinesImports, buildChild));
+				const left = leftToBuild(start, project, outputDir, this.#build);
+				const served = { project, outputDir, kind: start.kind };
+				const buildChild: BuildChild = (inputs, role) =>
+					this.#buildChild(context, { ...served, ...role }, rendered, inputs);
+				const sheets = start === own ? splits : new Map();
+				built.push(await buildEntries(start, left, sheets, plan.inlinesImports, buildChild));
 			}
 			return built;
 		});
 		this.#turn = building.catch(() => {});
 		const built = await building;
 
-		const merged = built.map((one) => one.graph);
-		const files = built.flatMap((one) => one.files);
-		if (files.length > 0) emitFiles(context, files, bundle);
-		return merged;
+		bundle.add(built.flatMap((one) => one.files));
+		return built.map((one) => one.graph);
 	}
 
 	/** The kinds that no output of a whole config is known to have. */
@@ -120,7 +120,7 @@ export class ChildBuilds {
 		settleStyles(child, {
 			isExact: Boolean(this.#build.vite) || isOneChunk,
 			wasEmptied: ({ name }, modules) =>
-				this.#movesStyles() &&
+				this.#movesStyles &&
 				!this.#splitOf(name, kind) &&
 				modules.some((id) => SPLIT_STYLE.test(id)),
 		});
@@ -134,7 +134,7 @@ export class ChildBuilds {
 	}
 
 	/** In the config's own build only where there is one entry: another might need the styles where they are. */
-	#movesStyles(): boolean {
+	#findMovesStyles(): boolean {
 		const { parent, config } = this.#build;
 		const inputs = inputsOf(this.#build);
 		if (!parent && (inputs.length > 1 || typeof config.input !== 'object')) return false;
@@ -142,14 +142,9 @@ export class ChildBuilds {
 		return inputs.some(([name]) => kinds.some((kind) => this.#splitOf(name, kind)));
 	}
 
-	/** The stylesheet for an entry's `style.*` imports, if its block asks for one or wp-scripts would make it. */
 	#splitOf(name: string, kind: Kind, outputDir = this.#likelyOutputDir()): string | undefined {
-		const { parent, config } = this.#build;
-		if (Object.values(config.input ?? {}).includes(STYLES_ENTRY)) return undefined;
-		const plan = this.#project?.blocks(outputDir);
-		const isNamed = parent && !Object.hasOwn(plan?.entriesFor(kind).scripts ?? {}, name);
-		if (isNamed) return parent.project.settings.compat ? splitPath(name) : undefined;
-		return plan?.splitsFor(kind).get(name);
+		const splits = this.#build.parent?.splits ?? this.#project?.blocks(outputDir)?.splitsFor(kind);
+		return splits?.get(name);
 	}
 
 	async #buildChild(
@@ -159,7 +154,9 @@ export class ChildBuilds {
 		{ input, plugins }: Parameters<BuildChild>[0],
 	): Promise<ChildOutput> {
 		const output = outputFor(plan, served);
-		const config = await configFor(this.#build, input, served, plugins);
+		// Vite gives each lazy chunk a stylesheet of its own.
+		const extra = served.isForStyles && this.#build.vite ? [skippingLazyImports] : [];
+		const config = await configFor(this.#build, input, served, [...plugins, ...extra]);
 		const delivered: ChildOutput[] = [];
 		const parent = { ...served, deliver: (child: ChildOutput) => void delivered.push(child) };
 		const prepared: Config = this.#prepare({

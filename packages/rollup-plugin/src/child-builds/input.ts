@@ -2,8 +2,9 @@
 import { existsSync } from 'node:fs';
 import type { ChunkGraph } from '@wp-assets/core';
 import { isStylePath } from '@wp-assets/core/adapter';
-import type { OutputBundle, Plugin } from 'rollup';
+import type { Plugin } from 'rollup';
 import type { Build } from '../build';
+import type { Bundle } from '../chunk-graph/bundle';
 
 const PLACEHOLDER = 'wp-assets-placeholder';
 const ID = `\0${PLACEHOLDER}`;
@@ -37,10 +38,10 @@ export const placeholder: Plugin = {
 	onLog: (_, { code }) => code !== 'PLUGIN_TIMINGS',
 };
 
-export function withoutPlaceholder(graph: ChunkGraph, bundle: OutputBundle): ChunkGraph {
+export function withoutPlaceholder(graph: ChunkGraph, bundle: Bundle): ChunkGraph {
 	const path = graph.entries.find(({ name }) => name === PLACEHOLDER)?.chunk.script?.path;
 	if (path === undefined) return graph;
-	for (const file of [path, `${path}.map`]) if (file in bundle) delete bundle[file];
+	bundle.remove([path, `${path}.map`]);
 	return { ...graph, entries: [], chunks: [] };
 }
 

@@ -35,6 +35,12 @@ export function stylesEntry(name: string, sources: string[]): Plugin {
 	};
 }
 
+/** For a build that is to give only the styles which an entry needs at once. */
+export const skippingLazyImports: Plugin = {
+	name: 'wp-assets:skipping-lazy-imports',
+	resolveDynamicImport: () => false,
+};
+
 /** Empties the `style.*` files of a build. A CSS module stays, since the script needs its names. */
 export function movingStyles(isWanted: () => boolean): Plugin {
 	return {

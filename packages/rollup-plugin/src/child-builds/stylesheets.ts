@@ -2,9 +2,8 @@
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { Chunk, ChunkGraph, Entry } from '@wp-assets/core';
-import { isStylePath, ltrPath, reach } from '@wp-assets/core/adapter';
+import { isStylePath, ltrPath, reach, textOf } from '@wp-assets/core/adapter';
 import type { ChildOutput } from '../build';
-import { textOf } from '../chunk-graph/bundle';
 
 const ENDINGS = ['.css', '.css.map', '-rtl.css'];
 const URLS = /(url\(\s*['"]?|sourceMappingURL=)([^'"()\s?#]+)/g;
@@ -24,9 +23,10 @@ export function settleStyles(child: ChildOutput, { isExact, wasEmptied }: Trust)
 	const { graph } = child;
 	const sheetsOf = (chunks: Iterable<Chunk>) =>
 		new Set([...chunks].flatMap(({ styles }) => styles.map(({ path }) => ltrPath(path))));
-	// Vite loads the styles of a module's lazy chunks along with those.
+	// A lazy chunk that has a stylesheet loads it: by Vite's helper in a module, and else by our loader.
 	const isModule = graph.kind === 'module';
-	const lazyRoots = isModule ? graph.chunks.flatMap(({ lazyImports }) => lazyImports) : [];
+	const lazyRoots = graph.chunks.flatMap(({ lazyImports }) => lazyImports);
+	const loadsOwnStyles = (chunk: Chunk) => isModule || isExact || chunk.styles.length > 0;
 	const preloaded = sheetsOf(reach(lazyRoots, ({ imports }) => imports));
 	const all = sheetsOf(graph.chunks);
 
@@ -34,23 +34,25 @@ export function settleStyles(child: ChildOutput, { isExact, wasEmptied }: Trust)
 		const chunks = [
 			...reach([entry.chunk], (chunk) => [
 				...chunk.imports,
-				...(isModule ? [] : chunk.lazyImports),
+				...chunk.lazyImports.filter((lazy) => !loadsOwnStyles(lazy)),
 			]),
 		];
 		return { entry, chunks, sheets: sheetsOf(chunks) };
 	});
+	const users = new Map<string, number>();
+	for (const path of uses.flatMap(({ sheets }) => [...sheets]))
+		users.set(path, (users.get(path) ?? 0) + 1);
 	const dropped = new Set<string>();
 	const renames = uses.flatMap(({ entry, chunks, sheets }) => {
 		const modules = chunks.flatMap((chunk) => chunk.modules);
 		const [sheet] = sheets;
-		const isOwn = (path: string) =>
-			!preloaded.has(path) && uses.every((use) => use.entry === entry || !use.sheets.has(path));
+		const isOwn = (path: string) => !preloaded.has(path) && users.get(path) === 1;
 		const isWhole = sheet
 			? sheets.size === 1 && isOwn(sheet) && isExact
 			: isExact || all.size === 0 || !modules.some(isStylePath);
 		if (isWhole && !wasEmptied(entry, modules)) return sheet ? { entry, chunks, sheet } : [];
 
-		child.unstyled.push(entry.name);
+		child.unstyled.add(entry.name);
 		for (const path of sheets)
 			if (!preloaded.has(path)) for (const file of withCompanions(path)) dropped.add(file);
 		for (const chunk of chunks) chunk.styles = [];
@@ -81,7 +83,7 @@ function move({ graph, files }: ChildOutput, moves: Map<string, string>): void {
 		const to = moves.get(from) ?? from;
 		file.path = to;
 		if (to === from || !to.endsWith('.css')) continue;
-		file.content = textOf(file.content).replace(URLS, (whole, start: string, url: string) => {
+		file.content = textOf(file).replace(URLS, (whole, start: string, url: string) => {
 			const target = posix.join(posix.dirname(from), url);
 			const path = built.has(target) ? target : unescape(target);
 			if (!built.has(path)) return whole;

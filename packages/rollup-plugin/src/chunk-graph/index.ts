@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Chunk, ChunkGraph, Entry } from '@wp-assets/core';
 import { withoutQuery, withoutScriptExtension } from '@wp-assets/core/adapter';
-import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import type { OutputChunk, PluginContext } from 'rollup';
 import type { Build } from '../build';
 import type { Externals } from '../externals/index';
-import type { OutputPlan } from '../output';
+import type { Rendered } from '../output';
 import { Modules } from './modules';
 import { partsOf } from './parts';
 import { restoreScript } from './restore';
@@ -13,27 +13,23 @@ import { assignStyles } from './styles';
 /** Describes the bundle to the core. Scripts get their final bytes here, unless they are yet to be linked. */
 export function toChunkGraph(
 	context: PluginContext,
-	bundle: OutputBundle,
-	{ kind, isLinked }: OutputPlan,
+	{ bundle, plan, outputDir }: Rendered,
 	externals: Externals,
 	build: Build,
 ): ChunkGraph {
-	const outputs = Object.values(bundle).filter((file) => file.type === 'chunk');
+	const { kind, isLinked } = plan;
+	const outputs = Object.values(bundle.items).filter((file) => file.type === 'chunk');
 	const modules = new Modules((id) => context.getModuleInfo(id), outputs, externals, kind);
 	const chunks = new Map<string, Chunk>();
 	const entries: Entry[] = [];
 
 	for (const output of outputs) {
 		const contents = modules.contentsOf(output);
-		const content =
-			isLinked || build.parent?.isForStyles
-				? output.code
-				: restoreScript(output, bundle, (script) =>
-						externals.project.restore(script, { kind, modules: contents.modules }),
-					);
 		const name = output.isEntry ? entryName(output, build) : output.name;
-		const script = { path: output.fileName, content };
+		const script = { path: output.fileName, content: output.code };
 		const chunk: Chunk = { ...emptyChunk(name), ...contents, script };
+		if (!isLinked && !build.parent?.isForStyles)
+			restoreScript(chunk, { bundle, plan, outputDir }, externals.project);
 		chunk.parts = () => partsOf(output, chunk);
 		chunks.set(output.fileName, chunk);
 		if (output.isEntry)
@@ -56,7 +52,7 @@ export function toChunkGraph(
 			Object.assign(chunk, { imports: others(imports), lazyImports: others(dynamicImports) });
 	}
 	assignStyles(
-		bundle,
+		bundle.items,
 		chunks,
 		entries.map(({ chunk }) => chunk),
 		build.vite?.chunks,
@@ -78,7 +74,7 @@ function entryName(
 ): string {
 	const isNamed = typeof input === 'object' && !Array.isArray(input);
 	const isHashed = fileName !== preliminaryFileName;
-	if (isNamed) return asGiven(name, Object.keys(input));
+	if (isNamed) return Object.hasOwn(input, name) ? name : asGiven(name, Object.keys(input));
 	if (isHashed) return name;
 	const file = withoutScriptExtension(withoutQuery(fileName)).replace(/\.(?:min|iife|umd|es)$/, '');
 	return posix.basename(file) === name ? name : file;
@@ -89,5 +85,5 @@ function asGiven(name: string, given: string[]): string {
 	const fits = (key: string) =>
 		key.length === name.length &&
 		name.split('').every((char, at) => char === '_' || char === key[at]);
-	return given.includes(name) ? name : (given.find(fits) ?? name);
+	return given.find(fits) ?? name;
 }

@@ -1,28 +1,30 @@
-import type { Project } from '@wp-assets/core';
-import type { OutputBundle, OutputChunk } from 'rollup';
+import type { Chunk, Project } from '@wp-assets/core';
+import { applyEdits, textOf } from '@wp-assets/core/adapter';
+import type { Rendered } from '../output';
+import { findOwnUrlReads } from '../quirks/current-script';
 
-type Script = Parameters<Project['restore']>[0];
+/** Gives a chunk's script its final bytes, in the graph and in the bundle, and moves its map along. */
+export function restoreScript(chunk: Chunk, rendered: Rendered, project: Project): void {
+	const { bundle, plan, outputDir } = rendered;
+	const output = bundle.items[chunk.script?.path ?? ''];
+	if (output?.type !== 'chunk') return;
+	const { code, map, fileName } = output;
+	const { kind } = plan;
 
-/** Puts a restored script into the bundle, with its source map, and returns its final code. */
-export function restoreScript(
-	chunk: OutputChunk,
-	bundle: OutputBundle,
-	restore: (script: Script) => Script | undefined,
-): string {
-	const { code, map } = chunk;
-	const restored = restore({ code, mappings: map?.mappings });
-	if (!restored) return code;
+	const { expression, told } = project.scriptUrl(fileName, outputDir);
+	const reads = kind === 'script' ? findOwnUrlReads(code, expression) : [];
+	if (reads.length > 0) chunk.urlKey = told?.key;
+	const original = { code, mappings: map?.mappings };
+	const edited = reads.length > 0 ? applyEdits(original, reads) : undefined;
+	const restored = project.restore(edited ?? original, { kind, modules: chunk.modules }) ?? edited;
+	if (!restored) return;
 
-	chunk.code = restored.code;
+	chunk.script = { path: fileName, content: (output.code = restored.code) };
 	const { mappings } = restored;
-	if (map && mappings !== undefined) {
-		chunk.map = Object.assign(map, { mappings });
-		// The map's file is in the bundle already.
-		const file = bundle[chunk.sourcemapFileName ?? `${chunk.fileName}.map`];
-		if (file?.type === 'asset') {
-			const json: object = JSON.parse(Buffer.from(file.source).toString());
-			file.source = JSON.stringify({ ...json, mappings });
-		}
-	}
-	return restored.code;
+	if (!map || mappings === undefined) return;
+	output.map = Object.assign(map, { mappings });
+	// The map's file is in the bundle already.
+	const file = bundle.get(output.sourcemapFileName ?? `${fileName}.map`);
+	if (file)
+		bundle.replace({ ...file, content: JSON.stringify({ ...JSON.parse(textOf(file)), mappings }) });
 }

@@ -32,8 +32,13 @@ export function setDefaults(
 		if (build.lib) build.lib = { ...build.lib, formats: build.lib.formats ?? ['iife'] };
 		else fillOutputs(build, { format: 'iife' });
 	}
-	// Vite puts a classic script's styles into the script, but a block.json names them as files.
-	if (settings.blocks && hasInput && outputsOf(build).some(({ format }) => isWrapped(format))) {
+	// Vite puts a classic script's styles into the script, but a block.json names them as files,
+	// and only a file can have an RTL twin.
+	if (
+		(settings.blocks || settings.rtl) &&
+		hasInput &&
+		outputsOf(build).some(({ format }) => isWrapped(format))
+	) {
 		build.cssCodeSplit ??= false;
 	}
 	excludeOutputFromWatch(build, root);

@@ -8,6 +8,8 @@ import { buildPlugins } from './build';
 import { setDefaults, sourceDefaults } from './defaults';
 import { devServerPlugin, excludeFromPrebundling, openDevServer } from './dev-server';
 import { findHotSetup, type HotSetup } from './hot/setup';
+import { refusePrivateFiles } from './private-files';
+import { workersPlugin } from './workers';
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 
 /** Vite's own environment for code that runs in Node, where there is no WordPress. */
@@ -54,15 +56,20 @@ export function viteHooks(options: Options | undefined): Partial<Plugin> {
 			// The server restarts when one of these changes.
 			config.configFileDependencies.push(...openProject(config.root, options).watchFiles);
 		},
-		configureServer: (server) => hot?.attach(server),
+		configureServer(server) {
+			refusePrivateFiles(server);
+			hot?.attach(server);
+		},
 		applyToEnvironment({ name, config }) {
 			if (config.command === 'build') return name !== SERVER && buildPlugins(config, name, options);
 			if (hot && name === 'client')
-				return [...hot.plugins, devServerPlugin(config.root, hot.served)];
+				return [...hot.plugins, devServerPlugin(config.root, hot.served), workersPlugin];
 			return (
 				config.consumer === 'client' &&
-				config.mode !== TESTS &&
-				devServerPlugin(config.root, openDevServer(config, config.root, options))
+				config.mode !== TESTS && [
+					devServerPlugin(config.root, openDevServer(config, config.root, options)),
+					workersPlugin,
+				]
 			);
 		},
 	};

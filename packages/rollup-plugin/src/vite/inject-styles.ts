@@ -1,8 +1,8 @@
 // In `iife` Vite puts a chunk's CSS into its script. A linked output is rendered as `es`, where it does not.
 import { posix } from 'node:path';
 import type { Chunk, ChunkGraph } from '@wp-assets/core';
+import { textOf } from '@wp-assets/core/adapter';
 import type { ViteChunk } from '../build';
-import { textOf } from '../chunk-graph/bundle';
 
 const RELATIVE_URL = /(?<=url\(\s*['"]?)(\.\.?\/[^'"()\s]+)/;
 const INLINE_MAP = /(?<=\n\/\/# sourceMappingURL=data:[^,]*,)\S+(?=\s*$)/;
@@ -20,11 +20,9 @@ export function injectStyles(
 		const sheets = styles.filter(({ path }) => own.includes(path));
 		if (!script || sheets.length === 0) continue;
 
-		const texts = sheets.map(({ path, content }) =>
-			toExpression(textOf(content), path, script.path),
-		);
+		const texts = sheets.map((sheet) => toExpression(textOf(sheet), sheet.path, script.path));
 		const line = `document.head.appendChild(document.createElement("style")).textContent=${texts.join('+')};`;
-		const code = textOf(script.content).replace(INLINE_MAP, (map) => btoa(shift(atob(map))));
+		const code = textOf(script).replace(INLINE_MAP, (map) => btoa(shift(atob(map))));
 		script.content = `${line}\n${code}`;
 		const map = maps.get(chunk);
 		if (map) maps.set(chunk, shift(map));

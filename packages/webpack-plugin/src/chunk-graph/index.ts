@@ -1,6 +1,6 @@
 // Translates a compilation into the core's chunk graph.
 import type { Chunk, ChunkGraph, Entry, Kind, OutputFile } from '@wp-assets/core';
-import { isScriptPath, reach, withoutQuery } from '@wp-assets/core/adapter';
+import { isScriptPath, reach, textOf, withoutQuery } from '@wp-assets/core/adapter';
 import type {
 	Asset,
 	Chunk as WebpackChunk,
@@ -26,10 +26,14 @@ export function toChunkGraph(compilation: Compilation, kind: Kind, session: Sess
 	const entrypoints = [...compilation.entrypoints];
 	const chunks = new Map<WebpackChunk, Chunk>();
 	const holders = new Map<ExternalModule, Set<Chunk>>();
+	const { told } = session.project().scriptUrl('', compilation.compiler.outputPath);
 	// In DEWP's order, which shows in the combined file.
 	const initial = entrypoints.flatMap(([, entrypoint]) => entrypoint.chunks);
 	for (const original of new Set([...initial, ...compilation.chunks])) {
 		const chunk = describeChunk(original, compilation);
+		// The runtime asks for the folder's URL only if the code needs it. A minifier may change the quotes.
+		if (told && original.hasRuntime() && chunk.script && textOf(chunk.script).includes(told.key))
+			chunk.urlKey = told.key;
 		chunks.set(original, chunk);
 		for (const outer of compilation.chunkGraph.getChunkModulesIterable(original)) {
 			for (const module of partsOf(outer)) {
@@ -38,6 +42,8 @@ export function toChunkGraph(compilation: Compilation, kind: Kind, session: Sess
 			}
 		}
 	}
+	for (const module of inlinedImports(compilation))
+		if (!holders.has(module)) holders.set(module, new Set());
 
 	const entries = entrypoints.flatMap(([name, entrypoint]): Entry[] => {
 		const original = entrypoint.getEntrypointChunk();
@@ -62,6 +68,16 @@ export function toChunkGraph(compilation: Compilation, kind: Kind, session: Sess
 	addUses(graph, holders, { compilation, imports, ownExternals });
 	if (session.project().settings.externalizedReport) graph.externalized = ownExternals.requests();
 	return { graph, originals: new Map([...chunks].map(([original, chunk]) => [chunk, original])) };
+}
+
+/** Rspack's `modern-module` writes the `import()` of an external in place, and puts that into no chunk. */
+function inlinedImports(compilation: Compilation): ExternalModule[] {
+	if (!compilation.options.output.enabledLibraryTypes?.includes('modern-module')) return [];
+	const isLazy = (module: ExternalModule) =>
+		[...compilation.moduleGraph.getIncomingConnections(module)].some(
+			({ dependency }) => dependency?.type === 'import()',
+		);
+	return [...compilation.modules].filter(isExternal).filter(isLazy);
 }
 
 function describeChunk(chunk: WebpackChunk, compilation: Compilation): Chunk {

@@ -7,6 +7,7 @@ import { instancesOn } from '../chunk-graph/own-externals';
 import { explainMissing, report } from '../findings';
 import type { Session } from '../session';
 import { emitFiles, outputDirOf } from './files';
+import { checkRuntime } from './runtime-checks';
 import { toTarget } from './target';
 
 const SECOND_INSTANCE: Finding = {
@@ -57,7 +58,10 @@ function finish(compilation: Compilation, session: Session): void {
 	const target = toTarget(compilation, translation, project, plugin);
 	const outcome = project.finish(translation.graph, target);
 	session.outcome = outcome;
-	report(compilation, outcome.findings);
+	report(compilation, [
+		...outcome.findings,
+		...checkRuntime(translation.graph, compilation, project),
+	]);
 	emitFiles(compilation, outcome.files);
 	// As with DEWP, stats and manifest plugins find an asset file among its chunk's files.
 	for (const [{ script }, original] of translation.originals) {

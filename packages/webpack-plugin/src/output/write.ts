@@ -42,8 +42,11 @@ export function writeThroughCore(compiler: Compiler, session: Session): void {
 		}
 	});
 	compiler.hooks.afterEmit.tapPromise({ name: NAME, stage: -1e6 }, async (compilation) => {
+		const outdated = session.outcome?.written() ?? [];
+		// On disk the core has replaced them already.
+		taken = new Set(outdated.map(({ path }) => join(outputDirOf(compilation), withoutQuery(path))));
+		await rewriteFiles(compilation, outdated);
 		taken = new Set();
-		if (!writesToDisk(compiler)) await rewriteFiles(compilation, session.outcome?.written() ?? []);
 	});
 }
 
@@ -82,7 +85,7 @@ function skippingWrites(disk: FileSystem, isTaken: (path: string) => boolean): F
 	});
 }
 
-/** For a build in memory: replaces the files that another build into the same folder has outdated. */
+/** Replaces the files that another build into the same folder has outdated. */
 async function rewriteFiles(compilation: Compilation, files: OutputFile[]): Promise<void> {
 	const { compiler } = compilation;
 	const fileSystem = compiler.outputFileSystem;

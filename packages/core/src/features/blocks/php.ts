@@ -1,7 +1,8 @@
 import { isStylePath } from '../../base/file-types';
 import type { Finding } from '../../base/finding';
 import type { Host } from '../../base/host';
-import { dirname, isInside, join, relative } from '../../base/paths';
+import { basename, dirname, isInside, join, relative } from '../../base/paths';
+import { escapeRegExp } from '../../base/regexp';
 import { isRecord, isText } from '../../base/shapes';
 import { decodeText } from '../../base/text';
 import type { OutputFile } from '../../model/chunk-graph';
@@ -18,6 +19,8 @@ const INCLUDE = new RegExp(
 	String.raw`(?<![\w$>'"-])(?:include|require)(?:_once)?\b[\s(]*(?:${STRING}(\s*\.)?|(\$|sprintf\b))`,
 	'gi',
 );
+/** A path after a constant, as in `ACME_BUILD . 'card/part.php'`. */
+const AFTER_CONSTANT = /(?<=[A-Z\d)]\s{0,8}\.\s{0,8}['"]\/?)[^'"\n$/][^'"\n$]{0,250}\.php(?=['"])/g;
 /** What a build writes itself. */
 const BUILT = /(?:\.[cm]?[jt]sx?|block\.json)$/;
 
@@ -28,6 +31,7 @@ const BUILT = /(?:\.[cm]?[jt]sx?|block\.json)$/;
 export function copyPhp(
 	starts: string[],
 	tree: Tree,
+	outputDir: string,
 	host: Host,
 	findings: Finding[],
 ): OutputFile[] {
@@ -51,7 +55,12 @@ export function copyPhp(
 		copies.push({ path: relative(tree.source, file), content });
 		if (!/\.(?:php|inc|phtml)$/i.test(file)) continue;
 
-		for (const { path, isWhole } of namedPaths(decodeText(content), file)) {
+		const code = decodeText(content);
+		const named = [
+			...namedPaths(code, file),
+			...builtPaths(code, basename(outputDir), tree.source),
+		];
+		for (const { path, isWhole } of named) {
 			if (isWhole) {
 				if (tree.files.has(path) && !BUILT.test(path) && !isStylePath(path)) files.add(path);
 			} else if (isInside(tree.source, path) && !prefixes.has(path)) {
@@ -97,6 +106,18 @@ function* namedPaths(code: string, file: string): Generator<{ path: string; isWh
 	for (const [, single, double, closed, more, computed] of code.matchAll(INCLUDE)) {
 		yield at(dirname(file), single ?? double ?? '', closed !== '' && !more && !computed);
 	}
+}
+
+/** The sources of what PHP code names by its place in the output folder, which is called `folder`. */
+function* builtPaths(code: string, folder: string, source: string) {
+	const inFolder = new RegExp(
+		String.raw`['"/]${escapeRegExp(folder)}/([^'"\n$*{%]+)(['"](?!\s*\.))?`,
+		'g',
+	);
+	for (const [, rest = '', end] of code.matchAll(inFolder))
+		yield { path: `${source}/${rest}`, isWhole: end !== undefined };
+	for (const [rest] of code.matchAll(AFTER_CONSTANT))
+		if (rest.includes('/')) yield { path: `${source}/${rest}`, isWhole: true };
 }
 
 function startingWith(prefix: string, sorted: string[]): string[] {

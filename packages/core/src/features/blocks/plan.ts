@@ -89,7 +89,8 @@ export function planBlocks(
 		...templates,
 		...(options.copyPhp ? [...tree.files].filter(isPhp) : []),
 	];
-	const copies = attempt(() => copyPhp(php, tree, host, findings), findings) ?? [];
+	const copies =
+		attempt(() => copyPhp(php, tree, join(outputDir ?? 'build'), host, findings), findings) ?? [];
 
 	const split = new Set(
 		references.flatMap(({ origin }) =>

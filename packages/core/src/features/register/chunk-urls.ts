@@ -1,6 +1,6 @@
 import type { PhpSection } from './php-section';
 
-/** What `php/chunk-urls.php` reads: for each script that loads chunks, its key for the folder's URL. */
+/** What `php/chunk-urls.php` reads: for each script that loads chunks or media, its key for the folder's URL. */
 export const chunkUrlsSection: PhpSection = {
 	name: 'chunk-urls',
 	data({ records }) {

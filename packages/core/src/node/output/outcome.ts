@@ -80,7 +80,9 @@ export function finish(
 		keepsRecords: Boolean(copy || rtl || target.keepsRecords),
 		leavesStale: target.leavesStale,
 	};
+	let isOnDisk = false;
 	const write = (output: Output, isWritten = false) => {
+		isOnDisk = true;
 		const { warnings } = folder.write(output, { ...options, isWritten });
 		if (builds.some(({ record }) => record.features.blocks))
 			warnAtExit(folder, root, () => unique(builds.flatMap((one) => one.findUnbuilt(records()))));
@@ -106,7 +108,8 @@ export function finish(
 			const assetFiles = files.filter(({ path }) => isAssetFile(withoutQuery(path)));
 			// A dev server keeps its build in memory.
 			const samples = [assetFiles, bundled, files].find((list) => list.length > 0) ?? [];
-			if (folder.has(samples.map(withoutQueryInPath))) write(outputWith(bundled), true);
+			if (!isOnDisk && folder.has(samples.map(withoutQueryInPath)))
+				write(outputWith(bundled), true);
 			const before = new Map(files.map(({ path, content }) => [path, content]));
 			return render().filter(({ path, content }) => before.get(path) !== content);
 		},

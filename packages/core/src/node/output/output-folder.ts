@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Finding } from '../../base/finding';
 import { relative } from '../../base/paths';
+import { manifestOf } from '../../features/blocks/emit';
 import { type BuildRecord, mainFileOf } from '../../model/build-record';
 import type { OutputFile, Target } from '../../model/chunk-graph';
 import { combineFiles } from '../../model/combine-files';
@@ -104,7 +105,8 @@ export class OutputFolder {
 	/** All that `write` would write now, with absolute paths. Throws if two files claim one path. */
 	render({ owner, builds, files }: Output): OutputFile[] {
 		const records = this.#recordsWith({ owner, builds });
-		const all = [...builds.flatMap((build) => build.render(records)), ...files];
+		const rendered = builds.flatMap((build) => build.render(records));
+		const all = [...this.#withOneManifest(rendered, records), ...files];
 		return combineFiles(this.#placed(all), (path) => this.#nameOf(path));
 	}
 
@@ -204,6 +206,17 @@ export class OutputFolder {
 			stale: options.leavesStale && !keepsRecords ? {} : stale,
 			handWritten: handWritten.flatMap((name) => made.get(name) ?? []),
 		};
+	}
+
+	/** A build reads the other builds' blocks from the disk, which does not have those of this output yet. */
+	#withOneManifest(files: OutputFile[], records: BuildRecord[]): OutputFile[] {
+		const { dir, fs } = this.#place;
+		const isManifest = ({ feature }: OutputFile) => feature === 'blocks';
+		if (new Set(files.filter(isManifest).map(({ content }) => content)).size < 2) return files;
+		const contents = new Map(files.map(({ path, content }) => [path, content]));
+		const read = (path: string) =>
+			contents.get(path) ?? orUndefined(() => fs.readFileSync(resolve(dir, path)));
+		return [...files.filter((file) => !isManifest(file)), manifestOf(records, dir, read)];
 	}
 
 	#recordsWith({ owner, builds }: Pick<Output, 'owner' | 'builds'>): BuildRecord[] {

@@ -1,21 +1,20 @@
-import type { Sources } from '../../analysis/sources';
+import { literalText, parse, walk } from '../../analysis/parse';
 import { join } from '../../base/paths';
 
-/** The name that a `webpackChunkName` comment gives to an `import()` of this request. */
-export function chunkNameOf(
-	importer: string,
-	request: string,
-	sources: Sources,
-): string | undefined {
-	const code = sources.text(importer) ?? '';
-	if (!code.includes('webpackChunkName')) return undefined;
-	for (const [call = ''] of code.matchAll(/\bimport\s*\((?:\/\*[^]*?\*\/|\/\/.*|[^()])*\)/g)) {
-		const [, , name] = /webpackChunkName\s*:\s*(["'`])(.+?)\1/.exec(call) ?? [];
-		if (!name || !['"', "'", '`'].some((quote) => call.includes(quote + request + quote))) continue;
+const CHUNK_NAME = /webpackChunkName\s*:\s*["'`]([^"'`\n]+)["'`]/;
+
+/** The names that `webpackChunkName` comments give to the `import()` calls in some code, by request. */
+export function chunkNamesIn(code: string, path: string): Map<string, string> {
+	const names = new Map<string, string>();
+	const program = code.includes('webpackChunkName') ? parse(code, path)?.program : undefined;
+	for (const { node } of program ? walk(program) : []) {
+		const request = node.type === 'ImportExpression' ? literalText(node.source) : undefined;
+		const name = request && CHUNK_NAME.exec(code.slice(node.start ?? 0, node.end ?? 0))?.[1];
+		if (!request || !name) continue;
 		const stem = request.replace(/\.\w+$|^[./]+/g, '').replace(/\W+/g, '-');
-		const path = join(name.replace(/\[(?:request|index)\]/g, stem));
+		const filled = join(name.replace(/\[(?:request|index)\]/g, stem));
 		// It becomes a path, which must stay in the output folder.
-		return path.replace(/^(?:\.\.\/|\/)+/, '').replace(/[^\p{L}\p{N}_@~./-]/gu, '-');
+		names.set(request, filled.replace(/^(?:\.\.\/|\/)+/, '').replace(/[^\p{L}\p{N}_@~./-]/gu, '-'));
 	}
-	return undefined;
+	return names;
 }

@@ -7,8 +7,9 @@ import { isVariable, scopeOf } from '../../analysis/scopes';
 import type { Edit } from '../../base/edits';
 import { fail } from '../../base/finding';
 import { memberOf } from '../glue/glue';
-import { encodePath, RUNTIME } from './loader';
+import { RUNTIME } from './loader';
 import { type Imported, ModuleScope, span } from './module-scope';
+import { encodePath } from './script-url';
 import { needsGuard } from './statement-start';
 
 export interface FactorySetup {

@@ -1,4 +1,4 @@
-import { relative } from '../../base/paths';
+import { ltrPath } from '../../base/style-names';
 import {
 	type Chunk,
 	type ChunkGraph,
@@ -6,8 +6,10 @@ import {
 	scriptPartsOf,
 } from '../../model/chunk-graph';
 import { allChunksOf, inLoadOrder } from '../../model/chunk-order';
+import { combineFiles } from '../../model/combine-files';
 import type { Linked, LinkOptions } from '../../model/link-options';
 import type { Context } from '../context';
+import { addRtlTwins } from '../styles/rtl';
 import { convert, type Converted } from './convert';
 import { refuseChunk } from './factory';
 import { listStrings } from './lazy-strings';
@@ -15,28 +17,27 @@ import {
 	aroundChunks,
 	aroundEntry,
 	assignmentTo,
-	encodePath,
+	type EntryParts,
 	EXPORTS,
 	publicPathOf,
 	RUNTIME,
 } from './loader';
 import { planFiles, type PlannedEntry, type PlannedFile } from './plan-files';
+import { encodePath, pageKeyOf, scriptUrlOf } from './script-url';
 import { joinPieces, type Piece } from './source-maps';
 
 /** Turns chunks that are ES modules into classic scripts, with a loader where an entry needs one. */
 export function link(graph: ChunkGraph, options: LinkOptions, context: Context): Linked {
 	const linker = new Linker(graph, options, context);
 
-	const planned = planFiles(graph, Boolean(context.settings.sharedChunks), (chunk) =>
-		options.nameOf?.(chunk),
-	);
+	const planned = planFiles(graph, options, context);
 	// An entry of only styles has nothing to link.
 	const entries = planned.map((plan) => ({
 		...plan.entry,
 		chunk: plan.path ? linker.entry(plan) : plan.entry.chunk,
 	}));
 	const chunks = [...new Set(entries.flatMap(({ chunk }) => allChunksOf(chunk)))];
-	return { graph: { ...graph, entries, chunks }, files: linker.files };
+	return { graph: { ...graph, entries, chunks }, files: combineFiles(linker.files) };
 }
 
 class Linker {
@@ -47,13 +48,14 @@ class Linker {
 	readonly #key: string;
 	readonly #ids: Map<Chunk, string>;
 	readonly #converted = new Map<Chunk, Converted>();
+	readonly #urls = new Map<OutputFile, string>();
 	readonly #written = new Map<PlannedFile, Chunk>();
 
 	constructor({ chunks }: ChunkGraph, options: LinkOptions, context: Context) {
 		const { host, settings } = context;
 		this.#options = options;
 		this.#context = context;
-		this.#key = `${settings.handlePrefix}/${relative(host.root, options.outputDir)}`;
+		this.#key = pageKeyOf(options.outputDir, settings, host);
 
 		const hashes = new Map(
 			chunks.map((chunk) => [
@@ -86,25 +88,16 @@ class Linker {
 		}
 		const needsUrl =
 			lazyFiles.length > 0 || all.some((chunk) => this.#convert(chunk).usesPublicPath);
-		const isTold = needsUrl && Boolean(settings.register) && publicPath === undefined;
+		const { expression, told } = scriptUrlOf(path, this.#key, settings);
 		const url =
 			publicPath === undefined
-				? publicPathOf(path, isTold, Boolean(settings.compat))
+				? publicPathOf(path, expression, Boolean(settings.compat))
 				: JSON.stringify(publicPath);
 
 		const around = aroundEntry({
 			id: this.#idOf(entry.chunk),
 			key: this.#key,
-			files: lazyFiles.map((file, index) => [
-				this.#urlOf(lazyImports[index]),
-				this.#idOf(file.chunks[0]),
-			]),
-			needs: Object.fromEntries(
-				[...plan.lazy].map(([root, files]) => [
-					this.#idOf(root),
-					files.map((file) => lazyFiles.indexOf(file)),
-				]),
-			),
+			...this.#downloadsOf(plan),
 			loadsLazily: all.some((chunk) => this.#convert(chunk).loadsLazily),
 			runsOncePerPage: Boolean(settings.sharedChunks),
 			publicPath: needsUrl ? url : undefined,
@@ -134,8 +127,36 @@ class Linker {
 			styles: styles.flatMap((chunk) => chunk.styles),
 			imports,
 			lazyImports,
-			urlKey: isTold ? this.#key : undefined,
+			urlKey: needsUrl && publicPath === undefined ? told?.key : undefined,
 		};
+	}
+
+	/** What the loader of an entry has to fetch for each lazy chunk. */
+	#downloadsOf({ lazy }: PlannedEntry): Pick<EntryParts, 'files' | 'needs'> {
+		const files: EntryParts['files'] = [];
+		const indexes = new Map<string, number>();
+		const indexOf = (file: EntryParts['files'][number]) =>
+			indexes.get(file[0]) ?? indexes.set(file[0], files.push(file) - 1).size - 1;
+		const downloads = (file: PlannedFile): EntryParts['files'] => {
+			const chunk = this.#chunkFile(file);
+			if (this.#context.settings.rtl) this.files.push(...addRtlTwins({ chunks: [chunk] }));
+			const { script, styles } = chunk;
+			const twinOf = (sheet: OutputFile) =>
+				styles.find((other) => other !== sheet && ltrPath(other.path) === sheet.path);
+			const twins = new Set<OutputFile | undefined>(styles.map(twinOf));
+			const sheets = styles
+				.filter((sheet) => !twins.has(sheet))
+				.map((sheet): EntryParts['files'][number] => {
+					const twin = twinOf(sheet);
+					return twin ? [this.#urlOf(sheet), 0, this.#urlOf(twin)] : [this.#urlOf(sheet), 0];
+				});
+			return [...sheets, [this.#urlOf(script), this.#idOf(file.chunks[0])]];
+		};
+		const needs = [...lazy].map(([root, needed]) => [
+			this.#idOf(root),
+			needed.flatMap(downloads).map(indexOf),
+		]);
+		return { files, needs: Object.fromEntries(needs) };
 	}
 
 	/** A lazy or shared file, which only defines its chunks. */
@@ -185,8 +206,11 @@ class Linker {
 	}
 
 	/** A file's name may stay as its content changes, and a browser would keep the old one. */
-	#urlOf(chunk: Chunk | undefined): string {
-		const { path = '', content = '' } = chunk?.script ?? {};
-		return `${encodePath(path)}?ver=${this.#context.host.hash([content]).slice(0, 8)}`;
+	#urlOf(file: OutputFile = { path: '', content: '' }): string {
+		const url =
+			this.#urls.get(file) ??
+			`${encodePath(file.path)}?ver=${this.#context.host.hash([file.content]).slice(0, 8)}`;
+		this.#urls.set(file, url);
+		return url;
 	}
 }

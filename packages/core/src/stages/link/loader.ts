@@ -1,10 +1,11 @@
 // The code around a classic script's chunks. Each chunk is a factory, `function(R, setExports)`.
 //
 //   R(id)    runs a chunk once, after the chunks that it imports, and gives its exports
-//   R.l(id)  downloads a lazy chunk with those that it needs, and then runs it
+//   R.l(id)  downloads a lazy chunk with the chunks and stylesheets that it needs, and then runs it
 //   R.p      the output folder's URL
 //
 // An id is a hash of the chunk's code and all that it leads to, so no two plugins or builds mix theirs up.
+import { registryOf } from './script-url';
 
 /** The names that linked code may use. No bundler gives a variable one of these. */
 export const RUNTIME = '$wp';
@@ -15,8 +16,8 @@ export interface EntryParts {
 	id: string;
 	/** What the project's scripts share on a page is kept under this key. */
 	key: string;
-	/** The lazy files: each one's URL, and a chunk that it defines. */
-	files: [url: string, id: string][];
+	/** The lazy files. A script has its URL and a chunk that it defines, and a stylesheet the URL of its RTL twin. */
+	files: ([url: string, id: string] | [url: string, id: 0, rtl?: string])[];
 	/** For each lazy chunk, the indexes of the files that it needs. */
 	needs: Record<string, number[]>;
 	/** Also true with no files, where each `import()` names a chunk that the entry holds. */
@@ -29,11 +30,6 @@ export interface EntryParts {
 	/** Code that ends in `=`, to be given the entry's exports. */
 	assignment: string;
 	exposesDefault?: boolean;
-}
-
-/** It is no property of `window` that a script could list or come upon. */
-export function registryOf(key: string): string {
-	return `self[Symbol.for(${JSON.stringify(key)})]`;
 }
 
 function openRegistry(key: string): string {
@@ -49,9 +45,8 @@ export function aroundChunks(key: string): [string, string] {
 export function aroundEntry(parts: EntryParts): [string, string] {
 	const { id, key, files, needs, runsOncePerPage, publicPath, assignment } = parts;
 	const hasRegistry = files.length > 0 || runsOncePerPage;
-	const asksPhp = publicPath?.includes('G.url');
 	const variables = [
-		...(hasRegistry || asksPhp ? [`G=${openRegistry(key)}`] : []),
+		...(hasRegistry ? [`G=${openRegistry(key)}`] : []),
 		runsOncePerPage ? 'M=G.ran=G.ran||{}' : 'M={}',
 		`R=i=>{if(!M[i])try{(F[i]${hasRegistry ? '||G[i]' : ''})(R,e=>M[i]=e)}catch(e){throw M[i]=0,e}return M[i]}`,
 	];
@@ -67,28 +62,30 @@ export function aroundEntry(parts: EntryParts): [string, string] {
 /** Downloads are kept by URL for all entries, until they fail. The error has webpack's name. */
 function loadFunction(files: EntryParts['files'], needs: EntryParts['needs']): string {
 	if (files.length === 0) return 'i=>Promise.resolve(i).then(R)';
-	const download =
-		'new Promise((y,n)=>{var s=document.createElement("script");s.src=R.p+u;' +
-		's.onload=s.onerror=()=>{s.remove();G[u]=0;G[d]?y():n(Object.assign(Error("Loading chunk failed: "+s.src),{name:"ChunkLoadError"}))};' +
-		'document.head.append(s)})';
+	const failure = (url: string) =>
+		`n(Object.assign(Error("Loading chunk failed: "+${url}),{name:"ChunkLoadError"}))`;
+	const script =
+		's=document.createElement("script");s.src=R.p+u;' +
+		`s.onload=s.onerror=()=>{s.remove();G[u]=0;G[d]?y():${failure('s.src')}}`;
+	const sheet =
+		's=document.createElement("link");s.rel="stylesheet";s.href=R.p+(document.dir=="rtl"&&r||u);' +
+		`s.onload=y;s.onerror=()=>{s.remove();G[u]=0;${failure('s.href')}}`;
+	const start = files.some(([, id]) => id === 0) ? `if(d){${script}}else{${sheet}}` : `${script};`;
 	return (
-		`i=>Promise.all((${JSON.stringify(needs)}[i]||[]).map(f=>{var[u,d]=${JSON.stringify(files)}[f];` +
-		`return G[d]||G[u]||(G[u]=${download})})).then(()=>R(i))`
+		`i=>Promise.all((${JSON.stringify(needs)}[i]||[]).map(f=>{var s,[u,d,r]=${JSON.stringify(files)}[f];` +
+		`return G[d]||G[u]||(G[u]=new Promise((y,n)=>{${start}document.head.append(s)}))})).then(()=>R(i))`
 	);
 }
 
 /**
- * The output folder's URL, from that of the entry. A plugin that concatenates scripts gives the entry
- * another, so build.php tells the right one. With `asWebpack` the way up stays in the URL, as in
- * `build/card/../`, since saved posts hold such addresses.
+ * The output folder's URL, from an expression for that of the entry at `path`. With `asWebpack` the
+ * way up stays in the URL, as in `build/card/../`, since saved posts hold such addresses.
  */
-export function publicPathOf(path: string, isTold: boolean, asWebpack: boolean): string {
-	const own = 'document.currentScript.src||location.href';
-	const base = isTold ? `G.url?G.url+${JSON.stringify(encodePath(path))}:${own}` : own;
+export function publicPathOf(path: string, scriptUrl: string, asWebpack: boolean): string {
 	const way = '../'.repeat(path.split('/').length - 1);
 	return asWebpack && way
-		? `new URL("./",${base}).href+${JSON.stringify(way)}`
-		: `new URL(${JSON.stringify(way || './')},${base}).href`;
+		? `new URL("./",${scriptUrl}).href+${JSON.stringify(way)}`
+		: `new URL(${JSON.stringify(way || './')},${scriptUrl}).href`;
 }
 
 /** Code that ends in `=`, and makes the objects on the way to a name such as `acme.editor`. */
@@ -107,8 +104,4 @@ export function assignmentTo(name: string): string {
 	return paths
 		.map((path, at) => (at < paths.length - 1 ? `${path}=${path}||{};` : `${path}=`))
 		.join('');
-}
-
-export function encodePath(path: string): string {
-	return path.split('/').map(encodeURIComponent).join('/');
 }

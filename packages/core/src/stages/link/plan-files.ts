@@ -1,8 +1,11 @@
 // Which of a bundler's chunks go into which classic script.
 import { withoutScriptExtension } from '../../base/file-types';
-import { extname } from '../../base/paths';
+import { fromPackageName } from '../../base/installed';
+import { basename, dirname, extname, join, withoutQuery } from '../../base/paths';
 import type { Chunk, ChunkGraph, Entry } from '../../model/chunk-graph';
 import { allChunksOf, inLoadOrder } from '../../model/chunk-order';
+import type { LinkOptions } from '../../model/link-options';
+import type { Context } from '../context';
 
 export interface PlannedFile {
 	/** Each after those that it imports. */
@@ -19,14 +22,15 @@ export interface PlannedEntry extends PlannedFile {
 }
 
 /**
- * An entry holds the chunks that it imports at once, but with `sharesChunks` not those that another
- * does too. Chunks that are always wanted together are one file.
+ * An entry holds the chunks that it imports at once, but with `sharedChunks` not those that another
+ * does too. Chunks that are always loaded together are one file.
  */
 export function planFiles(
 	{ entries }: ChunkGraph,
-	sharesChunks: boolean,
-	nameOf: (chunk: Chunk) => string | undefined,
+	options: LinkOptions,
+	{ settings, sources, host }: Context,
 ): PlannedEntry[] {
+	const nameOf = (chunk: Chunk) => options.nameOf?.(chunk);
 	const scriptsIn = (chunk: Chunk) => inLoadOrder(chunk).filter(({ script }) => script);
 	const loads = entries.map((entry) => {
 		const now = scriptsIn(entry.chunk);
@@ -39,26 +43,47 @@ export function planFiles(
 
 	// By chunk: the entries that import it at once, and the lazy chunks that have to download it.
 	const importers = new Map<Chunk, Set<Entry>>();
-	const wanters = new Map<Chunk, Set<Chunk>>();
+	const lazyRoots = new Map<Chunk, Set<Chunk>>();
 	for (const { entry, now, later } of loads) {
 		for (const chunk of now) addTo(importers, chunk, entry);
-		for (const [root, chunks] of later) for (const chunk of chunks) addTo(wanters, chunk, root);
+		for (const [root, chunks] of later) for (const chunk of chunks) addTo(lazyRoots, chunk, root);
 	}
-	const isShared = (chunk: Chunk) => sharesChunks && (importers.get(chunk)?.size ?? 0) > 1;
+	const isShared = (chunk: Chunk) =>
+		Boolean(settings.sharedChunks) && (importers.get(chunk)?.size ?? 0) > 1;
 
 	const numbers = new Map<object, number>();
 	const numberOf = (item: object) => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1;
 	const keyOf = (chunk: Chunk) => {
-		const users = isShared(chunk) ? (importers.get(chunk) ?? []) : (wanters.get(chunk) ?? []);
+		const users = isShared(chunk) ? (importers.get(chunk) ?? []) : (lazyRoots.get(chunk) ?? []);
 		const names = [...users].map((user) => ('imports' in user && nameOf(user)) || numberOf(user));
 		// What an entry holds already must not come again with the rest.
 		const holders = isShared(chunk) ? [] : [...(importers.get(chunk) ?? [])].map(numberOf);
 		return JSON.stringify([[...new Set(names)].sort(), holders]);
 	};
 	const groups = new Map<string, Set<Chunk>>();
-	for (const chunk of new Set([...importers.keys(), ...wanters.keys()])) {
-		if (isShared(chunk) || wanters.has(chunk)) addTo(groups, keyOf(chunk), chunk);
+	for (const chunk of new Set([...importers.keys(), ...lazyRoots.keys()])) {
+		if (isShared(chunk) || lazyRoots.has(chunk)) addTo(groups, keyOf(chunk), chunk);
 	}
+
+	// The entries' paths tell apart the files that separate builds make of one module.
+	const loaders = new Map<Chunk, Set<string>>();
+	for (const { entry, now, later } of loads) {
+		for (const chunk of [...now, ...later.flatMap(([, chunks]) => chunks)])
+			addTo(loaders, chunk, entry.chunk.script?.path ?? '');
+	}
+	const stableStem = ([first]: Chunk[], own: string) => {
+		if (!first || !options.sourceOf) return undefined;
+		const roots = [...(lazyRoots.get(first) ?? [])]
+			.map((root) => fromPackageName(sources.display(options.sourceOf?.(root) ?? '')))
+			.sort();
+		const holders = [...(importers.get(first) ?? [])].map(({ name }) => name).sort();
+		const hash = host.hash([
+			JSON.stringify([roots, holders, [...(loaders.get(first) ?? [])].sort()]),
+		]);
+		const file = roots.length === 1 ? basename(withoutQuery(roots[0] ?? '')) : '';
+		const stem = file.replace(/\.\w+$/, '').replace(/[^\w-]+/g, '-') || 'shared';
+		return join(dirname(own), `${stem}-${hash.slice(0, 8)}`);
+	};
 
 	const paths = new Set(entries.map(({ chunk }) => chunk.script?.path));
 	const fileOf = new Map<Chunk, PlannedFile>();
@@ -66,7 +91,7 @@ export function planFiles(
 		const chunks = [...group];
 		const name = chunks.map(nameOf).find(Boolean);
 		const own = chunks.at(-1)?.script?.path ?? '';
-		const stem = name ?? withoutScriptExtension(own);
+		const stem = name ?? stableStem(chunks, own) ?? withoutScriptExtension(own);
 		let path = stem + extname(own);
 		// Such as an entry that another imports lazily.
 		for (let number = 2; paths.has(path); number++) path = `${stem}-${number}${extname(own)}`;

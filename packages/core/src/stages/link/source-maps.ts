@@ -1,5 +1,6 @@
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { basename, dirname, join, relative } from '../../base/paths';
+import { decodeText } from '../../base/text';
 import type { OutputFile } from '../../model/chunk-graph';
 
 export interface SourceMap {
@@ -96,9 +97,7 @@ function rebase(source: string, from: string, to: string): string {
 }
 
 function fromBase64(text: string): string {
-	return new TextDecoder().decode(
-		Uint8Array.from(atob(text), (character) => character.charCodeAt(0)),
-	);
+	return decodeText(Uint8Array.from(atob(text), (character) => character.charCodeAt(0)));
 }
 
 function toBase64(text: string): string {

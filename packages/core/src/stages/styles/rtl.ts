@@ -5,7 +5,7 @@ import { ltrPath, rtlPaths } from '../../base/style-names';
 import { type ChunkGraph, type OutputFile, textOf } from '../../model/chunk-graph';
 
 /** Gives each stylesheet of the graph its twin, unless a plugin has made one. Returns the new files. */
-export function addRtlTwins({ chunks }: ChunkGraph): OutputFile[] {
+export function addRtlTwins({ chunks }: Pick<ChunkGraph, 'chunks'>): OutputFile[] {
 	const paths = new Set(
 		chunks.flatMap(({ styles }) => styles.map(({ path }) => withoutQuery(path))),
 	);

@@ -1,6 +1,6 @@
 // The output folder while the dev server runs: what build.php registers, and what the pages are told.
-import { type Finding, formatFinding, type OutputFile, type Project } from '@wp-assets/core';
-import { isAssetFile } from '@wp-assets/core/adapter';
+import { type Finding, formatFinding, type Project } from '@wp-assets/core';
+import { isAssetFile, textOf } from '@wp-assets/core/adapter';
 import { HOT_FOLDER, type HotFolder, type Reload } from '@wp-assets/core/hot';
 import type { Described } from './graphs';
 
@@ -10,7 +10,6 @@ const READ_BY_PHP = /\.(?:php|json|html|twig)$/;
 const LISTS = /^(?:build\.php|blocks-manifest\.php|assets\.\w+|wp-assets\/.*)$/;
 
 const fromOutputDir = (file: string) => `${HOT_FOLDER}/dev/${file}`;
-const textOf = ({ content }: OutputFile) => Buffer.from(content).toString();
 const isError = ({ severity }: Finding) => severity === 'error';
 
 export class DevOutput {

@@ -1,7 +1,7 @@
 // What a build of this config would make, as far as that is known without building.
 import { parse, resolve } from 'node:path';
 import type { Project } from '@wp-assets/core';
-import { isStyleEntry, optionEntries, splitPath, toPosix } from '@wp-assets/core/adapter';
+import { isStyleEntry, projectEntries, toPosix } from '@wp-assets/core/adapter';
 import { isWrapped } from '../../quirks/formats';
 import type { UserConfig } from 'vite' with { 'resolution-mode': 'import' };
 
@@ -50,24 +50,20 @@ export function listEntries(
 	project: Project,
 	{ root, outputDir, own }: { root: string; outputDir: string; own: DevEntry[] },
 ): DevEntry[] {
-	const { entries, moduleEntries, sourcePath = 'src', compat } = project.settings;
 	const plan = project.blocks(outputDir);
-	const found = KINDS.flatMap((kind) => {
-		const { scripts = {}, styles = {} } = plan?.entriesFor(kind) ?? {};
-		const ofBlocks = [scripts, styles]
-			.flatMap((files) => Object.entries(files))
-			.map(([name, file]) => ({ name, imports: [file] }));
-		const list = kind === 'script' ? entries : moduleEntries;
-		const named = list ? optionEntries(list, root, resolve(root, sourcePath), '') : [];
-		return [...ofBlocks, ...named]
-			.map(({ name, imports }): DevEntry => ({ kind, name, sources: imports.map(toPosix) }))
-			.concat(own.filter((entry) => entry.kind === kind))
-			.map((entry) => {
-				const { name } = entry;
-				const isNamed = compat && !Object.hasOwn(scripts, name);
-				return { ...entry, split: isNamed ? splitPath(name) : plan?.splitsFor(kind).get(name) };
-			});
-	});
+	const found = [
+		...KINDS.flatMap((kind) =>
+			projectEntries(project, kind, { root, outputDir, file: '' }).map(
+				({ name, imports, split }): DevEntry => ({
+					kind,
+					name,
+					sources: imports.map(toPosix),
+					split,
+				}),
+			),
+		),
+		...own.map((entry) => ({ ...entry, split: plan?.splitsFor(entry.kind).get(entry.name) })),
+	];
 	const slotOf = (entry: DevEntry) => `${keyOf(entry)} ${hasScript(entry)}`;
 	return [...new Map(found.map((entry) => [slotOf(entry), entry])).values()];
 }

@@ -4,7 +4,9 @@ import { join, posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import { escapeRegExp, withoutQuery } from '@wp-assets/core/adapter';
 import type { Crawled } from './crawl';
-import type { ResolvedConfig } from 'vite' with { 'resolution-mode': 'import' };
+import type { EnvironmentModuleGraph, ResolvedConfig, ViteDevServer } from 'vite' with {
+	'resolution-mode': 'import',
+};
 
 const WEB_FILE =
 	/\.(?:m?[jt]sx?|vue|svelte|p?css|s[ac]ss|less|svg|png|jpe?g|gif|webp|avif|woff2?)$/;
@@ -12,20 +14,25 @@ const WEB_FILE =
 /** The paths that a page may ask for: the entries' modules, and the files that those name by URL. */
 export class NeededFiles {
 	/** None is taken out, since an open page may still have the older code. */
-	readonly #paths = new Set(['/@vite/client']);
+	readonly #paths = new Set(['/@vite/client', '/@vite/env']);
 	readonly #config: ResolvedConfig;
+	readonly #graph: EnvironmentModuleGraph;
 	/** A page with PHP of its own for the dev server may load more scripts and stylesheets from these. */
 	readonly #folders: string[];
 
 	/** `inputs` are the config's own. */
-	constructor(config: ResolvedConfig, inputs: string[]) {
+	constructor({ config, environments }: ViteDevServer, inputs: string[]) {
 		this.#config = config;
+		this.#graph = environments.client.moduleGraph;
 		this.#folders = inputs.map((file) => `${posix.dirname(file)}/`);
 	}
 
 	add({ nodes }: Crawled): void {
 		const origin = escapeRegExp(this.#config.server.origin ?? '');
-		const named = new RegExp(`(?:${origin}|new URL\\(\\s*["'])(/(?:[^"'\\\\)?#\\n]|\\\\ )+)`, 'g');
+		const named = new RegExp(
+			`(?:${origin}|new URL\\(\\s*(?:/\\* @vite-ignore \\*/ )?["'])(/(?:[^"'\\\\)?#\\n]|\\\\ )+)`,
+			'g',
+		);
 		for (const { url, code } of nodes.values()) {
 			this.#paths.add(withoutQuery(url));
 			for (const [, path = ''] of code.matchAll(named))
@@ -40,6 +47,8 @@ export class NeededFiles {
 		return (
 			this.#paths.has(path) ||
 			(WEB_FILE.test(file) && this.#folders.some((folder) => file.startsWith(folder))) ||
+			// What a worker imports is known only once a page has asked for the worker.
+			(WEB_FILE.test(file) && Boolean(this.#graph.urlToModuleMap.get(path)?.importers.size)) ||
 			this.#paths.has(path.replace(/\.map$/, '')) ||
 			file.replace(/^\/(?=\w:)/, '').startsWith(`${cacheDir}/`) ||
 			(Boolean(publicDir) && path !== '/' && existsSync(join(publicDir, path)))

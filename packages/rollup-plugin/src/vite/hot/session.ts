@@ -1,6 +1,8 @@
 // Keeps the output folder in step with the sources for as long as the dev server runs.
 import type { Server } from 'node:net';
+import { join, relative } from 'node:path';
 import { type Finding, formatFinding, type Options, type Project } from '@wp-assets/core';
+import { toPosix } from '@wp-assets/core/adapter';
 import { HotFolder } from '@wp-assets/core/hot';
 import { openProject } from '@wp-assets/core/node';
 import { crawl, toFindings } from './crawl';
@@ -53,7 +55,7 @@ export class Session {
 
 	attach(server: ViteDevServer): void {
 		const needed = new NeededFiles(
-			server.config,
+			server,
 			this.#setting.own.flatMap(({ sources }) => sources),
 		);
 		server.httpServer?.once('listening', () => {
@@ -129,7 +131,12 @@ export class Session {
 			markStylesheet: (css, file) => this.#output.markStylesheet(css, file),
 		});
 		const findings = this.#output.write(project, described);
-		if (!findings.some(({ severity }) => severity === 'error')) this.#announce(described.needs);
+		if (findings.some(({ severity }) => severity === 'error')) return findings;
+		// Vite says that it is ready before all modules are read, and until then a page gets the last build.
+		const buildPhp = toPosix(relative(root, join(outputDir, 'build.php')));
+		if (!this.#needs)
+			server.config.logger.info(`[wp-assets] ${buildPhp} now loads from this dev server.`);
+		this.#announce(described.needs);
 		return findings;
 	}
 
