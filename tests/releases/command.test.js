@@ -56,6 +56,28 @@ test.for([
 	});
 });
 
+test.for([
+	['@woocommerce/block-data#cartStore', 'WooCommerce 9.7 to 11.0'],
+	['@woocommerce/stores/woocommerce/cart', 'WooCommerce 9.8 to 11.0'],
+	['wc/store/checkout#getCustomerPassword', 'WooCommerce 9.2 to 11.0'],
+	['wc.productEditor --host woocommerce', 'WooCommerce 8.0 to 10.9'],
+	['@wordpress/editor#PluginSidebar --host gutenberg', 'Gutenberg 24.0'],
+])('%s is looked up in its host', ([line, answer]) => {
+	const args = line.split(' ');
+	const { stdout } = run(createProject({}), ['releases', ...args]);
+	expect(stdout.split('\n').at(-2)).toBe(`${args[0]} is in ${answer}.`);
+});
+
+test('--host lists the packages of a plugin, and refuses an unknown host', () => {
+	expect(run(createProject({}), ['releases', '--host', 'woocommerce']).stdout).toMatch(
+		/^@woocommerce\/settings-editor +wc-settings-editor +9\.5 to 10\.6$/m,
+	);
+	expect(releases('--host', 'woocomerce')).toMatchObject({
+		status: 1,
+		findings: [{ message: 'There is no host "woocomerce". Did you mean woocommerce?' }],
+	});
+});
+
 describe('in a project', () => {
 	const files = {
 		'acme.php': '<?php\n/*\nPlugin Name: Acme\nRequires at least: 6.5\n*/',

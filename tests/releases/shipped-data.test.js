@@ -1,5 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import deprecations from '../../packages/core/src/releases/deprecations.json' with { type: 'json' };
 import { readShipped } from '../../scripts/releases/compact.mjs';
+import { measureDeprecations } from '../../scripts/releases/deprecations.mjs';
 import { measure } from '../../scripts/releases/measure.mjs';
 import { releases, startSite } from '../harness/wordpress/index.js';
 
@@ -47,4 +49,16 @@ describe.each(releases)('the shipped data matches WordPress %s', (release) => {
 		const styles = new Set([...shipped.styles, ...(STYLES_LEFT_OUT[release] ?? [])]);
 		expect(styles).toEqual(new Set(real.styles));
 	});
+});
+
+test('the shipped deprecations are those of the newest WordPress', async () => {
+	const site = await startSite(deprecations.release, { scriptDebug: true });
+	const real = await measureDeprecations(site).finally(() => site.stop());
+	expect([deprecations.release, deprecations.members]).toEqual([
+		readShipped().at(-1).release,
+		real,
+	]);
+	// These are deprecated only with some props or arguments.
+	expect(Object.keys(real)).not.toContain('wp.components.Popover');
+	expect(Object.keys(real)).not.toContain('actions core/block-editor updateSettings');
 });

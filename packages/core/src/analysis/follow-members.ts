@@ -43,7 +43,9 @@ export class MemberFollower {
 		if (target) this.bind(target, member);
 
 		const name = key === 'object' ? memberName(node) : undefined;
-		if (name !== undefined && member.path.length < MAX_DEPTH) {
+		// Compiled code reads the default import of a global as this member.
+		if (name === 'default' && member.from === 'import') this.follow(parent, member);
+		else if (name !== undefined && member.path.length < MAX_DEPTH) {
 			this.follow(parent, step(member, name, 'property' in node ? node.property : node));
 		}
 		const probed = probedName(key, parent);

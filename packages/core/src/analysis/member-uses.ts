@@ -4,7 +4,16 @@ import { findFeatureTests } from './feature-tests';
 import { type Member, MemberFollower } from './follow-members';
 import { followStores } from './follow-stores';
 import { importedName } from './imports';
-import { outermost, parse, type Path, type Position, positionOf } from './parse';
+import {
+	isCall,
+	literalText,
+	nameOf,
+	outermost,
+	parse,
+	type Path,
+	type Position,
+	positionOf,
+} from './parse';
 import { isAssigned } from './scopes';
 import { Variables } from './variables';
 
@@ -15,6 +24,8 @@ export interface MemberUse extends MemberPath {
 	position: Position;
 	/** What the conditions test that decide whether it runs. */
 	guards: MemberPath[];
+	/** Whether it stands where code goes if something else is absent, as in `ref ? ref.current : find()`. */
+	isAlternative: boolean;
 }
 
 /** What the caller knows of WordPress and of the build. */
@@ -44,6 +55,8 @@ export function readMemberUses(code: string, file: string, environment: Environm
 	for (const { local, member } of importedMembers(program, environment)) {
 		for (const place of variables.placesOf(local, program)) follower.follow(place, member);
 	}
+	for (const { call, member } of requiredMembers(variables, environment))
+		follower.follow(call, member);
 	followStores(follower, variables, (path) => environment.storeAt(path));
 
 	const tests = findFeatureTests(follower.readings, follower.probes);
@@ -54,6 +67,7 @@ export function readMemberUses(code: string, file: string, environment: Environm
 			path,
 			position: positionOf(origin),
 			guards: tests.guardsOf(place),
+			isAlternative: isAlternative(place),
 		}))
 		.sort(({ position: a }, { position: b }) => a.line - b.line || a.column - b.column);
 }
@@ -70,6 +84,31 @@ function importedMembers(program: Program, environment: Environment) {
 			return { local: origin.local.name, member };
 		});
 	});
+}
+
+/** The `require()` calls of externals, each with the helper that compiled code puts around it. */
+function requiredMembers(variables: Variables, environment: Environment) {
+	return variables.placesOf('require').flatMap(({ key, parent: call }) => {
+		const request = key === 'callee' && isCall(call?.node) && literalText(call.node.arguments[0]);
+		const path = request && environment.globalFor(request);
+		if (!path) return [];
+		const helper = isCall(call.parent?.node) ? nameOf(call.parent.node.callee) : undefined;
+		const isWrapped = /interop|__import|__toESM/i.test(helper ?? '');
+		const member: Member = { from: 'import', path, origin: call.node };
+		return { call: (isWrapped && call.parent) || call, member };
+	});
+}
+
+/** Only the expression around the place counts, not the statements. */
+function isAlternative(start: Path): boolean {
+	for (let place = start; place.parent?.node.type.endsWith('Expression'); place = place.parent) {
+		const { node } = place.parent;
+		if ('params' in node) break;
+		if (node.type === 'ConditionalExpression' && place.key === 'alternate') return true;
+		if (node.type === 'LogicalExpression' && place.key === 'right' && node.operator !== '&&')
+			return true;
+	}
+	return false;
 }
 
 function needsValue(start: Path, { from }: Member): boolean {

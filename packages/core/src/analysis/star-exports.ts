@@ -24,6 +24,8 @@ export function readExports(code: string, path: string): Exports | undefined {
 	for (const statement of program.body) {
 		if (statement.type === 'ExportAllDeclaration' && statement.exportKind !== 'type') {
 			exports.stars.push(statement.source.value);
+		} else if (statement.type === 'ExportDefaultDeclaration') {
+			exports.names.push('default');
 		} else if (statement.type === 'ExportNamedDeclaration') {
 			const listed = statement.specifiers.flatMap(({ exported }) => nameOf(exported) ?? []);
 			exports.names.push(...namesOf(statement.declaration), ...listed);

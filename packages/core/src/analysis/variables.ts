@@ -16,9 +16,14 @@ export class Variables {
 		}
 	}
 
+	/** Every identifier with this name, properties too. */
+	namesakesOf(name: string): Path[] {
+		return this.#byName.get(name) ?? [];
+	}
+
 	/** Where the variable that `scope` declares is named. With no scope, where the global is. */
 	placesOf(name: string, scope?: Node): Path[] {
-		return (this.#byName.get(name) ?? []).filter(
+		return this.namesakesOf(name).filter(
 			(place) => isVariable(place, name) && scopeOf(place, name)?.node === scope,
 		);
 	}

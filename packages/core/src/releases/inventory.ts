@@ -26,6 +26,8 @@ export interface Unpacked {
 	title: string;
 	has(provided: Provided): boolean | undefined;
 	exportsOf(provided: Provided): string[] | undefined;
+	/** The handles and modules whose exports were asked for, and whose files could not be understood. */
+	unread: Set<string>;
 }
 
 /** The unpacked release takes its place among the others, or the place of the one with its number. */

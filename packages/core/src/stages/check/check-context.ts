@@ -1,3 +1,5 @@
+import type { MemberUse } from '../../analysis/member-uses';
+import type { Host } from '../../base/host';
 import { memoize } from '../../base/memoize';
 import { toPosix } from '../../base/paths';
 import type { SupportedReleases } from '../../config/supported-releases';
@@ -8,7 +10,7 @@ import { platformOf, PLUGINS, wordpress } from '../../releases/platforms';
 import { releasesWith } from '../../releases/releases';
 import type { Context } from '../context';
 import { createProviders, type Providers } from './members/providers';
-import { scanScripts, type Script } from './members/scripts';
+import { createUseReader, scanScripts, type Script } from './members/scripts';
 import { createLocate, type Locate } from './places';
 import { followReExports, type WithReExports } from './re-exports';
 import { gatherRequirements, type Requirement } from './requirements';
@@ -35,6 +37,7 @@ export interface CheckContext extends Checked {
 	providers: Providers;
 	/** The source files, by module. None if every check is off. */
 	scripts: Map<string, Script>;
+	usesOf: (module: string) => MemberUse[];
 	/** The modules that the entries start from. */
 	entryModules: Set<string>;
 	locate: Locate;
@@ -45,14 +48,17 @@ export interface CheckContext extends Checked {
 
 export function createCheckContext(checked: Checked, context: Context): CheckContext {
 	const { graph, built } = checked;
-	const { settings } = context;
+	const { settings, host } = context;
 	// `wordpress: false` also turns off the check of a plugin whose own option is not set.
 	const isOn = ({ declaredBy }: Platform) =>
 		(settings[declaredBy?.option ?? 'wordpress'] ?? settings.wordpress) !== false;
+	const against = settings.against === undefined ? undefined : readAgainst(settings.against, host);
 	const byPlatform = new Map<Platform, SupportedReleases>();
 	const supportedFor = (name: string) => {
 		const platform = platformOf(name);
-		const supported = byPlatform.get(platform) ?? supportedReleasesOf(context, platform);
+		const supported =
+			byPlatform.get(platform) ??
+			supportedReleasesOf(context, against?.id === platform.id ? against : platform);
 		byPlatform.set(platform, supported);
 		return supported;
 	};
@@ -65,6 +71,7 @@ export function createCheckContext(checked: Checked, context: Context): CheckCon
 		? scanScripts(graph, providers, context)
 		: new Map<string, Script>();
 	const isUsed = (plugin: Platform) =>
+		against?.id === plugin.id ||
 		requirements.some((one) => platformOf(one.id) === plugin && releasesWith(one).length > 0) ||
 		providers.found.some(({ id }) => platformOf(id) === plugin);
 	return {
@@ -76,11 +83,18 @@ export function createCheckContext(checked: Checked, context: Context): CheckCon
 		isOn,
 		providers,
 		scripts,
+		usesOf: createUseReader(graph, context),
 		entryModules: new Set(graph.entries.flatMap(({ sources }) => sources)),
 		locate: createLocate(graph, graph.entries, context.sources),
 		withReExports: followReExports(graph, context),
 		bundles: memoize((name) => isBundled(name, graph)),
 	};
+}
+
+function readAgainst(folder: string, host: Host): Platform {
+	// Loaded here because few builds have the option.
+	const unpacked: typeof import('../../config/against/unpacked') = require('../../config/against/unpacked');
+	return unpacked.platformAgainst(host, folder);
 }
 
 function isBundled(name: string, { chunks }: ChunkGraph): boolean {

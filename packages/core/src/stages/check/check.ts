@@ -1,5 +1,7 @@
 import type { Finding } from '../../base/finding';
+import type { Platform } from '../../releases/platform';
 import { platformOf, wordpress } from '../../releases/platforms';
+import { findUpcoming } from '../upcoming/upcoming';
 import { checkAdminOnly } from './admin-only';
 import { checkAvailability, releasesLacking } from './availability';
 import type { CheckContext } from './check-context';
@@ -36,6 +38,24 @@ export function check(checking: CheckContext): Finding[] {
 		...checkMembers(checking),
 		...checkUnlisted(checking),
 		...(isOn(wordpress) ? checkTwoReacts(checking) : []),
+		...(context.settings.upcoming ? findUpcoming(checking) : []),
+		// This comes last, since the checks above are what reads the unpacked release's files.
+		...checking.platforms.flatMap(({ root }) =>
+			describeUnread(checking.supportedFor(root).platform),
+		),
+	];
+}
+
+function describeUnread({ unpacked, measuredReleases }: Platform): Finding[] {
+	// For a release that the data has, the data stands in.
+	if (!unpacked?.unread.size || measuredReleases().includes(unpacked.release)) return [];
+	return [
+		{
+			code: 'unreadable-release',
+			severity: 'warning',
+			message: `In ${unpacked.title}, the exports of ${[...unpacked.unread].sort().join(', ')} could not be read, so they were not checked there.`,
+			remedies: ['Update wp-assets, or try the plugin on that release in a browser.'],
+		},
 	];
 }
 

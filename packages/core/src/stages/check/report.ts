@@ -12,6 +12,7 @@ import type { Platform } from '../../releases/platform';
 import { platformOf, wordpress } from '../../releases/platforms';
 import { weightOf } from '../../releases/releases';
 import type { Context } from '../context';
+import { findUpcoming } from '../upcoming/upcoming';
 import { releasesLacking } from './availability';
 import type { CheckContext } from './check-context';
 import { releasesLackingFeature } from './features';
@@ -36,7 +37,7 @@ export function createReport(
 	const releases = platform.knownReleases();
 	const measuredOn = (one: Platform) => releaseToWeighOn(checking.supportedFor(one.root));
 	const isOutline = detail === 'outline';
-	const ofMembers = findings.filter((one) => MEMBER_CODES.has(one.code) && !('host' in one));
+	const ofMembers = findings.filter(({ code, host }) => MEMBER_CODES.has(code) && !host);
 
 	const describe = (entry: Entry, { name, scripts, styles }: BuiltEntry): EntryReport => {
 		const chunks = allChunksOf(entry.chunk);
@@ -91,6 +92,7 @@ export function createReport(
 			return builtEntry ? describe(entry, builtEntry) : [];
 		}),
 		findings,
+		...(!context.settings.upcoming && { upcoming: findUpcoming(checking) }),
 	};
 }
 

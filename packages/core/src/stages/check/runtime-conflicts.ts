@@ -5,7 +5,7 @@ import { allChunksOf } from '../../model/chunk-order';
 import type { CheckContext } from './check-context';
 import { providedBy, type Requirement } from './requirements';
 
-const REACT_HANDLES = new Set([
+export const REACT_HANDLES = new Set([
 	'react',
 	'react-dom',
 	'react-jsx-runtime',

@@ -26,7 +26,7 @@ export function findProvidedAs(
 ): ProvidedAs {
 	const { settings, host } = context;
 	if (settings.externalModules?.includes(request)) {
-		return { as: 'module', script: { global: [request], handle: request } };
+		return { as: 'module', id: request, script: { global: [request], handle: request } };
 	}
 	if (isResourceFile(request)) return NOTHING;
 

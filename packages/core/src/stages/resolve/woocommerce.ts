@@ -12,8 +12,6 @@ import {
 	wooCommerceScript,
 } from '../../releases/woocommerce-packages';
 
-export { wooCommerceScript };
-
 /** How WooCommerce provides a request, if it does. */
 export function presetProvidedAs(
 	request: string,

@@ -26,7 +26,7 @@ export function checkMembers(checking: CheckContext): Finding[] {
 		const isSuspect = [...script.mentions].some(([provider, names]) =>
 			judgeOf(provider).suspects(script.text, names).some(isKept),
 		);
-		for (const use of isSuspect ? script.uses() : []) {
+		for (const use of isSuspect ? checking.usesOf(script.module) : []) {
 			const { provider, name } = (use.from !== 'import' && providers.at(use)) || {};
 			const missing = provider && judgeOf(provider).verdictOn(name ?? '');
 			if (!missing || !isKept(name ?? wordOf(provider))) continue;

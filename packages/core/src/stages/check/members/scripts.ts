@@ -2,8 +2,9 @@
 import { type MemberUse, readMemberUses } from '../../../analysis/member-uses';
 import { assigns, type Mentions, scanGlobals, scanStores } from '../../../analysis/scan-members';
 import { isInstalled } from '../../../base/installed';
+import { memoize } from '../../../base/memoize';
 import { withoutQuery } from '../../../base/paths';
-import type { Chunk, ChunkGraph } from '../../../model/chunk-graph';
+import type { Chunk, ChunkGraph, ExternalUse } from '../../../model/chunk-graph';
 import { PACKAGE_ROOTS, platformOf, PLUGINS } from '../../../releases/platforms';
 import type { Context } from '../../context';
 import { isScriptSource, readsMeasuredExports } from '../requirements';
@@ -16,8 +17,6 @@ export interface Script {
 	chunks: Chunk[];
 	/** The providers that it seems to use, with the names that it plainly reads from each. */
 	mentions: Map<Provider, string[]>;
-	/** Parses it, once. */
-	uses(): MemberUse[];
 }
 
 const ROOTS = [...PACKAGE_ROOTS, 'jQuery', 'lodash', 'moment', 'React', 'ReactDOM'];
@@ -32,16 +31,10 @@ export function scanScripts(
 	{ sources }: Context,
 ): Map<string, Script> {
 	const scripts = new Map<string, Script>();
-	const externals = new Map<string, string[]>();
 	for (const chunk of graph.chunks) {
 		const dataUsers = new Set<string | undefined>();
-		for (const use of chunk.externals) {
-			const { request, resolution, importer } = use;
-			if (resolution.type !== 'global') continue;
-			if (!externals.has(request) && readsMeasuredExports(use)) {
-				externals.set(request, resolution.global);
-			}
-			if (resolution.handle === 'wp-data') dataUsers.add(importer);
+		for (const { resolution, importer } of chunk.externals) {
+			if (resolution.type === 'global' && resolution.handle === 'wp-data') dataUsers.add(importer);
 		}
 		for (const module of chunk.modules) {
 			const known = scripts.get(module);
@@ -50,25 +43,37 @@ export function scanScripts(
 			if (known || !(isOwn || dataUsers.has(module))) continue;
 			const text = isScriptSource(module) ? sources.text(module) : undefined;
 			if (!text) continue;
-
-			let uses: MemberUse[] | undefined;
-			const read = () =>
-				readMemberUses(text, withoutQuery(module), {
-					roots: ROOTS,
-					globalFor: (request) => externals.get(request),
-					storeAt: (path) => storeAt(path.join('.')),
-				}).filter(({ from }) => isOwn || from !== 'global');
 			const mentions = findMentions(text, isOwn, providers);
-			scripts.set(module, {
-				module,
-				text,
-				chunks: [chunk],
-				mentions,
-				uses: () => (uses ??= read()),
-			});
+			scripts.set(module, { module, text, chunks: [chunk], mentions });
 		}
 	}
 	return scripts;
+}
+
+/** Gives what a module reads of the platforms. It parses the module, once. */
+export function createUseReader(
+	graph: ChunkGraph,
+	{ sources }: Context,
+): (module: string) => MemberUse[] {
+	let externals: Map<string, ExternalUse> | undefined;
+	const globalFor = memoize((request) => {
+		externals ??= new Map(
+			graph.chunks.flatMap((chunk) => chunk.externals.map((use) => [use.request, use])),
+		);
+		const use = externals.get(request);
+		const resolution = use && readsMeasuredExports(use) ? use.resolution : undefined;
+		return resolution?.type === 'global' ? resolution.global : undefined;
+	});
+	const environment = {
+		roots: ROOTS,
+		globalFor,
+		storeAt: (path: string[]) => storeAt(path.join('.')),
+	};
+	return memoize((module) => {
+		const text = isScriptSource(module) ? sources.text(module) : undefined;
+		const uses = text ? readMemberUses(text, withoutQuery(module), environment) : [];
+		return isInstalled(module) ? uses.filter(({ from }) => from !== 'global') : uses;
+	});
 }
 
 function storeAt(global: string): string | undefined {

@@ -10,7 +10,7 @@ import { createLocate, type Occurrence } from '../places';
 import { affected } from '../release-mismatch';
 import { isAssumed, reachesOutput } from '../requirements';
 import { isTestedFor } from './guards';
-import { type Provider, type Providers, wordOf } from './providers';
+import { type Provider, wordOf } from './providers';
 import { findHandlesBeside } from './registrations';
 import { isSetByProject, type Script } from './scripts';
 
@@ -44,7 +44,7 @@ export function checkUnlisted(checking: CheckContext): Finding[] {
 			if (kept.length === 0 || isProvided(provider, checking)) continue;
 			const byHand = handlesBeside(entry.chunk.script?.path ?? entry.name);
 			const releases = releasesWithout(provider, [...listed, ...byHand]);
-			const occurrence = releases.length > 0 && firstUse(provider, kept, checking.providers);
+			const occurrence = releases.length > 0 && firstUse(provider, kept, checking);
 			if (!occurrence) continue;
 			const unlisted = found.get(provider) ?? { entries: [], releases: new Set(), occurrences: [] };
 			unlisted.entries.push(entry);
@@ -127,10 +127,10 @@ function isKept(provider: Provider, { chunks }: Script): boolean {
 function firstUse(
 	provider: Provider,
 	readers: Script[],
-	providers: Providers,
+	{ providers, usesOf }: CheckContext,
 ): Occurrence | undefined {
 	for (const script of readers) {
-		const use = script.uses().find((candidate) => {
+		const use = usesOf(script.module).find((candidate) => {
 			const target = candidate.from === 'global' ? providers.at(candidate) : undefined;
 			return target?.provider === provider && !target.name && !isTestedFor(candidate, false);
 		});

@@ -1,0 +1,138 @@
+// The handles, exports, selectors and actions that a build uses, and that are about to go.
+import type { MemberUse } from '../../analysis/member-uses';
+import type { Finding } from '../../base/finding';
+import { memoize } from '../../base/memoize';
+import { matchesOf } from '../../base/regexp';
+import type { Chunk } from '../../model/chunk-graph';
+import { type Change, changesOf, changesOfStore, isDropped } from '../../releases/changes';
+import { platformOf, wordpress } from '../../releases/platforms';
+import type { CheckContext } from '../check/check-context';
+import type { Provider } from '../check/members/providers';
+import type { Occurrence } from '../check/places';
+import { isAssumed, reachesOutput, readsMeasuredExports } from '../check/requirements';
+import { describeChange, describeDroppedHandle, type Subject } from './describe';
+
+export function findDroppedHandles({
+	requirements,
+	own,
+	context,
+	locate,
+}: CheckContext): Finding[] {
+	return requirements
+		.filter(
+			(one) => platformOf(one.id) === wordpress && isDropped(one) && !isAssumed(one, own, context),
+		)
+		.map((one) => ({ ...describeDroppedHandle(one), ...locate(one.uses) }));
+}
+
+export function findChangingMembers(checking: CheckContext): Finding[] {
+	const { context, providers, usesOf, locate, own } = checking;
+	const found = new Map<string, { subject: Subject; change: Change; occurrences: Occurrence[] }>();
+	const add = (subject: Subject, change: Change, occurrence: Occurrence) => {
+		const { type, id, name } = subject;
+		const owners = [id, wordpress.requestOfHandle(id)];
+		if (owners.some((owner) => context.settings.assumeProvided.includes(`${owner}#${name}`)))
+			return;
+		if (isAssumed({ type: 'script', id, uses: [] }, own, context)) return;
+		const key = [type, id, name].join(' ');
+		if (!found.has(key)) found.set(key, { subject, change, occurrences: [] });
+		found.get(key)?.occurrences.push(occurrence);
+	};
+
+	for (const [importer, chunks] of findSuspects(checking)) {
+		for (const use of usesOf(importer)) {
+			const { provider, name = '' } = providers.at(use) ?? {};
+			const change = provider && changesOfProvider(provider).get(name);
+			if (!change || !chunks.some((chunk) => reachesOutput(name, chunk))) continue;
+			if (isFallback(use, checking)) continue;
+			const subject: Subject =
+				provider.type === 'global'
+					? { type: 'script', id: provider.handle ?? '', name }
+					: { type: provider.type, id: provider.id, name };
+			add(subject, change, { importer, request: '', position: use.position });
+		}
+	}
+	// A module's names are native imports, and a barrel's names are used in other files.
+	for (const { type, id, uses } of checking.requirements) {
+		const changes = platformOf(id) === wordpress ? changesOf({ type, id }) : undefined;
+		for (const { importer, request, chunk, names } of changes?.size ? uses : []) {
+			if (
+				!importer ||
+				!(names ?? context.sources.likelyNames(importer, request)).some((name) =>
+					changes?.has(name),
+				)
+			)
+				continue;
+			for (const imported of context.sources.imports(importer)?.names ?? []) {
+				const change = imported.request === request && changes?.get(imported.name);
+				const isUnseen = type === 'module' || imported.use === 'exported';
+				if (!change || !isUnseen || !reachesOutput(imported.name, chunk)) continue;
+				add({ type, id, name: imported.name }, change, { importer, request, position: imported });
+			}
+		}
+	}
+
+	const supported = checking.supportedFor(wordpress.root);
+	return [...found]
+		.sort(([a], [b]) => (a < b ? -1 : 1))
+		.map(([, { subject, change, occurrences }]) => ({
+			...describeChange(subject, change, supported),
+			...locate(occurrences),
+		}));
+}
+
+const ofStore = memoize((key) => {
+	const [type, id = ''] = key.split(' ');
+	return changesOfStore(id, type === 'actions' ? type : 'selectors');
+});
+
+function changesOfProvider({ type, id, handle = '' }: Provider): Map<string, Change> {
+	if (platformOf(id) !== wordpress) return new Map();
+	return type === 'global' ? changesOf({ type: 'script', id: handle }) : ofStore(`${type} ${id}`);
+}
+
+const patterns = new WeakMap<Map<string, Change>, RegExp>();
+
+/** The changing names that stand anywhere in a text. */
+function namesIn(text: string, changes: Map<string, Change>): string[] {
+	if (changes.size === 0) return [];
+	const pattern =
+		patterns.get(changes) ?? new RegExp(String.raw`\b(?:${[...changes.keys()].join('|')})\b`, 'g');
+	patterns.set(changes, pattern);
+	return matchesOf(text, pattern).map(([name]) => name);
+}
+
+/** The files that are worth parsing, each with the chunks that hold it. */
+function findSuspects({ requirements, scripts, context: { sources } }: CheckContext) {
+	const suspects = new Map<string, Chunk[]>();
+	const add = (module: string, names: string[], chunks: Chunk[]) => {
+		const isKept = names.some((name) => chunks.some((chunk) => reachesOutput(name, chunk)));
+		if (isKept) suspects.set(module, [...(suspects.get(module) ?? []), ...chunks]);
+	};
+	for (const { type, id, uses } of requirements) {
+		const changes = type === 'script' && platformOf(id) === wordpress && changesOf({ type, id });
+		if (!changes || changes.size === 0) continue;
+		for (const use of uses) {
+			const { importer, request, chunk } = use;
+			if (importer === undefined) continue;
+			const named = use.names ?? sources.likelyNames(importer, request);
+			// With a default import, a namespace or `require()`, the names are members.
+			const isWhole = named.length === 0 || named.includes('default') || named.includes('*');
+			const names = isWhole
+				? namesIn(sources.text(importer) ?? '', changes)
+				: named.filter((name) => changes.has(name));
+			if (names.length > 0 && readsMeasuredExports(use)) add(importer, names, [chunk]);
+		}
+	}
+	for (const { module, text, chunks, mentions } of scripts.values()) {
+		for (const provider of mentions.keys()) {
+			add(module, namesIn(text, changesOfProvider(provider)), chunks);
+		}
+	}
+	return suspects;
+}
+
+/** Code that tests for some name of WordPress's first, as in `createRoot ? … : render(…)`, knows of the change. */
+function isFallback({ guards, isAlternative }: MemberUse, { providers }: CheckContext): boolean {
+	return isAlternative || guards.some((guard) => providers.at(guard)?.name !== undefined);
+}

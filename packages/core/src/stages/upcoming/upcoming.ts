@@ -1,0 +1,20 @@
+// What works on every release today, and is deprecated or about to break. A false alarm costs more
+// than a miss, so each of these checks reports only what it is sure of.
+import type { Finding } from '../../base/finding';
+import { wordpress } from '../../releases/platforms';
+import type { CheckContext } from '../check/check-context';
+import { findOldBlocks, findOuterDocuments } from './blocks';
+import { findChangingMembers, findDroppedHandles } from './members';
+import { findDefaultPropsUses, findOldReactCopies } from './react';
+
+export function findUpcoming(checking: CheckContext): Finding[] {
+	if (!checking.isOn(wordpress)) return [];
+	return [
+		findDroppedHandles,
+		findChangingMembers,
+		findDefaultPropsUses,
+		findOldReactCopies,
+		findOldBlocks,
+		findOuterDocuments,
+	].flatMap((find) => find(checking));
+}
