@@ -43,6 +43,7 @@ const READERS = {
 	'esbuild-script': ['plugins/acme-count', esbuildScript],
 	'rollup-library': [undefined, rollupLibrary],
 	'dataviews-app': ['plugins/acme-posts', dataViewsApp],
+	'checkout-block': ['plugins/acme-shipping', checkoutBlock],
 	'monorepo-and-ci': [undefined, monorepo],
 };
 
@@ -188,6 +189,20 @@ async function dataViewsApp({ guide, root, page }) {
 
 	edit(root, 'src/index.js', 'dataviews/wp', 'dataviews');
 	expect(guide.run(['npx wp-assets check'], 1)).toContain('"@wordpress/dataviews/wp"');
+}
+
+async function checkoutBlock({ guide, page }) {
+	guide.follow('Set it up', 'Write the block', 'Build it');
+	await site.installPlugin('woocommerce', join(checkout, 'fixtures/checkout-stand-in'));
+	await activate('acme-shipping/acme-shipping.php');
+	const shop = await site.createPost('[checkout]');
+	async function expectHint() {
+		await page.goto(shop);
+		expect(await page.locator('.acme-hint').textContent()).toBe('Add $38.00 for free shipping.');
+	}
+	await expectHint();
+	guide.follow('Catch what an older WooCommerce lacks');
+	await expectHint();
 }
 
 async function monorepo({ guide, root, page }) {
