@@ -128,9 +128,27 @@ const ERRORS = [
 	[
 		'a source has a syntax error',
 		script('a', 'const = 1;'),
-		'esbuild',
+		'rspack',
 		'packages/a/src/index.js',
 		'',
+	],
+	[
+		'a source for CommonJS awaits at the top',
+		ownPackage('a', {}, { 'index.js': 'export const one = await 1;' }),
+		'rspack',
+		undefined,
+		'packages/a/build/index.cjs would not run as CommonJS',
+	],
+	[
+		'an imported stylesheet has a fault',
+		ownPackage(
+			'a',
+			{ wpScript: true },
+			{ 'index.js': 'import "./ui/a.scss";', 'ui/a.scss': 'a {' },
+		),
+		'sass',
+		'packages/a/src/ui/a.scss',
+		'expected',
 	],
 	[
 		'a stylesheet has one',

@@ -68,6 +68,42 @@ describe.each(['commonjs', 'module'])('a package of type %s', (type) => {
 	});
 });
 
+test('exports stay live, Node sees their names, and a CommonJS source keeps its own', () => {
+	const legacy = `module.exports = () => require('./word').word;`;
+	const root = createProject({
+		'package.json': plugin(),
+		...ownPackage(
+			'main',
+			{ exports: EXPORTS, wpScriptModuleExports: './build-module/index.mjs' },
+			{
+				'index.js': `export * from './count'; export { default as read } from './one';`,
+				'count.js': 'export let count = 0; export const add = () => ++count;',
+				'word.js': 'export const word = "word";',
+				'one.js': legacy,
+				'two.js': legacy,
+			},
+		),
+	});
+	build(root);
+	linkPackages(root);
+	fs.copyFileSync(path.join(root, 'build/modules/main/index.min.js'), path.join(root, 'all.mjs'));
+
+	for (const [how, name] of [
+		['require', '@acme/main'],
+		['import', '@acme/main'],
+		['import', './all.mjs'],
+	])
+		expect(evaluate(root, how, name, '[it.add(), it.count, it.read()]')).toEqual([1, 1, 'word']);
+	expect(evaluate(root, 'import', './packages/main/build/index.cjs', 'it.add()')).toBe(1);
+	expect(fs.readdirSync(root)).toEqual([
+		'all.mjs',
+		'build',
+		'node_modules',
+		'package.json',
+		'packages',
+	]);
+});
+
 test('main and module choose the formats, and tests, stories and types stay out', () => {
 	const sources = {
 		'index.js': 'export const one = 1;',

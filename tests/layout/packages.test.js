@@ -222,6 +222,35 @@ test("the forms of wpStyleEntryPoints and wpCopyFiles in @wordpress/build's READ
 	expect(read(root, 'packages/card/build/index.php')).toBe('<?php');
 });
 
+test('a module is one file, with all that it exports and with its own tsconfig.json', () => {
+	const view = `
+		export * from '@wordpress/interactivity';
+		export { __ } from '@wordpress/i18n';
+		export const load = () => import('#shared');
+		export const View = () => <p />;`;
+	const root = createProject({
+		'package.json': plugin(),
+		// Packages follow @wordpress/build, which runs no Babel.
+		'babel.config.json': { plugins: ['not-installed'] },
+		'node_modules/preact/jsx-runtime.js': 'export const jsx = (tag) => "preact " + tag;',
+		'packages/views/tsconfig.json': {
+			compilerOptions: { jsxImportSource: 'preact', paths: { '#shared': ['./src/shared.ts'] } },
+		},
+		...ownPackage(
+			'views',
+			{ wpScriptModuleExports: { './a': './build-module/a.mjs', './b': './build-module/b.mjs' } },
+			{ 'a.tsx': view, 'b.tsx': view, 'shared.ts': 'export default "from shared";' },
+		),
+	});
+	expect(build(root).findings).toEqual([]);
+	expect(listFiles(path.join(root, 'build')).filter((file) => file.endsWith('.js'))).toEqual(
+		['a.js', 'a.min.js', 'b.js', 'b.min.js'].map((file) => `modules/views/${file}`),
+	);
+	const code = read(root, 'build/modules/views/b.min.js');
+	for (const part of ['export*from"@wordpress/interactivity"', 'from shared', 'preact '])
+		expect(code).toContain(part);
+});
+
 test('a design token gets its default value in scripts and in imported styles', () => {
 	const token = 'var(--wpds-color-foreground-content-neutral)';
 	const root = install(

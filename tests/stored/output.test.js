@@ -32,6 +32,6 @@ test('packages and routes keep their files, globals and class names', () => {
 	expect(Object.fromEntries(inPackages)).toMatchObject(released('packages-npm-files'));
 	expect(read(root, 'scripts/date-picker/today.php')).toContain('function acme_today(');
 
-	const script = `${read(root, 'scripts/date-picker/index.min.js')};result = acme.datePicker.names`;
+	const script = `${read(root, 'scripts/date-picker/index.min.js')}\nresult = acme.datePicker.names`;
 	expect({ ...evaluate(script, { wp: { i18n: {} } }) }).toMatchObject(released('packages-values'));
 });

@@ -1,8 +1,12 @@
+import { readPackageJson } from '../config/package-json';
 import type { ProjectTools } from '../loaders/loader';
 import type { Plan } from './plan';
 import { planSources } from './plan-sources';
 
 /** A plan for each config, and one for the packages and pages of an `@wordpress/build` layout. */
-export function makePlans(tools: ProjectTools): Promise<Plan[]> {
-	return planSources(tools);
+export async function makePlans(tools: ProjectTools): Promise<Plan[]> {
+	const plans = await planSources(tools);
+	if (!readPackageJson(tools.root).wpPlugin && !tools.own.fallbackPackages) return plans;
+	const { withLayout }: typeof import('../wp-build/plan') = require('../wp-build/plan');
+	return withLayout(plans, tools);
 }

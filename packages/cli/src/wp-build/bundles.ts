@@ -1,4 +1,4 @@
-// The scripts and modules that WordPress loads. All of one sort are one build, and its twin another.
+// The scripts and modules that WordPress loads. Each build has a twin, for SCRIPT_DEBUG.
 import {
 	type BuildRole,
 	type Bundle,
@@ -6,75 +6,73 @@ import {
 	type LayoutBuild,
 } from '@wp-assets/core/internal/wp-build';
 import type { Job } from '../build/plan';
-import { mediaPlugin } from '../plugins/media/plugin';
-import type { WpBuildContext } from './context';
-import { entriesPlugin, entryPointOf } from './entries';
-import { injectedStylesPlugin } from './injected-styles';
-import { ownPackagesPlugin } from './own-packages';
-import { READING } from './package-sources';
+import { DefinePlugin } from '../config/stand-ins/webpack';
+import type { LayoutContext } from './context';
+import { entryRequest, entryRule, exportsCheck } from './entries';
+import { type JobSetup, layoutJob } from './job';
 
-export function bundleJobs(context: WpBuildContext, usesTokens: boolean): Job[] {
+type Group = [Bundle, ...Bundle[]];
+
+export function bundleJobs(context: LayoutContext): Job[] {
 	const { layout } = context;
 	const fallbacks = layout.fallbacks.flatMap(({ bundles }) => bundles);
-	const initIds = initIdsOf(context);
+	const initIds = layout.pages.flatMap(({ init }) => init);
 	const roleOf = (bundle: Bundle): BuildRole => {
 		if (fallbacks.includes(bundle)) return 'fallbacks';
-		return bundle.name.startsWith('routes/') || initIds.includes(bundle.id) ? 'pages' : 'packages';
+		return isRoute(bundle) || initIds.includes(bundle.id) ? 'pages' : 'packages';
 	};
 
-	const groups = new Map<string, [Bundle, ...Bundle[]]>();
+	const groups = new Map<string, Group>();
 	for (const bundle of bundlesOf(layout)) {
-		const key = [bundle.kind, roleOf(bundle), Boolean(bundle.isMinifiedOnly)].join();
+		// Only a build of its own keeps such a module in one file.
+		const isAlone = libraryOf(bundle) === 'modern-module';
+		const key = isAlone ? bundle.name : `${bundle.kind} ${roleOf(bundle)}`;
 		groups.set(key, [bundle, ...(groups.get(key) ?? [])]);
 	}
 	return [...groups.values()].flatMap((group) =>
 		(group[0].isMinifiedOnly ? [false] : [false, true]).map((isDebug) =>
-			bundleJob(group, { layout, role: roleOf(group[0]), isDebug }, context, usesTokens),
+			bundleJob(group, { layout, role: roleOf(group[0]), isDebug }, context),
 		),
 	);
 }
 
-function bundleJob(
-	bundles: [Bundle, ...Bundle[]],
-	layoutBuild: LayoutBuild,
-	context: WpBuildContext,
-	usesTokens: boolean,
-): Job {
+function bundleJob(bundles: Group, layoutBuild: LayoutBuild, context: LayoutContext): Job {
 	const { isDebug = false, role } = layoutBuild;
-	const [{ kind, isMinifiedOnly }] = bundles;
-	const { root } = context.command;
-	return {
-		esbuild: {
-			...READING,
-			entryPoints: bundles.map((bundle) => entryPointOf(bundle, root)),
-			entryNames: isDebug ? '[dir]/[name]' : '[dir]/[name].min',
-			format: kind === 'script' ? 'iife' : 'esm',
-			minify: !isDebug,
-			sourcemap: !isMinifiedOnly && role !== 'fallbacks',
-			loader: { '.wasm': 'binary' },
-			define: {
-				'process.env.NODE_ENV': JSON.stringify(isDebug ? 'development' : 'production'),
-				SCRIPT_DEBUG: String(isDebug),
-				'globalThis.SCRIPT_DEBUG': String(isDebug),
-				'globalThis.IS_GUTENBERG_PLUGIN': flag('IS_GUTENBERG_PLUGIN'),
-				'globalThis.IS_WORDPRESS_CORE': flag('IS_WORDPRESS_CORE'),
-			},
-		},
-		options: {},
-		layoutBuild,
-		stamp: usesTokens,
-		loaders: (sheets) => [
-			entriesPlugin(bundles, initIdsOf(context), root),
-			injectedStylesPlugin(sheets, context),
-			ownPackagesPlugin(context),
-			...(usesTokens && role !== 'fallbacks' ? [context.tokens.plugin()] : []),
-			mediaPlugin({ ...sheets.settings, compat: false }),
-		],
+	const [{ isMinifiedOnly }] = bundles;
+	const definitions = {
+		SCRIPT_DEBUG: String(isDebug),
+		'globalThis.SCRIPT_DEBUG': String(isDebug),
+		'globalThis.IS_GUTENBERG_PLUGIN': flag('IS_GUTENBERG_PLUGIN'),
+		'globalThis.IS_WORDPRESS_CORE': flag('IS_WORDPRESS_CORE'),
 	};
+	const entries = bundles.map((bundle) => [bundle.name, entryRequest(bundle, context.root)]);
+	return layoutJob(
+		{
+			name: `bundles ${isDebug}`,
+			entries: Object.fromEntries(entries),
+			library: libraryOf(bundles[0]),
+			layoutBuild,
+			config: {
+				devtool: !isMinifiedOnly && role !== 'fallbacks' && 'source-map',
+				output: { filename: isDebug ? '[name].js' : '[name].min.js' },
+				optimization: { minimize: !isDebug, nodeEnv: isDebug ? 'development' : 'production' },
+				plugins: [new DefinePlugin(definitions)],
+			},
+			rules: [entryRule(bundles)],
+			plugins: role === 'pages' ? [exportsCheck(bundles, context)] : [],
+		},
+		context,
+	);
 }
 
-function initIdsOf({ layout }: WpBuildContext): string[] {
-	return layout.pages.flatMap(({ init }) => init);
+function isRoute({ name }: Bundle): boolean {
+	return name.startsWith('routes/');
+}
+
+/** A package may export in any way. A page reads only a few constants from a route. */
+function libraryOf(bundle: Bundle): JobSetup['library'] {
+	if (bundle.kind === 'script') return undefined;
+	return isRoute(bundle) ? 'module' : 'modern-module';
 }
 
 /** From the environment, or from `config` in package.json by way of npm. */

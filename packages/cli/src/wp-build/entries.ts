@@ -1,55 +1,69 @@
 // Bundles that start from generated code: to set a global, or to gather a route's components.
 import { join, parse } from 'node:path';
+import type { Compiler, RspackPluginInstance, RuleSetRule } from '@rspack/core';
 import type { Finding } from '@wp-assets/core';
 import { type Bundle, entryCode } from '@wp-assets/core/internal/wp-build';
-import type { Plugin } from 'esbuild';
-import { toMessages } from '../build/messages';
+import { toRequest } from '../config/build-config';
+import { realPath } from '../disk';
+import { functionLoader } from '../loaders/loader';
+import { toError } from '../rspack/findings';
+import type { LayoutContext } from './context';
 
-const NAMESPACE = 'entry';
+const QUERY = '?wp-assets-entry=';
 
-export function entryPointOf(bundle: Bundle, root: string): { in: string; out: string } {
-	const { name, sources } = bundle;
-	return { in: entryCode(bundle) ? `${NAMESPACE}:${name}.js` : join(root, ...sources), out: name };
+/** The generated code goes by the name of the first source, which is what findings should show. */
+export function entryRequest(bundle: Bundle, root: string): string {
+	const request = toRequest(join(root, bundle.sources[0] ?? ''));
+	return entryCode(bundle) ? request + QUERY + encodeURIComponent(bundle.name) : request;
 }
 
-/** `initIds` are the modules that pages start with. */
-export function entriesPlugin(bundles: Bundle[], initIds: string[], root: string): Plugin {
-	const byInput = new Map(bundles.map((bundle) => [entryPointOf(bundle, root).in, bundle]));
+export function entryRule(bundles: Bundle[]): RuleSetRule {
+	const loader = functionLoader(function () {
+		const name = decodeURIComponent(this.resourceQuery.slice(QUERY.length));
+		const bundle = bundles.find((one) => one.name === name);
+		return bundle && entryCode(bundle);
+	});
 	return {
-		name: 'wp-assets:entries',
-		setup(build) {
-			build.onResolve({ filter: new RegExp(`^${NAMESPACE}:`) }, ({ path }) => ({
-				path: path.slice(NAMESPACE.length + 1),
-				namespace: NAMESPACE,
-			}));
-			build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {
-				const bundle = byInput.get(`${NAMESPACE}:${path}`);
-				return { contents: bundle && entryCode(bundle), resolveDir: root };
-			});
-
-			build.onEnd(({ errors, metafile }) => {
-				// esbuild would point at the generated code, which has one line for each source.
-				for (const error of errors) {
-					const { file = '', line = 0 } = error.location ?? {};
-					const source = byInput.get(file)?.sources[line - 1];
-					if (source && error.text.startsWith('No matching export'))
-						error.detail = missingExport(source);
-				}
-
-				const starts = bundles.flatMap(({ id, sources }) => (initIds.includes(id) ? sources : []));
-				const idle = Object.values(metafile?.outputs ?? {}).flatMap(
-					({ entryPoint = '', exports }) =>
-						starts.includes(entryPoint) && !exports.includes('init') ? entryPoint : [],
-				);
-				return toMessages(idle.map(missingInit));
-			});
-		},
+		resourceQuery: new RegExp(`^\\${QUERY}`),
+		type: 'javascript/auto',
+		sideEffects: true,
+		// `exportsCheck` says it in the words of routes.
+		parser: { reexportExportsPresence: false },
+		use: [loader],
 	};
 }
 
-/** A warning, since it may come by way of `export *` from a module that is not bundled. */
-function missingInit(file: string): Finding {
+/** Reports the routes and the init modules that lack the export which their page asks for. */
+export function exportsCheck(
+	bundles: Bundle[],
+	{ layout, root }: LayoutContext,
+): RspackPluginInstance {
+	const initIds = layout.pages.flatMap(({ init }) => init);
+	const wanted = bundles.flatMap((bundle) => {
+		if (initIds.includes(bundle.id)) return bundle.sources.map(missingInit);
+		return entryCode(bundle) ? bundle.sources.map(missingExport) : [];
+	});
+	const apply = ({ hooks }: Compiler) =>
+		hooks.afterCompile.tap('wp-assets', ({ modules, moduleGraph, errors, warnings }) => {
+			// A file with a fault has no known exports.
+			if (errors.length > 0) return;
+			const byFile = new Map([...modules].map((module) => [Object(module).resource, module]));
+			for (const { name, ...finding } of wanted) {
+				const module = byFile.get(toRequest(realPath(join(root, finding.file ?? ''))));
+				const provided = module && moduleGraph.getProvidedExports(module);
+				if (Array.isArray(provided) && !provided.includes(name))
+					(finding.severity === 'error' ? errors : warnings).push(toError([finding]));
+			}
+		});
+	return { apply };
+}
+
+/** A finding, with the name of the export whose absence it reports. */
+type Wanted = Finding & { name: string };
+
+function missingInit(file: string): Wanted {
 	return {
+		name: 'init',
 		code: 'missing-init-export',
 		severity: 'warning',
 		message: 'This init module does not export init, so its page will stay blank.',
@@ -58,9 +72,10 @@ function missingInit(file: string): Finding {
 	};
 }
 
-function missingExport(file: string): Finding {
+function missingExport(file: string): Wanted {
 	const { name } = parse(file);
 	return {
+		name,
 		code: 'missing-route-export',
 		severity: 'error',
 		message: `This file does not export ${name}, so the route has nothing to show for it.`,

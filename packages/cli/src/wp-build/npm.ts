@@ -1,17 +1,17 @@
 // Each package for npm: file by file, as CommonJS in `build` and as ES modules in `build-module`.
-import { join } from 'node:path';
-import type { OutputFile } from '@wp-assets/core';
-import { type LayoutPackage, SOURCE_ENDINGS } from '@wp-assets/core/internal/wp-build';
-import type { Plugin } from 'esbuild';
-import { replaceOutputs } from '../build/outputs';
-import type { Job } from '../build/plan';
-import { svgPlugin } from '../plugins/media/svg-plugin';
-import { expand, type WpBuildContext } from './context';
-import { injectedStylesPlugin } from './injected-styles';
-import { npmImportsPlugin, OUTPUTS } from './npm-imports';
-import { READING } from './package-sources';
-import { TOKEN } from './tokens';
-import { failureOf, type Format, WORKER_CODE } from './workers';
+import { readFileSync } from 'node:fs';
+import { extname, join, resolve } from 'node:path';
+import type { ExternalItemFunctionData } from '@rspack/core';
+import { isInstalled } from '@wp-assets/core/internal';
+import { type LayoutPackage, scriptsAt, SOURCE_ENDINGS } from '@wp-assets/core/internal/wp-build';
+import type { Job, Plan } from '../build/plan';
+import { toRequest } from '../config/build-config';
+import { display } from '../paths';
+import { expand, type LayoutContext } from './context';
+import { type Format, formatConfig, formatPlugins, OUTPUTS } from './formats';
+import { layoutJob } from './job';
+import { STYLE_FILE } from './style-rules';
+import { WORKER_CODE } from './workers';
 
 const SOURCES = [
 	`src/**/*{${[...SOURCE_ENDINGS, '.json'].join()}}`,
@@ -20,139 +20,104 @@ const SOURCES = [
 	'!**/*.d.{ts,mts}',
 ];
 
-/** npm's users have no place for these files, so they become data URLs. */
-const MEDIA = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp', 'otf', 'ttf', 'woff', 'woff2'];
-
-interface Listed {
+interface Source {
 	own: LayoutPackage;
 	/** Relative to the package's folder. */
-	scripts: string[];
-	data: string[];
+	file: string;
+	path: string;
 }
 
-/** The files' paths are relative to the project's root. */
-export function npmPlan(context: WpBuildContext): {
-	jobs: Job[];
-	files: OutputFile[];
-	usesTokens: boolean;
-} {
-	const { layout, host } = context;
-	const all = layout.packages.map((own): Listed => {
-		const found = new Set(expand(SOURCES, join(host.root, own.folder)));
+export function planNpm(context: LayoutContext): Pick<Plan, 'jobs' | 'files' | 'inputs'> {
+	const { layout, root } = context;
+	const all = layout.packages.flatMap((own) => {
+		const found = new Set(expand(SOURCES, join(root, own.folder)));
 		if (own.workers.length > 0) found.add(WORKER_CODE);
-		const isData = (file: string) => file.endsWith('.json');
-		return {
-			own,
-			scripts: [...found].filter((file) => !isData(file)),
-			data: [...found].filter(isData),
-		};
+		return [...found].map((file): Source => ({ own, file, path: join(root, own.folder, file) }));
 	});
-	const usesTokens = all.some(({ own, scripts }) =>
-		scripts.some((file) => host.readSource(`${own.folder}/${file}`)?.includes(TOKEN)),
-	);
-
-	const files = all.flatMap(({ own, data }) =>
-		own.formats.flatMap((format) =>
-			data.map((file) => ({
-				path: outputOf(own, file, format),
-				content: host.readBytes(`${own.folder}/${file}`) ?? '',
+	const data = all.filter(isData);
+	return {
+		jobs: (['cjs', 'esm'] as const).flatMap((format) => {
+			const scripts = all.filter((one) => !isData(one) && one.own.formats.includes(format));
+			return scripts.length > 0 ? npmJob(scripts, format, context) : [];
+		}),
+		files: data.flatMap((source) =>
+			source.own.formats.map((format) => ({
+				path: join(root, `${outputOf(source, format)}.json`),
+				content: readFileSync(source.path),
 			})),
 		),
-	);
-	const jobs = (['cjs', 'esm'] as const).flatMap((format) => {
-		const listed = all.filter(({ own }) => own.formats.includes(format));
-		return listed.length > 0 ? npmJob(listed, format, context, usesTokens) : [];
-	});
-	return { jobs, files, usesTokens };
-}
-
-function outputOf({ folder }: LayoutPackage, file: string, format: Format): string {
-	return `${folder}/${OUTPUTS[format].folder}/${file.slice('src/'.length)}`;
-}
-
-function npmJob(
-	listed: Listed[],
-	format: Format,
-	context: WpBuildContext,
-	usesTokens: boolean,
-): Job {
-	const { root } = context.command;
-	const entryPoints = listed.flatMap(({ own, scripts }) =>
-		scripts.map((file) => ({
-			in: join(root, own.folder, file),
-			out: outputOf(own, file, format).replace(/\.\w+$/, ''),
-		})),
-	);
-	const data = listed.flatMap(({ own, data: files }) =>
-		files.map((file) => join(root, own.folder, file)),
-	);
-	const sources = new Set([...entryPoints.map((entry) => entry.in), ...data]);
-	return {
-		esbuild: {
-			...READING,
-			entryPoints,
-			outdir: root,
-			outExtension: { '.js': OUTPUTS[format].ending },
-			format,
-			platform: format === 'cjs' ? 'node' : 'neutral',
-			minify: false,
-			sourcemap: true,
-			charset: 'utf8',
-			loader: {
-				'.wasm': 'binary',
-				...Object.fromEntries(MEDIA.map((ending) => [`.${ending}`, 'dataurl' as const])),
-			},
-			// What only the ES build has is empty in the other, as its authors know.
-			logOverride: { 'empty-import-meta': 'silent' },
-		},
-		options: false,
-		stamp: [data, usesTokens],
-		loaders: (sheets) => [
-			workerFilesPlugin(
-				listed.map(({ own }) => own),
-				format,
-				context,
-			),
-			injectedStylesPlugin(sheets, context),
-			svgPlugin(false),
-			npmImportsPlugin(sources, format, context),
-			...(usesTokens ? [context.tokens.plugin()] : []),
-		],
+		inputs: data.map(({ path }) => path),
 	};
 }
 
-/** A worker's bundle takes the place of its transpiled entry. TypeScript needs `worker-code.ts` on disk. */
-function workerFilesPlugin(
-	packages: LayoutPackage[],
-	format: Format,
-	context: WpBuildContext,
-): Plugin {
-	const { command, workers } = context;
-	const { folder, ending } = OUTPUTS[format];
-	const filesOf = async (own: LayoutPackage): Promise<OutputFile[]> => {
-		if (own.workers.length === 0) return [];
-		const home = join(command.root, own.folder);
-		const [content, ...bundles] = await Promise.all([
-			workers.codeModule(own),
-			...own.workers.map((worker) =>
-				workers.bundle(worker, format, join(home, folder, worker.name + ending)),
-			),
+function isData({ file }: Source): boolean {
+	return file.endsWith('.json');
+}
+
+/** Without an ending. */
+function outputOf({ own, file }: Source, format: Format): string {
+	return `${own.folder}/${OUTPUTS[format].folder}/${file.slice('src/'.length, -extname(file).length)}`;
+}
+
+function npmJob(scripts: Source[], format: Format, context: LayoutContext): Job {
+	// A worker's bundle takes the place of its transpiled entry.
+	const isWorker = (source: Source) =>
+		source.own.workers.some(({ name }) => source.file === `src/${name}${extname(source.file)}`);
+	const entries = scripts
+		.filter((source) => !isWorker(source))
+		.map((source) => [
+			outputOf(source, format),
+			context.workers.requestFor(source.path, '') ?? toRequest(source.path),
 		]);
-		return [{ path: join(home, WORKER_CODE), content }, ...bundles.flat()];
-	};
-	return {
-		name: 'wp-assets:worker-files',
-		setup(build) {
-			let files: OutputFile[] = [];
-			build.onStart(async () => {
-				try {
-					files = (await Promise.all(packages.map(filesOf))).flat();
-					return undefined;
-				} catch (error) {
-					return failureOf(error);
-				}
-			});
-			build.onEnd((result) => replaceOutputs(result, files));
+	const paths = new Set(scripts.map(({ path }) => path));
+	return layoutJob(
+		{
+			name: `npm ${format} ${[...paths].join()}`,
+			entries: Object.fromEntries(entries),
+			library: 'modern-module',
+			isForNpm: true,
+			config: {
+				...formatConfig(format),
+				externalsType: 'module-import',
+				externals: (data: ExternalItemFunctionData) => importOf(data, paths, format) ?? false,
+			},
+			plugins: formatPlugins(format),
 		},
-	};
+		context,
+	);
+}
+
+/**
+ * An import as plain Node can follow it. `sources` are the files that have a twin in the output.
+ * Any other file is bundled into its importer. So is JSON, which Node imports only with an attribute.
+ */
+function importOf(
+	{ request = '', context: folder = '', contextInfo }: ExternalItemFunctionData,
+	sources: Set<string>,
+	format: Format,
+): string | undefined {
+	const importer = contextInfo?.issuer;
+	if (!importer || STYLE_FILE.test(importer) || STYLE_FILE.test(request)) return undefined;
+	if (!/^\.\.?(?:\/|$)/.test(request)) {
+		// SWC's helpers come with the command, and are none of the package's dependencies.
+		const isBundled = /^@swc\/helpers\/|^[!/]|\.wasm$/.test(request) || isInstalled(importer);
+		return isBundled ? undefined : request;
+	}
+
+	const file = sources.has(importer) ? findSource(request, folder, sources) : undefined;
+	if (!file) return undefined;
+	return display(folder, file)
+		.replace(/^(?!\.\.\/)/, './')
+		.replace(/(?<=.)\.m?[jt]sx?$/, OUTPUTS[format].ending);
+}
+
+function findSource(request: string, folder: string, sources: Set<string>): string | undefined {
+	const path = resolve(folder, request);
+	const isFolder = /(?:^|\/)\.{0,2}$/.test(request);
+	// TypeScript has imports name the built file.
+	const typed = [path.replace(/js$/, 'ts'), path.replace(/jsx?$/, 'tsx')];
+	const candidates = isFolder
+		? scriptsAt(join(path, 'index'))
+		: [path, ...typed, ...scriptsAt(path)];
+	return candidates.map((file) => resolve(file)).find((file) => sources.has(file));
 }

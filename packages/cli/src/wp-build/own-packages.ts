@@ -1,51 +1,38 @@
 import { join } from 'node:path';
-import { isInside } from '@wp-assets/core/internal';
-import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
-import type { WpBuildContext } from './context';
-import { resolveOwnPackages } from './package-sources';
+import type { Compiler } from '@rspack/core';
+import { createHost } from '@wp-assets/core/internal';
+import { exportedPath, findOwnPackage, sourceOf } from '@wp-assets/core/internal/wp-build';
+import type { Job } from '../build/plan';
+import { toRequest } from '../config/build-config';
+import type { LayoutContext } from './context';
 
-const ASKED_ALREADY = Symbol('asked already');
-
-/** Bundles the project's packages from their sources, whether or not node_modules links to them. */
-export function ownPackagesPlugin(context: WpBuildContext): Plugin {
-	return {
-		name: 'wp-assets:own-packages',
-		setup(build) {
-			context.workers.serve(build);
-			resolveOwnPackages(build, context, (request, importer) => {
-				const kind = build.initialOptions.format === 'esm' ? 'module' : 'script';
-				return context.project.resolve(request, { kind, importer, lazy: true }).type === 'bundle';
+/** Lets a job bundle the project's packages from their sources, whether or not node_modules links to them. */
+export function withOwnPackages(job: Job, { layout, root, workers }: LayoutContext): Job {
+	const { module = {}, plugins = [] } = job.rspack;
+	// Rspack calls this hook only for what the adapter has not made external.
+	const apply = ({ hooks }: Compiler) =>
+		hooks.thisCompilation.tap('wp-assets', (_, { normalModuleFactory }) => {
+			const host = createHost(root);
+			normalModuleFactory.hooks.resolve.tap('wp-assets', (data) => {
+				const own = findOwnPackage(data.request, layout);
+				const path = own && exportedPath(own.manifest, `.${data.request.slice(own.name.length)}`);
+				const source = path && sourceOf(own.folder, path, host);
+				data.request = source
+					? toRequest(join(root, source))
+					: (workers.requestFor(data.request, data.context) ?? data.request);
 			});
-			keepSideEffects(build, context);
-		},
-	};
-}
-
-/** A list in `sideEffects` names built files, so esbuild would take their sources to have none. */
-function keepSideEffects(build: PluginBuild, { layout, host }: WpBuildContext): void {
-	const folders = layout.packages
+		});
+	// A list in `sideEffects` names built files, so Rspack would take their sources to have none.
+	const withEffects = layout.packages
 		.filter(({ manifest }) => Array.isArray(manifest.sideEffects))
-		.map(({ folder }) => join(host.root, folder, 'src'));
-	if (folders.length === 0) return;
-	build.onResolve({ filter: /^\./ }, (args) =>
-		folders.some((folder) => isInside(folder, args.importer))
-			? withSideEffects(build, args)
-			: undefined,
-	);
-}
-
-/** Resolves as the build would, but so that the import is kept even if nothing of it is used. */
-export async function withSideEffects(
-	build: PluginBuild,
-	args: OnResolveArgs,
-): Promise<OnResolveResult | undefined> {
-	const { path, importer, resolveDir, kind, pluginData } = args;
-	if (pluginData === ASKED_ALREADY) return undefined;
-	const found = await build.resolve(path, {
-		importer,
-		resolveDir,
-		kind,
-		pluginData: ASKED_ALREADY,
-	});
-	return { ...found, sideEffects: true };
+		.map(({ folder }) => ({ include: join(root, folder, 'src/'), sideEffects: true }));
+	return {
+		...job,
+		rspack: {
+			...job.rspack,
+			module: { ...module, rules: [...(module.rules ?? []), ...withEffects, workers.rule] },
+			plugins: [...plugins, ...(layout.packages.length > 0 ? [{ apply }] : [])],
+		},
+		key: JSON.stringify([job.key, layout, workers.hash]),
+	};
 }

@@ -1,72 +1,76 @@
 // Plugins laid out for @wordpress/build, and the fallback packages of any project.
 import { join } from 'node:path';
-import { createHost, createProject } from '@wp-assets/core/internal';
+import { createHost, type Host } from '@wp-assets/core/internal';
 import { copyFiles, layoutFiles, openLayout } from '@wp-assets/core/internal/wp-build';
 import { findingsOf } from '../build/messages';
-import type { Job, Plan, Planner } from '../build/plan';
-import type { CommandOptions } from '../config/command-options';
+import type { Job, Plan } from '../build/plan';
+import type { ProjectTools } from '../loaders/loader';
 import { display } from '../paths';
 import { bundleJobs } from './bundles';
-import { expand, type WpBuildContext } from './context';
-import { npmPlan } from './npm';
-import { ownPackagesPlugin } from './own-packages';
+import { expand, type LayoutContext } from './context';
+import { planNpm } from './npm';
+import { withOwnPackages } from './own-packages';
 import { stylesheetJobs } from './stylesheets';
-import { Tokens } from './tokens';
-import { Workers } from './workers';
+import { WorkerTexts } from './worker-texts';
+import { buildWorkers } from './workers';
 
-export const planLayout: Planner = (command) => {
-	const { root } = command;
+/** Adds the layout's plan to those of the other sources, and lets these import its packages. */
+export async function withLayout(plans: Plan[], tools: ProjectTools): Promise<Plan[]> {
+	const { root } = tools;
+	const { outputDir } = tools.base;
 	const host = createHost(root);
-	// Not all of `packages`, which the build writes to. A folder's parent is watched with it.
-	const packages = (host.listFolder('packages') ?? []).map(({ name }) =>
-		join(root, 'packages', name, 'src'),
-	);
-	const folders = [join(root, 'routes'), join(root, 'packages/src'), ...packages];
+	// Not all of `packages`, which the build writes to.
+	const homes = (host.listFolder('packages') ?? []).map(({ name }) => join(root, 'packages', name));
+	const folders = [join(root, 'routes'), ...homes.map((home) => join(home, 'src'))];
+	const empty: Plan = { outputDir, jobs: [], files: [], findings: [], inputs: [], folders };
 	try {
-		return { ...plan(command, host), folders };
+		const { beside, ...own } = await planLayout(tools, host);
+		const others = plans.map((plan) =>
+			beside && plan.outputDir === outputDir ? { ...plan, jobs: plan.jobs.map(beside) } : plan,
+		);
+		return [...others, { ...empty, ...own }];
 	} catch (error) {
-		return { findings: findingsOf(error), folders };
+		return [...plans, { ...empty, findings: findingsOf(error) }];
 	}
-};
+}
 
-function plan(command: CommandOptions, host: WpBuildContext['host']): ReturnType<Planner> {
-	const { root, outputDir, options } = command;
-	const opened = openLayout(host, options, (patterns, folder) =>
+async function planLayout(
+	tools: ProjectTools,
+	host: Host,
+): Promise<Partial<Plan> & { beside?: (job: Job) => Job }> {
+	const { root, command, base } = tools;
+	const opened = openLayout(host, command.options, (patterns, folder) =>
 		expand(patterns, join(root, folder)),
 	);
 	if (!opened) return {};
 
 	const { layout, warnings, textDomain } = opened;
-	const beside = { layout };
-	const context: WpBuildContext = {
-		command,
+	const context: LayoutContext = {
+		...tools,
+		// Packages and pages follow @wordpress/build, whatever else the project uses.
+		compat: false,
+		command: {
+			...command,
+			hot: false,
+			asksForSourceMaps: false,
+			webpack: { ...command.webpack, mode: undefined },
+		},
 		layout,
-		host,
-		project: createProject(host, options, { layoutBuild: beside }),
-		tokens: new Tokens(root),
-		workers: new Workers({ layout, host }),
+		workers: new WorkerTexts(),
 	};
-	const npm = npmPlan(context);
-	const copies = layout.packages.flatMap((own) => copyFiles(own, display(root, outputDir), host));
-	const files: Plan['files'] = [
-		...layoutFiles(layout, textDomain),
-		...[...copies, ...npm.files].map((file) => ({ ...file, path: join(root, file.path) })),
-	];
-
-	const stamp = [layout, context.project.settings.bundledPackages];
-	const jobs = [...stylesheetJobs(context), ...bundleJobs(context, npm.usesTokens), ...npm.jobs];
+	const workers = await buildWorkers(context);
+	const npm = planNpm(context);
+	const copies = layout.packages
+		.flatMap((own) => copyFiles(own, display(root, base.outputDir), host))
+		.map((file) => ({ ...file, path: join(root, file.path) }));
+	const copied = layout.packages.flatMap((own) =>
+		own.copies.map(({ source }) => join(root, source)),
+	);
 	return {
-		jobs: jobs.map((job) => ({ ...job, stamp: [stamp, job.stamp] })),
-		files,
-		findings: warnings,
-		adapt: (job): Job => ({
-			...job,
-			esbuild: {
-				...job.esbuild,
-				plugins: [ownPackagesPlugin(context), ...(job.esbuild.plugins ?? [])],
-			},
-			layoutBuild: beside,
-			stamp,
-		}),
+		jobs: [...stylesheetJobs(context), ...bundleJobs(context), ...npm.jobs],
+		files: [...layoutFiles(layout, textDomain), ...copies, ...npm.files, ...workers.files],
+		findings: [...warnings, ...workers.findings],
+		inputs: [...copied, ...npm.inputs, ...workers.inputs],
+		beside: (job) => withOwnPackages({ ...job, layoutBuild: { layout } }, context),
 	};
 }

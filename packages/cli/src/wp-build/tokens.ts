@@ -1,45 +1,37 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import type { Plugin } from 'esbuild';
+// Gives WordPress's design tokens their default values, so that they work outside a ThemeProvider.
+// `@wordpress/theme` knows those, and nothing is done unless the project has it installed.
+import type { RuleSetRule } from '@rspack/core';
 import type { AcceptedPlugin } from 'postcss';
+import { functionLoader, type ProjectTools } from '../loaders/loader';
 
-export const TOKEN = 'var(--wpds-';
+const TOKEN = 'var(--wpds-';
 
-/**
- * Gives WordPress's design tokens their default values, so that they work outside a ThemeProvider.
- * `@wordpress/theme` knows those, and nothing is done unless the project has it installed.
- */
-export class Tokens {
-	readonly #root: string;
+type VitePlugin = () => { transform(code: string, file: string): { code: string } | null };
 
-	constructor(root: string) {
-		this.#root = root;
-	}
+export function styleTokenPlugins(tools: ProjectTools): AcceptedPlugin[] {
+	const file = findPlugin('postcss', tools);
+	const plugin: AcceptedPlugin = {
+		postcssPlugin: 'design-tokens',
+		async OnceExit(root, { postcss }) {
+			if (!file || !root.toString().includes(TOKEN)) return;
+			await postcss([require(file).default]).process(root, { from: undefined, map: false });
+		},
+	};
+	return file ? [plugin] : [];
+}
 
-	async addFallbacks(css: string): Promise<string> {
-		const plugin = css.includes(TOKEN) && this.#load<AcceptedPlugin>('postcss');
-		if (!plugin) return css;
-		const { default: postcss }: { default: typeof import('postcss') } = require('postcss');
-		return (await postcss([plugin]).process(css, { from: undefined })).css;
-	}
+/** The theme's plugin for Vite is a plain function of a script's text. */
+export function scriptTokenRules(tools: ProjectTools): RuleSetRule[] {
+	const file = findPlugin('vite', tools);
+	if (!file) return [];
+	const loader = functionLoader(function (content) {
+		if (!content.includes(TOKEN)) return content;
+		const plugin: VitePlugin = require(file).default;
+		return plugin().transform(content.toString(), this.resourcePath)?.code ?? content;
+	});
+	return [{ test: /\.[cm]?[jt]sx?$/, exclude: /node_modules/, enforce: 'pre', use: [loader] }];
+}
 
-	/** Does the same in scripts. It reads every file again, so it is only for projects that need it. */
-	plugin(): Plugin {
-		return {
-			name: 'wp-assets:tokens',
-			setup: (build) => this.#load<Plugin>('esbuild')?.setup(build),
-		};
-	}
-
-	#load<T>(tool: string): T | undefined {
-		let file: string;
-		try {
-			const request = `@wordpress/theme/${tool}-plugins/${tool}-ds-token-fallbacks`;
-			file = createRequire(join(this.#root, 'package.json')).resolve(request);
-		} catch {
-			return undefined;
-		}
-		const loaded: { default: T } = require(file);
-		return loaded.default;
-	}
+function findPlugin(tool: string, { modules }: ProjectTools): string | undefined {
+	return modules.findInstalled(`@wordpress/theme/${tool}-plugins/${tool}-ds-token-fallbacks`);
 }

@@ -3,10 +3,10 @@ import { basename } from '../../base/paths';
 import { COMPAT_SHIMS } from './compat-shims';
 import type { Bundle } from './layout';
 
-/** Its imports are relative to the project's root. `undefined` if the bundle starts from its one source. */
+/** It belongs in the folder of the bundle's sources. `undefined` if the bundle starts from its one source. */
 export function entryCode(bundle: Bundle): string | undefined {
 	const { kind, name, sources, global, exposesDefault } = bundle;
-	const from = (source = '') => JSON.stringify(`./${source}`);
+	const from = (source = '') => JSON.stringify(`./${basename(source)}`);
 	if (kind === 'module') {
 		if (!/^routes\/.*\/content$/.test(name)) return undefined;
 		const exportOf = (source: string) => basename(source).replace(/\..*/, '');
@@ -54,5 +54,5 @@ export function injectedStyleCode(
 		page.head?.append(style);
 	}
 }
-${names ? `export default ${JSON.stringify(names)};` : ''}`;
+${names ? `export default ${JSON.stringify(names)};` : 'export {};'}`;
 }
