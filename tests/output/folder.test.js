@@ -66,6 +66,12 @@ describe.for([webpack, rspack2, esbuild, rollup4, vite])('$name', (bundler) => {
 		expect(listFiles(join(root, 'build'))).toEqual([...files, 'b.txt'].sort());
 	});
 
+	test("warns of an option that is only the command's", async () => {
+		const root = createProject({ 'src/index.js': 'console.log(1);' });
+		const { warnings } = await bundler.build(root, { options: { alias: { '@': './src' } } });
+		expect(codesOf(warnings)).toEqual(['unread-option']);
+	});
+
 	test('leaves no records if it writes only what DEWP writes', async () => {
 		const root = createProject({ 'src/index.js': 'console.log(1);' });
 		await bundler.build(root, { options: { combineAssets: true, externalizedReport: true } });
@@ -214,6 +220,14 @@ describe('Vite, left to empty the folder', () => {
 		expect(listFiles(join(root, 'build'))).toHaveLength(5);
 		await build(root, { entries: ['a.js'] }, config);
 		expect(listFiles(join(root, 'build'))).toEqual(['a.asset.php', 'a.js']);
+	});
+
+	test('refuses rtl for styles that it is told to put into the script', async () => {
+		const root = createProject({ 'a.js': `import './a.css';`, 'a.css': 'a { left: 0 }' });
+		const rolldownOptions = { input: 'a.js', output: { format: 'iife' } };
+		await expect(
+			build(root, { rtl: true }, { build: { cssCodeSplit: true, rolldownOptions } }),
+		).rejects.toThrow('Set build.cssCodeSplit to false');
 	});
 
 	test('still clears a folder without records once its build is sound', async () => {

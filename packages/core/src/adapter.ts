@@ -9,6 +9,7 @@ export { escapeRegExp } from './base/regexp';
 export { ltrPath, SPLIT_STYLE, splitPath, withRtlTwins } from './base/style-names';
 export { callUserCode } from './base/user-code';
 export { chooseKind } from './config/kind';
+export { findUnreadOptions } from './config/unread-options';
 export { dewpRules } from './features/dewp-compat/rules';
 export { textOf } from './model/chunk-graph';
 export { refuseClash } from './model/combine-files';

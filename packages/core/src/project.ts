@@ -23,6 +23,7 @@ import { fallbacksBuiltInto } from './features/wp-build/fallbacks';
 import { wpBuildFeature } from './features/wp-build/feature';
 import { fallbacksSection, packagesSection, pagesSection } from './features/wp-build/php-sections';
 import { checkFallbacksAreBuilt, type LayoutBuild, withRole } from './features/wp-build/role';
+import type { BuildRecord } from './model/build-record';
 import type { ChunkGraph, Target } from './model/chunk-graph';
 import type { Kind } from './model/kind';
 import type { Linked, LinkOptions, ScriptUrl } from './model/link-options';
@@ -31,6 +32,7 @@ import type { Outcome } from './model/outcome';
 import type { PreparedBuild } from './model/prepared-build';
 import type { RequestContext, Resolution } from './model/resolution';
 import { knownRequests } from './releases/packages';
+import { readBuiltContents } from './stages/built-contents';
 import { checkFolder } from './stages/built-folder';
 import type { Context } from './stages/context';
 import { chunkNamesIn } from './stages/link/chunk-names';
@@ -186,9 +188,11 @@ export function checkBuiltFolder(host: Host, folder: string, options: Options) {
 	const supplied = [...fallbacksBuiltInto(folder, host), ...runtimesBuiltInto(folder, host)];
 	const assumeProvided = [...settings.assumeProvided, ...supplied];
 	const config = configure(host, { ...settings, register: false, assumeProvided });
-	const { findings, reports } = checkFolder(folder, { ...config, features: [] });
+	const context = { ...config, features: [] };
+	const { findings, reports } = checkFolder(folder, context);
 	return {
 		findings: [...warnings, ...checkFallbacksAreBuilt(config.settings), ...findings],
 		reports,
+		readContents: (records: BuildRecord[]) => readBuiltContents(folder, reports, records, context),
 	};
 }

@@ -22,19 +22,6 @@ function toMessage(finding: Finding): PartialMessage {
 	};
 }
 
-/** The findings that a message was made from, if it is ours. */
-export function findingsBehind({ detail, location }: PartialMessage): Finding[] | undefined {
-	const findings =
-		detail instanceof WpAssetsError ? detail.findings : isFinding(detail) ? [detail] : undefined;
-	// esbuild knows which import a plugin failed on.
-	const place = location && { file: location.file, line: location.line, column: location.column };
-	return findings?.map((finding) => (finding.file ? finding : { ...finding, ...place }));
-}
-
-function isFinding(detail: unknown): detail is Finding {
-	return typeof detail === 'object' && detail !== null && 'remedies' in detail;
-}
-
 /** Bad input becomes errors of esbuild's own. Thrown, it would read like a crash of the plugin. */
 export async function catchFindings<T>(run: () => T | Promise<T>): Promise<T | Messages> {
 	try {

@@ -1,5 +1,4 @@
 import type { Options } from '@wp-assets/core';
-import { openProject } from '@wp-assets/core/node';
 import type { Plugin } from 'esbuild';
 import { logging } from './logging';
 import { createPlugin } from './plugin';
@@ -18,5 +17,5 @@ export type { Options };
  * });
  */
 export function wpAssets(options?: Options): Plugin {
-	return logging(createPlugin((root) => openProject(root, options)));
+	return logging(createPlugin(options));
 }

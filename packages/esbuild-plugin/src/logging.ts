@@ -2,7 +2,6 @@
 import { type Finding, WpAssetsError } from '@wp-assets/core';
 import { annotate } from '@wp-assets/core/adapter';
 import type { OnEndResult, PartialMessage, Plugin, PluginBuild } from 'esbuild';
-import { findingsBehind } from './findings';
 
 export function logging({ name, setup }: Plugin): Plugin {
 	return {
@@ -30,7 +29,13 @@ export function logging({ name, setup }: Plugin): Plugin {
 }
 
 function findingsIn({ errors = [], warnings = [] }: OnEndResult): Finding[] {
-	return [...warnings, ...errors].flatMap((message) => findingsBehind(message) ?? []);
+	return [...warnings, ...errors].flatMap(({ detail, location }) => {
+		if (!(detail instanceof Object && 'remedies' in detail)) return [];
+		const finding = detail as Finding;
+		// esbuild knows which import a plugin failed on.
+		const place = location && { file: location.file, line: location.line, column: location.column };
+		return finding.file ? finding : { ...finding, ...place };
+	});
 }
 
 /** esbuild prints what `onEnd` returns only for a context. By then a single `build()` has closed its log. */

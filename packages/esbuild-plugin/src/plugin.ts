@@ -1,7 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Kind, Project } from '@wp-assets/core';
-import { chooseKind, fail } from '@wp-assets/core/adapter';
+import type { Kind, Options, Project } from '@wp-assets/core';
+import { chooseKind, fail, findUnreadOptions } from '@wp-assets/core/adapter';
+import { openProject } from '@wp-assets/core/node';
 import type { BuildOptions, BuildResult, Plugin, PluginBuild } from 'esbuild';
 import { addBlocks } from './blocks/index';
 import { toChunkGraph } from './chunk-graph';
@@ -16,16 +17,18 @@ import { withOwnOptions } from './quirks/own-options';
 import { watchedBy, watchFiles } from './quirks/watch-files';
 import { restoreScript } from './restore';
 
-/** `open` is called for each run. The command passes projects of its own here. */
-export function createPlugin(open: (root: string) => Project): Plugin {
-	return { name: 'wp-assets', setup: (build) => withOwnOptions(build, (own) => setUp(own, open)) };
+export function createPlugin(options: Options | undefined): Plugin {
+	return {
+		name: 'wp-assets',
+		setup: (build) => withOwnOptions(build, (own) => setUp(own, options)),
+	};
 }
 
-function setUp(build: PluginBuild, open: (root: string) => Project): void {
+function setUp(build: PluginBuild, options: Options | undefined): void {
 	const config = build.initialOptions;
 	// esbuild follows links to its working directory, and names every file from there.
 	const root = realpathSync(config.absWorkingDir ?? '.');
-	let project = open(root);
+	let project = openProject(root, options);
 	const kind = settleFormat(config, project);
 
 	const folder = config.outfile ? dirname(config.outfile) : config.outdir;
@@ -53,9 +56,9 @@ function setUp(build: PluginBuild, open: (root: string) => Project): void {
 	let isFirstRun = true;
 	build.onStart(() =>
 		catchFindings(() => {
-			if (!isFirstRun) project = open(root);
+			if (!isFirstRun) project = openProject(root, options);
 			isFirstRun = false;
-			return toMessages([...project.warnings, ...externals.start()]);
+			return toMessages([...project.warnings, ...findUnreadOptions(options), ...externals.start()]);
 		}),
 	);
 	if (blocks) build.onStart(() => blocks.start());

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Finding } from '@wp-assets/core';
+import { findUnreadOptions } from '@wp-assets/core/adapter';
 import { removeHotLeftovers } from '@wp-assets/core/hot';
 import { openProject } from '@wp-assets/core/node';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
@@ -17,6 +18,7 @@ import { importingInOrder } from './order/chunk-imports';
 import { isAboutOrdering, keepOrder, wrappingOnDemand } from './order/index';
 import { planOf, planOutput, type Rendered, toTarget, withPlan } from './output';
 import { possibleKinds } from './quirks/formats';
+import { refuseInjectedStyles } from './vite/inject-styles';
 import { goesToStdout } from './quirks/stdout';
 
 const SECOND_INSTANCE: Finding = {
@@ -60,6 +62,8 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 		const externals = current();
 		externals.raiseObjection(plan.kind);
 		const graph = toChunkGraph(context, rendered, externals, build);
+		if (build.vite && !build.parent && externals.project.settings.rtl)
+			refuseInjectedStyles(graph, plan);
 		const own = plan.isLinked ? await link(context, graph, rendered, externals, build) : graph;
 		return children.complete(context, own, rendered);
 	};
@@ -78,7 +82,15 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 				if (build.parent) return;
 				for (const file of [...project.watchFiles, ...project.watchFolders])
 					this.addWatchFile(file);
-				report(this, [...project.warnings, ...(isSecond(config) ? [SECOND_INSTANCE] : [])], root);
+				report(
+					this,
+					[
+						...project.warnings,
+						...findUnreadOptions(options, { readsEntries: true }),
+						...(isSecond(config) ? [SECOND_INSTANCE] : []),
+					],
+					root,
+				);
 			},
 		},
 		onLog: (_, log) => !isAboutOrdering(log, hasCutChunks),

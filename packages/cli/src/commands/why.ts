@@ -1,11 +1,11 @@
 import type { DependencyReport, EntryReport } from '@wp-assets/core';
-import { closest, hasErrors } from '@wp-assets/core/internal';
-import type { Result } from '../build/result';
+import { closest, hasErrors, packageNameOf } from '@wp-assets/core/internal';
 import type { CommandOptions } from '../config/command-options';
 import { chainTo } from '../report/chains';
 import type { CommandResult } from '../report/print';
 import { summarize } from '../report/summary';
 import { count } from '../report/units';
+import type { FolderResult } from './built-folder';
 import { describeBundled, findBundled } from './why-bundled';
 
 interface Reason {
@@ -18,7 +18,7 @@ interface Reason {
 }
 
 /** Answers also when the release check fails, which is when people ask. */
-export function why(result: Result, command: CommandOptions): CommandResult {
+export function why(result: FolderResult, command: CommandOptions): CommandResult {
 	const { subject = '', outputDir, all } = command;
 	const whole = summarize(result, outputDir);
 	const reasons = whole.entries.flatMap((entry) =>
@@ -27,10 +27,17 @@ export function why(result: Result, command: CommandOptions): CommandResult {
 			.map((dependency) => explain(entry, dependency)),
 	);
 	const bundled = findBundled(whole.entries, subject);
-	const data = { reasons, bundled };
-	if (reasons.length + bundled.length > 0) {
+	// A built folder without source maps has only the names of the packages.
+	const unweighed = whole.entries
+		.filter(
+			({ name, contents }) =>
+				!contents && result.inFolder?.packages[name]?.includes(packageNameOf(subject)),
+		)
+		.map(({ name }) => name);
+	const data = { reasons, bundled, ...(result.inFolder && { unweighed }) };
+	if (reasons.length + bundled.length + unweighed.length > 0) {
 		const entries = (length: number) => count(length, 'entry', 'entries');
-		const holders = new Set(bundled.map(({ entry }) => entry)).size;
+		const holders = new Set(bundled.map(({ entry }) => entry)).size + unweighed.length;
 		const facts = [
 			...(reasons.length > 0 ? [`needed by ${entries(reasons.length)}`] : []),
 			...(holders > 0 ? [`bundled in ${entries(holders)}`] : []),
@@ -40,14 +47,25 @@ export function why(result: Result, command: CommandOptions): CommandResult {
 			summary: { ...whole, findings: [] },
 			verdict: `${subject} is ${facts.join(' and ')}`,
 			data,
-			lines: [...reasons.flatMap(describe), ...bundled.flatMap((one) => describeBundled(one, all))],
+			lines: [
+				...reasons.flatMap(describe),
+				...bundled.flatMap((one) => describeBundled(one, all)),
+				...unweighed.map(
+					(name) =>
+						`${name} bundles ${packageNameOf(subject)}. Build with source maps to see its weight.`,
+				),
+			],
 		};
 	}
 	// An entry that is over its budget has been built, and does not have what was asked for.
 	if (hasErrors(whole.findings.filter(({ code }) => code !== 'over-budget')))
 		return { ok: false, summary: whole, verdict: 'The build failed', data };
 
-	const verdict = `No entry needs ${subject}${nearest(subject, whole.entries)}`;
+	const claim =
+		result.inFolder?.isComplete === false
+			? `No asset file lists ${subject}. This folder does not tell which packages are bundled, so build it with source maps to find out`
+			: `No entry needs ${subject}`;
+	const verdict = `${claim}${nearest(subject, whole.entries)}`;
 	return { ok: false, summary: { ...whole, findings: [] }, verdict, data };
 }
 

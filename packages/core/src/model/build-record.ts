@@ -50,6 +50,8 @@ export interface BuiltEntry {
 	styleHandles: string[];
 	lazyScripts: BuiltScript[];
 	lazyStyles: BuiltStyle[];
+	/** The names of the installed packages that it bundles, lazily too. */
+	packages?: string[];
 }
 
 export interface Built {

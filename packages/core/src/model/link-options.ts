@@ -26,8 +26,6 @@ export interface LinkOptions {
 	globalOf?(specifier: string): string | undefined;
 	/** The variable in the code that stands for the output folder's URL. Default `__webpack_public_path__`. */
 	publicPathName?: string;
-	/** That URL, where it is fixed. */
-	publicPath?: string;
 }
 
 /** How a classic script finds its own URL. */

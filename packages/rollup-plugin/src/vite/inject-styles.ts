@@ -1,8 +1,10 @@
 // In `iife` Vite puts a chunk's CSS into its script. A linked output is rendered as `es`, where it does not.
 import { posix } from 'node:path';
 import type { Chunk, ChunkGraph } from '@wp-assets/core';
-import { textOf } from '@wp-assets/core/adapter';
+import { fail, isStylePath, textOf } from '@wp-assets/core/adapter';
 import type { ViteChunk } from '../build';
+import type { OutputPlan } from '../output';
+import { isWrapped } from '../quirks/formats';
 
 const RELATIVE_URL = /(?<=url\(\s*['"]?)(\.\.?\/[^'"()\s]+)/;
 const INLINE_MAP = /(?<=\n\/\/# sourceMappingURL=data:[^,]*,)\S+(?=\s*$)/;
@@ -31,6 +33,21 @@ export function injectStyles(
 	}
 	const kept = new Set(chunks.flatMap(({ styles }) => styles.map(({ path }) => path)));
 	return moved.filter((path) => !kept.has(path));
+}
+
+/** For the option `rtl`: a stylesheet that Vite has put into a script can have no twin. */
+export function refuseInjectedStyles(
+	{ chunks }: ChunkGraph,
+	{ format, isLinked }: OutputPlan,
+): void {
+	const holdsStyles = ({ styles, modules }: Chunk) =>
+		styles.length === 0 && modules.some((id) => isStylePath(id) && !id.includes('?'));
+	if (isLinked || !isWrapped(format) || !chunks.some(holdsStyles)) return;
+	fail({
+		code: 'invalid-option',
+		message: 'The option rtl needs stylesheets as files, and Vite has put them into the script.',
+		remedies: ['Set build.cssCodeSplit to false.'],
+	});
 }
 
 /** In a `<style>`, a relative URL would start at the page. */

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { type Finding, WpAssetsError } from '@wp-assets/core';
-import { copyInputs, reach, withoutQuery } from '@wp-assets/core/adapter';
+import { copyInputs, findUnreadOptions, reach, withoutQuery } from '@wp-assets/core/adapter';
 import type { Compilation } from 'webpack';
 import { toChunkGraph } from '../chunk-graph/index';
 import { instancesOn } from '../chunk-graph/own-externals';
 import { explainMissing, report } from '../findings';
+import { driverOf } from '../internal';
 import type { Session } from '../session';
 import { emitFiles, outputDirOf } from './files';
 import { checkRuntime } from './runtime-checks';
@@ -48,6 +49,7 @@ function finish(compilation: Compilation, session: Session): void {
 		...project.watchFolders.map((one) => join(one)),
 	]);
 	report(compilation, project.warnings);
+	if (!driverOf(compilation.compiler)) report(compilation, findUnreadOptions(plugin.options));
 	if (instancesOn(compilation.compiler, plugin).length > 1) report(compilation, [SECOND_INSTANCE]);
 
 	explainMissing(compilation, project, session.kindOf(project));

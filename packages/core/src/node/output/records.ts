@@ -6,7 +6,7 @@ import { fail } from '../../base/finding';
 import { isRecord, isText, listOf, recordOf } from '../../base/shapes';
 import type { BuildRecord } from '../../model/build-record';
 import type { OutputFile } from '../../model/chunk-graph';
-import { type FileSystem, orUndefined } from './file-system';
+import { DISK, type FileSystem, orUndefined } from './file-system';
 
 /** Plugin Check rejects a name that starts with a dot. */
 export const RECORDS_FILE = 'wp-assets.json';
@@ -44,6 +44,11 @@ export function readRecords(dir: string, fs: FileSystem): FolderRecords | undefi
 		});
 	}
 	return isFolderRecords(data) ? { writers: data.writers, shared: data.shared } : undefined;
+}
+
+/** The records of the builds in a folder, if it has any. */
+export function recordsIn(dir: string): BuildRecord[] {
+	return readRecords(dir, DISK)?.writers.flatMap(({ records }) => records) ?? [];
 }
 
 function isFolderRecords(data: Record<string, unknown>): data is typeof data & FolderRecords {

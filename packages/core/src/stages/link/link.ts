@@ -74,7 +74,7 @@ class Linker {
 
 	entry(plan: PlannedEntry): Chunk {
 		const { settings, sources } = this.#context;
-		const { globalName, publicPath } = this.#options;
+		const { globalName } = this.#options;
 		const { entry, path } = plan;
 		const lazyFiles = [...new Set([...plan.lazy.values()].flat())];
 		const lazyImports = lazyFiles.map((file) => this.#chunkFile(file));
@@ -89,10 +89,7 @@ class Linker {
 		const needsUrl =
 			lazyFiles.length > 0 || all.some((chunk) => this.#convert(chunk).usesPublicPath);
 		const { expression, told } = scriptUrlOf(path, this.#key, settings);
-		const url =
-			publicPath === undefined
-				? publicPathOf(path, expression, Boolean(settings.compat))
-				: JSON.stringify(publicPath);
+		const url = publicPathOf(path, expression, Boolean(settings.compat));
 
 		const around = aroundEntry({
 			id: this.#idOf(entry.chunk),
@@ -127,7 +124,7 @@ class Linker {
 			styles: styles.flatMap((chunk) => chunk.styles),
 			imports,
 			lazyImports,
-			urlKey: needsUrl && publicPath === undefined ? told?.key : undefined,
+			urlKey: needsUrl ? told?.key : undefined,
 		};
 	}
 

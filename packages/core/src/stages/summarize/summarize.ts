@@ -1,6 +1,7 @@
 import { GETTEXT_NAME } from '../../analysis/gettext/messages';
 import { isStylePath, withoutScriptExtension } from '../../base/file-types';
 import { reach } from '../../base/graph';
+import { isInstalled, packageOrFile } from '../../base/installed';
 import { join, relative, toPosix, withoutQuery } from '../../base/paths';
 import { ltrPath, rtlPaths } from '../../base/style-names';
 import type { Built, BuiltEntry, BuiltScript, BuiltStyle } from '../../model/build-record';
@@ -95,6 +96,7 @@ export function summarize(
 			styleHandles: catalog.styles.filter((handle) => handles.has(handle)),
 			lazyScripts: scriptsOf(later),
 			lazyStyles: stylesOf(later),
+			packages: [...new Set([...now, ...later].flatMap(packagesIn))].sort(),
 		};
 	};
 
@@ -115,6 +117,10 @@ export function summarize(
 /** DataViews' build for plugins has its own copy of the components, but not their styles. */
 function bundlesComponents({ modules }: Chunk): boolean {
 	return modules.some((module) => /@wordpress[\\/]dataviews[\\/]build-wp[\\/]/.test(module));
+}
+
+function packagesIn({ modules }: Chunk): string[] {
+	return modules.filter(isInstalled).map((module) => packageOrFile(toPosix(module)));
 }
 
 function filesOf({ script, styles, extras = [] }: Chunk): OutputFile[] {
