@@ -1,9 +1,36 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import {
+	cpSync,
+	existsSync,
+	mkdirSync,
+	readFileSync,
+	renameSync,
+	rmSync,
+	symlinkSync,
+} from 'node:fs';
+import { SourceMap } from 'node:module';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { peer } from '../harness/peers.js';
 import { createProject, writeTree } from '../harness/project.js';
-import { blockFiles, eventually, readFolder, run, startWatch } from './command.js';
+import { blockFiles, build, eventually, readFolder, run, startWatch } from './command.js';
+
+/** After a rebuild, Rspack's source maps name the scripts that stand for stylesheets in another way. So a script's map is read line by line. */
+function readOutput(root) {
+	const files = readFolder(join(root, 'build'));
+	for (const name of Object.keys(files).filter((file) => file.endsWith('.js.map'))) {
+		const data = JSON.parse(files[name]);
+		const map = new SourceMap(data);
+		files[name] = data.mappings.split(';').map((_, line) => {
+			const { originalSource, originalLine } = map.findEntry(line, Infinity);
+			const text = data.sourcesContent[data.sources.indexOf(originalSource)];
+			return [/[\w.]+(?=\?|$)/.exec(originalSource)?.[0], text?.split('\n')[originalLine]].join(
+				': ',
+			);
+		});
+	}
+	return files;
+}
 
 /** Waits until the output is what a build from nothing makes of the sources. */
 async function expectFresh(root) {
@@ -13,8 +40,8 @@ async function expectFresh(root) {
 		filter: (path) => path !== join(root, 'build') && !path.endsWith('.cache'),
 	});
 	expect(run(copy, ['build', '--mode=development']).status).toBe(0);
-	const fresh = readFolder(join(copy, 'build'));
-	await eventually(() => expect(readFolder(join(root, 'build'))).toEqual(fresh));
+	const fresh = readOutput(copy);
+	await eventually(() => expect(readOutput(root)).toEqual(fresh));
 }
 
 const remove = (root, path) => rmSync(join(root, path), { recursive: true });
@@ -96,17 +123,17 @@ test('it survives errors, from the first build on, and keeps the last good outpu
 	await expectCodes(['invalid-json']);
 	writeTree(root, files);
 	await expectCodes([]);
-	const good = readFolder(join(root, 'build'));
+	const good = readOutput(root);
 
 	for (const [file, fault, code] of [
-		['src/a/text.js', 'let let', 'esbuild'],
+		['src/a/text.js', 'let let', 'rspack'],
 		['src/a/style.scss', '@use "gone";', 'sass'],
 		['src/a/text.js', `export { text } from './gone';`, 'unresolved-import'],
 		['package.json', '{', 'invalid-json'],
 	]) {
 		writeTree(root, { [file]: fault });
 		await expectCodes([code]);
-		expect(readFolder(join(root, 'build'))).toEqual(good);
+		expect(readOutput(root)).toEqual(good);
 		writeTree(root, { [file]: files[file] ?? { name: 'acme' } });
 		await expectCodes([]);
 	}
@@ -116,8 +143,8 @@ test('a warning comes and goes with the edit that causes it', async () => {
 	const root = createProject({ ...blockFiles('a'), ...blockFiles('b') });
 	const { results } = await startWatch(root);
 	for (const [text, count] of [
-		['{ a: 1, a: 2 }', 1],
-		['{ a: 1 }', 0],
+		['process.env.UNSET', 1],
+		['1', 0],
 	]) {
 		writeTree(root, { 'src/a/text.js': `export const text = ${text};` });
 		await eventually(() => expect(results.at(-1).findings).toHaveLength(count));
@@ -194,16 +221,93 @@ test.each([
 	await expectFresh(root);
 });
 
-test('output that is overwritten or removed is put right, with no edit', async () => {
-	const root = createProject(blockFiles('a'));
+test('a production build stays until the next edit, which replaces all of it', async () => {
+	const root = createProject({ ...blockFiles('a'), ...blockFiles('b') });
+	const { results } = await startWatch(root);
+	const production = build(root);
+	await sleep(1000);
+	expect([readFolder(join(root, 'build')), results.length]).toEqual([production, 1]);
+	writeTree(root, { 'src/a/text.js': 'export const text = 1;' });
+	await expectFresh(root);
+});
+
+test('Babel, TypeScript and an install take effect', async () => {
+	const plugin = (word) =>
+		`module.exports = () => ({ visitor: { StringLiteral({ node }) { if (node.value === 'WORD') Object.assign(node, { value: '${word}', extra: {} }); } } });`;
+	const paths = (folder) => ({ compilerOptions: { paths: { '@/*': [`./${folder}/*`] } } });
+	const root = createProject({
+		'src/index.ts': `import '@/a'; import 'widget'; alert('WORD');`,
+		'one/a.js': `alert('alias one');`,
+		'two/a.js': `alert('alias two');`,
+		'node_modules/widget/index.js': `alert('widget one');`,
+		'tsconfig.json': { extends: './tools/base.json' },
+		'tools/base.json': paths('../one'),
+		'tools/plugin.js': plugin('babel one'),
+	});
+	mkdirSync(join(root, 'node_modules/@babel'));
+	symlinkSync(
+		join(peer('wp-scripts'), 'node_modules/@babel/core'),
+		join(root, 'node_modules/@babel/core'),
+	);
 	await startWatch(root);
-	const fresh = readFolder(join(root, 'build'));
-	for (const change of [
-		() => writeTree(root, { 'build/a/index.js': 'committed', 'build/a/index.asset.php': '<?php' }),
-		() => remove(root, 'build'),
+	for (const [edit, text] of [
+		[{ 'tools/base.json': paths('../two') }, 'alias two'],
+		[{ 'tsconfig.json': paths('one') }, 'alias one'],
+		[{ '.babelrc.json': { plugins: ['./tools/plugin.js'] } }, 'babel one'],
+		[{ 'tools/plugin.js': plugin('babel two') }, 'babel two'],
+		[
+			{
+				'node_modules/widget/index.js': `alert('widget two');`,
+				'node_modules/.package-lock.json': {},
+			},
+			'widget two',
+		],
 	]) {
-		change();
-		await eventually(() => expect(readFolder(join(root, 'build'))).toEqual(fresh));
+		writeTree(root, edit);
+		await eventually(() =>
+			expect(readFileSync(join(root, 'build/index.js'), 'utf8')).toContain(text),
+		);
+	}
+});
+
+test('a config and a plugin that write among the sources do not keep it building', async () => {
+	const root = createProject({
+		'webpack.config.js': `const { appendFileSync, writeFileSync } = require('node:fs');
+			writeFileSync('src/made.js', 'alert(1);');
+			writeFileSync('src/stamp.txt', String(Math.random()));
+			module.exports = { entry: './src/index.js', output: { path: __dirname + '/build' }, plugins: [
+				(compiler) => compiler.hooks.done.tap('count', () => appendFileSync('src/count.txt', '.')),
+			] };`,
+		'src/index.js': `import './made.js';`,
+	});
+	await startWatch(root);
+	const count = () => readFileSync(join(root, 'src/count.txt'), 'utf8').length;
+	await eventually(async () => {
+		const before = count();
+		await sleep(2000);
+		expect(count()).toBe(before);
+	});
+	writeTree(root, { 'src/index.js': `alert('edited');` });
+	await eventually(() => expect(readFolder(join(root, 'build'))['main.js']).toContain('edited'));
+});
+
+test.each([
+	['watchOptions.poll', 'watchOptions: { poll: 50 }', ''],
+	['WATCHPACK_POLLING', '', '50'],
+])('with %s it needs no events from the system', async (_, options, variable) => {
+	const root = createProject({
+		...blockFiles('a'),
+		'webpack.config.js': `module.exports = { ...require('@wordpress/scripts/config/webpack.config'), ${options} };`,
+		// As on a volume of a container.
+		'deaf.cjs': `require('fs').watch = () => Object.assign(new (require('events'))(), { close() {} });`,
+	});
+	vi.stubEnv('WATCHPACK_POLLING', variable);
+	onTestFinished(() => void vi.unstubAllEnvs());
+	await startWatch(root, ['-r', './deaf.cjs']);
+	// The first edit may be found by the scan with which watching starts.
+	for (const edit of [{ 'src/a/text.js': 'export const text = 1;' }, blockFiles('b')]) {
+		writeTree(root, edit);
+		await expectFresh(root);
 	}
 });
 
@@ -213,38 +317,29 @@ async function startHeldWatch() {
 		'postcss.config.js': `const fs = require('node:fs');
 			module.exports = { plugins: [async () => {
 				if (fs.existsSync('.hold/on')) fs.writeFileSync('.hold/reached', '');
-				while (fs.existsSync('.hold/on')) await new Promise((done) => setTimeout(done, 10).unref());
+				while (fs.existsSync('.hold/on')) await new Promise((done) => setTimeout(done, 10));
 			}] };`,
 		'src/index.js': `import './a.css';`,
 		'src/a.css': '.a { top: 0 }',
 	});
 	const watching = await startWatch(root);
-	const hold = async () => {
-		writeTree(root, { '.hold/on': '', 'src/a.css': '.a { top: 1px }' });
-		await eventually(() => expect(existsSync(join(root, '.hold/reached'))).toBe(true));
-	};
-	const killEsbuild = (signal) => {
-		const pid = execFileSync('pgrep', ['-P', String(watching.child.pid), 'esbuild']);
-		process.kill(Number(pid), signal);
-	};
-	return { ...watching, root, hold, killEsbuild };
+	writeTree(root, { '.hold/on': '', 'src/a.css': '.a { top: 1px }' });
+	await eventually(() => expect(existsSync(join(root, '.hold/reached'))).toBe(true));
+	return { ...watching, root };
 }
 
-test('Ctrl+C during a build, which reaches esbuild too, ends it cleanly', async () => {
-	const { child, exit, hold, killEsbuild, results } = await startHeldWatch();
-	await hold();
+test('Ctrl+C during a build ends it cleanly', async () => {
+	const { child, exit, results } = await startHeldWatch();
 	child.kill('SIGINT');
-	killEsbuild('SIGINT');
 	expect([await exit, results.length]).toEqual([[0, null], 1]);
 });
 
-test('esbuild is started again if it dies, between two builds or in one', async () => {
-	const { root, hold, killEsbuild } = await startHeldWatch();
-	killEsbuild('SIGKILL');
-	writeTree(root, { 'src/index.js': `import './a.css'; alert(1);` });
-	await expectFresh(root);
-	await hold();
-	killEsbuild('SIGKILL');
+test('what is saved during a build is built next', async () => {
+	const { root } = await startHeldWatch();
+	writeTree(root, {
+		'src/a.css': '.a { top: 2px }',
+		'src/index.js': `import './a.css'; alert(1);`,
+	});
 	remove(root, '.hold');
 	await expectFresh(root);
 });

@@ -12,10 +12,8 @@ export const command = {
 	async start(cwd) {
 		const child = spawn(process.execPath, [BIN, 'start', '--hot', '--json'], {
 			cwd,
-			stdio: ['ignore', 'pipe', 'pipe'],
+			stdio: ['ignore', 'pipe', 'inherit'],
 		});
-		// After a kill, esbuild's process complains of its parent's end.
-		child.stderr.on('data', (text) => child.killed || process.stderr.write(text));
 		const exit = once(child, 'exit');
 		const [first] = await Promise.race([once(child.stdout, 'data'), exit]);
 		if (!String(first).startsWith('{"ok":true')) {

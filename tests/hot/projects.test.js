@@ -80,7 +80,7 @@ test('TypeScript, packages, new files, JSON, CSS modules and utility classes', a
 	const edit = await startPlugin('acme', {
 		'node_modules/once/index.js': `window.runs = (window.runs ?? 0) + 1; module.exports = (text) => '(' + text + ')';`,
 		'node_modules/icons/package.json': { name: 'icons', sideEffects: false },
-		'node_modules/icons/index.js': `export const star = '*', dash = '-', unused = 'Shaken out';`,
+		'node_modules/icons/index.js': `export const star = '*', dash = '-';`,
 		'src/types.d.ts': 'export interface Props { label?: string }',
 		'src/data.json': { word: 'json' },
 		'src/app.module.css': '.first { color: rgb(1, 0, 0) }',
@@ -128,8 +128,6 @@ test('TypeScript, packages, new files, JSON, CSS modules and utility classes', a
 
 	edit('src/app.tsx', /star/g, 'dash');
 	await soon(() => button.getAttribute('title')).toBe('-');
-	const script = await page.request.get('/wp-content/plugins/acme/build/index.js');
-	expect(await script.text()).not.toContain('Shaken out');
 	edit('src/data.json', 'json', 'data');
 	await soon(text('#acme')).toBe('(more 11 data)');
 	edit('src/app.module.css', '.first { color: rgb(1', '.second { color: rgb(2');

@@ -1,9 +1,9 @@
 // Follows a project through two files in its output folder, which the site itself serves. That
 // needs no port, and works as well for a site in a container or on HTTPS.
 import type { State, Update } from '../src/features/hot/protocol';
-import { updateBundles } from './modules';
 import { showFindings } from './overlay';
 import { reload } from './reload';
+import { updateScripts } from './rspack';
 import { hasStylesheet, swapStylesheet } from './styles';
 
 interface Project {
@@ -95,19 +95,18 @@ async function apply(
 
 	const isOnPage = (file: string) =>
 		hasLoaded(urlOf(file)) || hasStylesheet(urlOf(file), styles[file]?.tag);
-	for (const { reloads = [], modules } of updates) {
-		const due = reloads.find(
-			({ ifLoaded, unlessHandles, unlessLoaded }) =>
-				(!ifLoaded || ifLoaded.some(isOnPage)) &&
-				!unlessHandles?.every(hasHandle) &&
-				!(unlessLoaded && isOnPage(unlessLoaded)),
-		);
-		if (due?.unlessHandles) lacking.set(key, due.reason);
-		if (due) reload(due.reason);
-		if (!modules?.changed.length) continue;
-		if (lacking.has(key)) reload(lacking.get(key));
-		else await updateBundles(key, modules);
-	}
+	const due = updates
+		.flatMap(({ reloads = [] }) => reloads)
+		.filter(({ ifLoaded }) => !ifLoaded || ifLoaded.some(isOnPage))
+		.filter(({ unlessHandles }) => !unlessHandles?.every(hasHandle));
+	for (const { reason, unlessHandles } of due) if (unlessHandles) lacking.set(key, reason);
+	if (due[0]) reload(due[0].reason);
+
+	const changed = new Set(updates.flatMap(({ scripts = [] }) => scripts));
+	const scripts = [...changed].map(urlOf).filter(hasLoaded);
+	if (scripts.length === 0) return;
+	if (lacking.has(key)) reload(lacking.get(key));
+	else await updateScripts(key, scripts);
 }
 
 function hasLoaded(address: string): boolean {

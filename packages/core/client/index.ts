@@ -1,43 +1,46 @@
 // The hot reloading client. One copy serves all the projects on a page, whichever tool builds them.
-import { runAgain, canRunAgain, enter, leave } from './effects';
+import { canRunAgain, currentOwner, enter, leave, runAgain } from './effects';
 import { follow } from './follow';
 import { interceptGlobals } from './globals';
-import { openBundle } from './modules';
 import { showFindings } from './overlay';
-import { type Bindings, isBoundary, registerComponents } from './refresh';
+import { type Bindings, isBoundary, registerComponents, runtime } from './refresh';
 import { reload } from './reload';
+import { joinRuntime } from './rspack';
+import { stepFor } from './steps';
+
+const client = {
+	follow,
+	showFindings,
+	reload,
+
+	// What the command's scripts call. The last two are React's `$RefreshReg$` and `$RefreshSig$`.
+	joinRuntime,
+	register(type: unknown, name: string): void {
+		if (currentOwner() !== undefined) runtime()?.register(type, `${currentOwner()} ${name}`);
+	},
+	createSignature: () =>
+		runtime()?.createSignatureFunctionForTransform() ?? ((type: unknown) => type),
+
+	// What Vite's transport calls.
+	enter,
+	leave(id: string, locals?: Bindings, exports?: Bindings): void {
+		registerComponents(id, locals, exports);
+		leave();
+	},
+	isBoundary,
+	canRunAgain,
+	stepFor,
+	runAgain,
+};
 
 declare global {
 	interface Window {
-		wpAssetsHot?: {
-			follow: typeof follow;
-			openBundle: typeof openBundle;
-			enter: typeof enter;
-			leave: (id: string, locals?: Bindings, exports?: Bindings) => void;
-			isBoundary: typeof isBoundary;
-			canRunAgain: typeof canRunAgain;
-			runAgain: typeof runAgain;
-			showFindings: typeof showFindings;
-			reload: typeof reload;
-		};
+		wpAssetsHot?: typeof client;
 	}
 }
 
 // The editor's canvas is kept up to date by the page around it.
 if (!window.wpAssetsHot && window.name !== 'editor-canvas' && location.protocol !== 'blob:') {
 	interceptGlobals();
-	window.wpAssetsHot = {
-		follow,
-		openBundle,
-		enter,
-		leave(id, locals, exports) {
-			registerComponents(id, locals, exports);
-			leave();
-		},
-		isBoundary,
-		canRunAgain,
-		runAgain,
-		showFindings,
-		reload,
-	};
+	window.wpAssetsHot = client;
 }

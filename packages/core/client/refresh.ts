@@ -20,7 +20,7 @@ const HOOK_CALL =
 const customHooks = new Map<string, unknown>();
 let hasExplained = false;
 
-function runtime(): RefreshRuntime | undefined {
+export function runtime(): RefreshRuntime | undefined {
 	const global = window.ReactRefreshRuntime;
 	return global?.register ? global : global?.default;
 }
@@ -59,13 +59,13 @@ export function registerComponents(
 	exports: Bindings = {},
 ): void {
 	if (!runtime()) return;
+	for (const [name, value] of [...readable(locals), ...readable(exports)]) {
+		if (!/^use[A-Z]/.test(name) || typeof value !== 'function') continue;
+		customHooks.set(plainName(name), value);
+		sign(value);
+	}
 	for (const [name, value] of readable(locals)) {
-		if (!name.startsWith('use')) {
-			if (isComponent(value, name)) registerComponent(`${id} ${name}`, value);
-		} else if (typeof value === 'function') {
-			customHooks.set(plainName(name), value);
-			sign(value);
-		}
+		if (isComponent(value, name)) registerComponent(`${id} ${name}`, value);
 	}
 	for (const [name, value] of readable(exports)) {
 		// A default export may have no name to go by. To register what is no component does no harm.
@@ -106,7 +106,7 @@ function isComponent(value: unknown, name: string): boolean {
 }
 
 /** In a circle of imports, a binding may not be set yet. */
-function readable(object: Bindings): Binding[] {
+export function readable(object: Bindings): Binding[] {
 	return Object.keys(object).flatMap((name): Binding[] => {
 		try {
 			return [[name, object[name]]];

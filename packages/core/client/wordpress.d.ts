@@ -106,6 +106,7 @@ export interface WpWithBlocks {
 export interface RefreshRuntime {
 	register(type: unknown, id: string): void;
 	setSignature(type: unknown, key: string, forceReset: boolean, hooks: () => unknown[]): void;
+	createSignatureFunctionForTransform(): unknown;
 	collectCustomHooksForSignature(type: unknown): void;
 	isLikelyComponentType(value: unknown): boolean;
 	performReactRefresh(): void;

@@ -1,11 +1,4 @@
-// Hot reloading, for the command and Vite's dev server. Nothing here is promised.
-export { localsOf } from './features/hot/components';
+// Hot reloading, for the command. Nothing here is promised.
 export { withHotLoader } from './features/hot/php';
-export {
-	HOT_FOLDER,
-	type Link,
-	type Patch,
-	type Reload,
-	type Update,
-} from './features/hot/protocol';
+export { HOT_FOLDER, type Reload, type Update } from './features/hot/protocol';
 export { HotFolder } from './node/hot/hot-folder';

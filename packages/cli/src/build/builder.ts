@@ -4,7 +4,6 @@ import { hasErrors, isInside, isInstalled, memoize } from '@wp-assets/core/inter
 import type { CommandOptions } from '../config/command-options';
 import { ProjectModules } from '../config/load/project-modules';
 import { readProjectConfig } from '../config/project-config';
-import { changedAt, fileTimeNow } from '../disk';
 import type { SassCompiler } from '../loaders/sass/compiler';
 import type { FileChanges } from '../rspack/session';
 import { unusedBudgets } from './budgets';
@@ -15,7 +14,7 @@ import { nothingToBuild } from './plan-sources';
 import { makePlans } from './planners';
 import { merge, type Result } from './result';
 
-const NO_CHANGES: FileChanges = { changed: new Set(), removed: new Set() };
+export const NO_CHANGES: FileChanges = { changed: new Set(), removed: new Set() };
 /** The files that say how all others are built. */
 const CONFIG_FILE =
 	/^(?:package\.json|[jt]sconfig.*\.json|browserslist|\.env.*|\.\w+rc(?:\.\w+)?|.+\.config\.[\w.]+)$/;
@@ -31,8 +30,7 @@ export class Builder {
 	#open = new Map<string, OpenJob>();
 	/** What the last plan has brought besides its jobs. Absent if it has failed. */
 	#planned: Result | undefined;
-	/** From when to when the webpack config last ran. */
-	#configRan: [number, number] = [0, 0];
+	/** The files of the last build that had no error. */
 	#outputs = new Set<string>();
 	#isSound = false;
 
@@ -40,11 +38,6 @@ export class Builder {
 		this.#command = command;
 		this.#sass = sass;
 		this.#modules = new ProjectModules(command.root);
-	}
-
-	/** The files of the last build that had no error. */
-	get outputs(): ReadonlySet<string> {
-		return this.#outputs;
 	}
 
 	/** How the first config wants its files watched. */
@@ -55,15 +48,7 @@ export class Builder {
 	/** Whether a change at this path is the build's own. */
 	isOutput(path: string): boolean {
 		const sources = [this.#command.root, ...(this.#planned?.folders ?? [])];
-		const isOwn = ({ outputDir }: Destination) =>
-			isInside(outputDir, path) && !sources.some((folder) => isInside(outputDir, folder));
-		return this.#outputs.has(path) || this.#destinations.some(isOwn);
-	}
-
-	/** Whether a file changed while the webpack config ran. A config that writes files would else be run for ever. */
-	isFromConfig(path: string): boolean {
-		const [from, to] = this.#configRan;
-		return changedAt(path) >= from && changedAt(path) <= to && !this.#modules.sources.has(path);
+		return this.#outputs.has(path) || this.#destinations.some((one) => one.owns(path, sources));
 	}
 
 	/** `changes` are since the last run. */
@@ -93,6 +78,15 @@ export class Builder {
 		return all.flat().filter(({ severity }) => severity === 'error');
 	}
 
+	/** Under --hot, has the open pages take up what the last run wrote, and show its findings. */
+	tellPages(findings: Finding[], result: Result): void {
+		for (const { hot } of this.#destinations) hot?.publish(findings, result);
+	}
+
+	stopHotReloading(): void {
+		for (const { hot } of this.#destinations) hot?.close();
+	}
+
 	async close(): Promise<void> {
 		await this.finish(false);
 		await this.#closeJobs();
@@ -120,15 +114,14 @@ export class Builder {
 	/** Adds to `results` as it goes, so that a later failure loses none of the findings. */
 	async #plan({ changed, removed }: FileChanges, results: Partial<Result>[]): Promise<void> {
 		const { root } = this.#command;
-		if (!this.#planned || [...changed, ...removed].some((path) => this.#isConfig(path)))
-			await this.#closeJobs();
+		const hasNewConfig = [...changed, ...removed].some((path) => this.#isConfig(path));
+		if (!this.#planned || hasNewConfig) await this.#closeJobs();
+		if (hasNewConfig) this.#modules.forgetPackages();
 		// The loaders' configs are read only when a file needs them, and a kept compiler may not ask again.
 		const known = this.#open.size > 0 ? [...this.#modules.sources] : [];
 		this.#planned = undefined;
 		this.#modules.forget();
-		const started = fileTimeNow();
 		const project = await readProjectConfig(this.#command, this.#modules);
-		this.#configRan = project.file ? [started, Date.now() + 1] : [0, 0];
 		for (const [file, text] of known) this.#modules.sources.set(file, text);
 		results.push({ findings: project.findings });
 
@@ -152,7 +145,8 @@ export class Builder {
 				...files.map((file) => ({ ...file, path: resolve(outputDir, file.path) })),
 			);
 			destination.copies.push(...copies);
-			for (const job of jobs) {
+			for (const given of jobs) {
+				const job = destination.hot?.prepare(given) ?? given;
 				const one: OpenJob =
 					this.#open.get(job.key) ??
 					new OpenJob(job, tools, (record) => destination.recordsBeside(one, record));
@@ -175,7 +169,7 @@ export class Builder {
 					return result;
 				// An edit may change which stylesheets a block's script imports.
 				if (isEdit) open.job = { ...open.job, blocks: undefined };
-				return open.run(changes);
+				return open.run(withFolders(changes, result?.folders));
 			}),
 		);
 		return [...results, { findings: unusedBudgets(results, this.#command) }];
@@ -198,4 +192,11 @@ export class Builder {
 		};
 		return { ...result, outputDirs: destinations.map(({ outputDir }) => outputDir), write };
 	}
+}
+
+/** Rspack builds a module that has searched a folder again only if it is told of that very folder. */
+function withFolders({ changed, removed }: FileChanges, folders: string[] = []): FileChanges {
+	const paths = [...changed, ...removed];
+	const touched = folders.filter((folder) => paths.some((path) => isInside(folder, path)));
+	return { changed: new Set([...changed, ...touched]), removed };
 }

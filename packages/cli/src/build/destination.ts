@@ -1,12 +1,16 @@
+import { join } from 'node:path';
 import {
 	type BuildRecord,
 	type Changes,
+	isInside,
 	type Output,
 	OutputFolder,
 	removeHotLeftovers,
 } from '@wp-assets/core/internal';
+import { HOT_FOLDER } from '@wp-assets/core/internal/hot';
 import type { CommandOptions } from '../config/command-options';
 import { display } from '../paths';
+import type { HotOutput } from '../watch/hot-output';
 import { checkOutputs } from './guard';
 import type { OpenJob } from './job';
 import type { Plan } from './plan';
@@ -19,15 +23,19 @@ export class Destination {
 	/** The plan's. Their paths are absolute, and may lie outside the folder. */
 	files: Plan['files'] = [];
 	copies: Required<Plan>['copies'] = [];
+	/** Under --hot. */
+	readonly hot: HotOutput | undefined;
 	readonly #root: string;
 	readonly #folder: OutputFolder;
 	readonly #owner: string;
-	readonly #isHot: boolean;
 
 	constructor({ root, entries, sourceDir, webpack, hot }: CommandOptions, outputDir: string) {
 		this.outputDir = outputDir;
 		this.#root = root;
-		this.#isHot = hot;
+		if (hot) {
+			const { HotOutput }: typeof import('../watch/hot-output') = require('../watch/hot-output');
+			this.hot = new HotOutput(outputDir);
+		}
 		this.#folder = new OutputFolder(root, outputDir);
 		// A run replaces all that an earlier one with these arguments wrote. Runs with others add up.
 		const config = webpack.config ? [`--config=${display(root, webpack.config)}`] : [];
@@ -48,6 +56,13 @@ export class Destination {
 		return [...this.#folder.others(this.#owner, [...ofJobs, record]), ...ofJobs];
 	}
 
+	/** Whether only builds write to this path. `sourceDirs` may lie in the output folder. */
+	owns(path: string, sourceDirs: string[]): boolean {
+		const { outputDir } = this;
+		if (!sourceDirs.some((folder) => isInside(outputDir, folder))) return isInside(outputDir, path);
+		return isInside(join(outputDir, HOT_FOLDER), path);
+	}
+
 	/** Throws if two files claim one path, or if one would be written over a source. Returns their paths. */
 	check(result: Result, sourceDirs: string[]): string[] {
 		const files = this.#folder.render(this.#output());
@@ -56,11 +71,13 @@ export class Destination {
 	}
 
 	write(result: Result, isEdit: boolean): Changes {
-		const changes = this.#folder.write(this.#output(), {
+		const output = this.#output();
+		const changes = this.#folder.write(this.hot?.decorate(output) ?? output, {
 			sources: result.inputs,
 			trustsDisk: isEdit,
 		});
-		if (!this.#isHot) removeHotLeftovers(this.outputDir);
+		if (this.hot) this.hot.noteWritten(changes, output);
+		else removeHotLeftovers(this.outputDir);
 		return changes;
 	}
 

@@ -1,76 +1,39 @@
-import { join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Builder } from '../build/builder';
-import type { Result } from '../build/result';
+import { type Builder, NO_CHANGES } from '../build/builder';
 import type { CommandOptions } from '../config/command-options';
-import { isFile } from '../disk';
 import { type CommandResult, print } from '../report/print';
 import { withProgress } from '../report/terminal';
 import { count, durationSince } from '../report/units';
 import type { FileChanges } from '../rspack/session';
-import { type Watched, Watcher } from '../watch/watcher';
+import { expectEchoes, pathsToWatch } from '../watch/watched';
+import { Watcher } from '../watch/watcher';
 import { build, type Built } from './build';
-
-/** What changes how the project is built by being there. The last few change with each install. */
-const CONFIG_FILES = [
-	'package.json',
-	'tsconfig.json',
-	'jsconfig.json',
-	'.browserslistrc',
-	'webpack.config.js',
-	'postcss.config.js',
-	'babel.config.js',
-	'.babelrc',
-	'node_modules/.package-lock.json',
-	'node_modules/.modules.yaml',
-	'node_modules/.yarn-state.yml',
-	'node_modules/.yarn-integrity',
-];
 
 /** Builds after each change, until the process is told to stop. */
 export async function watch(builder: Builder, command: CommandOptions): Promise<void> {
-	const watcher = new Watcher();
-	let isStopped = false;
-	const stopped = new Promise<undefined>((done) => {
-		for (const signal of ['SIGINT', 'SIGTERM'])
-			process.once(signal, () => done(void (isStopped = true)));
-	});
+	const watcher = new Watcher((path) => builder.isOutput(path));
+	// A build in hand is not waited for. Its files are written in one step, so none is left half done.
+	const stop = () => {
+		builder.stopHotReloading();
+		process.exit(0);
+	};
+	for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
 
 	let last: CommandResult | undefined;
-	let changes: FileChanges | undefined;
-	do {
+	let changes: FileChanges = NO_CHANGES;
+	for (;;) {
 		const [started, since] = [last ? process.uptime() : 0, Date.now()];
+		const isEcho = expectEchoes(changes);
 		const result = await withProgress('Building', builder.run(changes));
-		// Ctrl+C has ended Sass too.
-		if (isStopped) break;
 		const outcome = await build(result, command, builder, started);
+		const ended = Date.now() + 1;
+		builder.tellPages(outcome.summary.findings, result);
+		const { poll } = builder.watchOptions;
+		watcher.watch({ ...pathsToWatch(result, !outcome.ok, command.root), poll }, since);
 		announce(outcome, last, command, started);
 		last = outcome;
-		const isOwn = (path: string) => builder.isOutput(path) || builder.isFromConfig(path);
-		const next = watcher.next(
-			toWatch(result, outcome.ok, command),
-			since,
-			isOwn,
-			builder.watchOptions,
-		);
-		changes = await Promise.race([next, stopped]);
-	} while (changes);
-	watcher.close();
-}
-
-/** After a failure, any new file may be the one that was missing. */
-function toWatch(
-	{ inputs, folders = [], missing = [], findings }: Result,
-	ok: boolean,
-	{ root }: CommandOptions,
-): Watched {
-	const faulty = findings.flatMap(({ file }) => (file ? resolve(root, file) : []));
-	const named = [...CONFIG_FILES.map((name) => join(root, name)), ...faulty];
-	return {
-		files: [...inputs, ...named.filter(isFile)],
-		folders: ok ? folders : [...folders, root],
-		missing: [...missing, ...named.filter((path) => !isFile(path))],
-	};
+		changes = await watcher.next((path) => isEcho(path, result, ended));
+	}
 }
 
 /** Says nothing of a build that changed nothing. Output piped into a watched file would never end. */

@@ -13,37 +13,6 @@ export interface Reload {
 	ifLoaded?: string[];
 	/** A page that has all of these scripts does not. */
 	unlessHandles?: string[];
-	/** Nor does one that has loaded this file. */
-	unlessLoaded?: string;
-}
-
-/** Where one of a module's imports leads. With none of these, only the running bundle has it. */
-export interface Link {
-	/** The id of another of the project's modules. */
-	own?: string;
-	/** An expression for a package that the site provides. */
-	global?: string;
-	/** A stylesheet that gives the script nothing. */
-	isStyle?: boolean;
-	isLazy?: boolean;
-	/** What the module takes from it, if that is known. A namespace is `*`. */
-	names?: string[];
-}
-
-/** A module's latest version. */
-export interface Patch {
-	hash: string;
-	/** An expression for `(require, module, exports, hot) => void`. Absent if it takes the whole bundle. */
-	code?: string;
-	/** By request. */
-	links: Record<string, Link>;
-	importers: string[];
-	/** Whether it has exports, and so may be there for more than its side effects. */
-	hasExports: boolean;
-	/** Without React, a function with a capital is no component. */
-	usesReact: boolean;
-	/** Whether its bundle shares modules with others, and so cannot run again alone. */
-	isShared: boolean;
 }
 
 /** What one rebuild asks of the open pages. */
@@ -53,7 +22,8 @@ export interface Update {
 	reloads?: Reload[];
 	/** The PHP files that have changed. */
 	php?: string[];
-	modules?: { changed: string[]; patches: Record<string, Patch> };
+	/** The classic scripts that have changed. A page that has one loads it again, and replaces its modules. */
+	scripts?: string[];
 }
 
 export interface ShownFinding {

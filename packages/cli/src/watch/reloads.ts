@@ -1,5 +1,5 @@
 // The changes that an open page cannot take up in place. Files are named from the output folder.
-import { isAssetFile } from '@wp-assets/core/adapter';
+import { isAssetFile, isScriptPath, withoutQuery } from '@wp-assets/core/adapter';
 import type { BuildRecord } from '@wp-assets/core/internal';
 import type { Reload } from '@wp-assets/core/internal/hot';
 
@@ -8,8 +8,15 @@ export interface Rebuild {
 	removed: string[];
 	before: BuildRecord[];
 	after: BuildRecord[];
-	/** The scripts that have changed in another way than by their modules. */
-	unexplained: string[];
+}
+
+/** The written scripts whose modules a page can replace: the classic ones, but for workers. */
+export function replaceableScripts({ written, after }: Rebuild): string[] {
+	const scripts = after
+		.filter(({ kind }) => kind === 'script')
+		.flatMap(({ entries }) => entries.flatMap((entry) => [...entry.scripts, ...entry.lazyScripts]));
+	const files = new Set(scripts.map(({ file }) => withoutQuery(file)));
+	return written.filter((file) => files.has(file));
 }
 
 export function reloadsFor(rebuild: Rebuild): Reload[] {
@@ -17,8 +24,7 @@ export function reloadsFor(rebuild: Rebuild): Reload[] {
 		...forNewHandles(rebuild),
 		...forServerFiles(rebuild),
 		...forNewFiles(rebuild),
-		...forLazyChunks(rebuild),
-		...rebuild.unexplained.map((file) => ({ reason: `${file} has changed.`, ifLoaded: [file] })),
+		...forOtherScripts(rebuild),
 	];
 }
 
@@ -74,16 +80,10 @@ function forNewFiles({ before, after }: Rebuild): Reload[] {
 	];
 }
 
-/** A page would ask for the chunk's old version, which is no longer there. */
-function forLazyChunks({ before, written, removed }: Rebuild): Reload[] {
-	const entries = before.flatMap((record) => (record.kind === 'script' ? record.entries : []));
-	return entries.flatMap(({ scripts, lazyScripts }) =>
-		lazyScripts
-			.filter(({ file }) => written.includes(file) || removed.includes(file))
-			.map(({ file }) => ({
-				reason: `${file} has changed.`,
-				ifLoaded: scripts.slice(-1).map((script) => script.file),
-				unlessLoaded: file,
-			})),
-	);
+/** Script modules, workers and copied scripts, and the scripts that are gone. */
+function forOtherScripts(rebuild: Rebuild): Reload[] {
+	const replaceable = new Set(replaceableScripts(rebuild));
+	return [...rebuild.written, ...rebuild.removed]
+		.filter((file) => isScriptPath(file) && !replaceable.has(file))
+		.map((file) => ({ reason: `${file} has changed.`, ifLoaded: [file] }));
 }
