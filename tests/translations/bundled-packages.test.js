@@ -33,7 +33,7 @@ function askedInDomain(code) {
 	const names = ['__', '_x', '_n', '_nx'];
 	const i18n = Object.fromEntries(names.map((name) => [name, (...args) => calls.push(args)]));
 	const window = { wp: { i18n, other: i18n } };
-	runInNewContext(`${code};run(1)`, Object.assign(window, { window }));
+	runInNewContext(`${code}\n;run(1)`, Object.assign(window, { window }));
 	expect(calls).toHaveLength(11);
 	return calls.filter((args) => args.at(-1) === 'acme').map(([text]) => text);
 }
@@ -44,7 +44,7 @@ async function build(bundler, job, files) {
 	return readFileSync(join(root, 'build/index.js'), 'utf8');
 }
 
-const each = [command, esbuild, rollup4, vite].map((bundler) => [bundler.name, bundler]);
+const each = [command, webpack, esbuild, rollup4, vite].map((bundler) => [bundler.name, bundler]);
 
 describe.for(each)('%s', ([, bundler]) => {
 	test.for([false, true])("only packages' strings take the domain (minify: %s)", async (minify) => {

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
-import { esbuild, rolldown, rollup4, rollup5, vite } from '../harness/bundlers/index.js';
+import { command } from '../harness/bundlers/command.js';
+import { esbuild, rolldown, rollup4, rollup5, vite, webpack } from '../harness/bundlers/index.js';
 import { createProject, readManifests, writeTree } from '../harness/project.js';
 import { extract } from './extract.js';
 
@@ -68,52 +69,68 @@ function execute(code) {
 const lastComments = (calls) =>
 	calls.map((call) => call.replace(/ # .*( # )/, '$1').replace('*/', '* /')).sort();
 
-describe.for([esbuild, rollup4, rollup5, vite, rolldown].map((bundler) => [bundler.name, bundler]))(
-	'%s',
-	([, bundler]) => {
-		async function build(job, root = createProject({ 'src/index.js': SOURCE })) {
-			expect(await bundler.build(root, job)).toEqual({ errors: [], warnings: [] });
-			return { root, code: readFileSync(join(root, 'build/index.js'), 'utf8') };
-		}
+describe.for(
+	[command, webpack, esbuild, rollup4, rollup5, vite, rolldown].map((bundler) => [
+		bundler.name,
+		bundler,
+	]),
+)('%s', ([, bundler]) => {
+	async function build(job, root = createProject({ 'src/index.js': SOURCE })) {
+		// The webpack adapter gives DEWP's bytes unless it is asked.
+		const options = { ...job.options, ...(bundler === webpack && { restoreGettext: true }) };
+		expect(await bundler.build(root, { ...job, options })).toEqual({ errors: [], warnings: [] });
+		return { root, code: readFileSync(join(root, 'build/index.js'), 'utf8') };
+	}
 
-		test.for([false, true])(
-			'calls and comments survive in a script (minify: %s)',
-			async (minify) => {
-				const { code } = await build({ minify });
-				expect(lastComments(extract(code))).toEqual(MESSAGES);
-				expect(execute(code)).toBe(execute(SOURCE));
-			},
-		);
+	test.for([false, true])('calls and comments survive in a script (minify: %s)', async (minify) => {
+		const { code } = await build({ minify });
+		expect(lastComments(extract(code))).toEqual(MESSAGES);
+		expect(execute(code)).toBe(execute(SOURCE));
+	});
 
-		test.for(['module', 'library'])('and in a minified %s', async (kind) => {
+	test.for(bundler === command ? ['module'] : ['module', 'library'])(
+		'and in a minified %s',
+		async (kind) => {
 			const { code } = await build({ kind, minify: true, options: { scriptsInModules: true } });
 			expect(extract(code).sort()).toEqual(MESSAGES);
-		});
+		},
+	);
 
-		test("a comment of another domain's call goes to no later call", async () => {
-			const calls = ['A', 'B', 'C', 'D'].map((text) => `/* translators: ${text} */ __('${text}')`);
-			const source = `import { __ } from '@wordpress/i18n';\nlog(${calls.join(',\n')}, __('E', 'd'));`;
-			const { code } = await build({ minify: true }, createProject({ 'src/index.js': source }));
-			expect(extract(code, 'd')).toEqual(['__|E|d']);
-		});
+	test("a comment of another domain's call goes to no later call", async () => {
+		const calls = ['A', 'B', 'C', 'D'].map((text) => `/* translators: ${text} */ __('${text}')`);
+		const source = `import { __ } from '@wordpress/i18n';\nlog(${calls.join(',\n')}, __('E', 'd'));`;
+		const { code } = await build({ minify: true }, createProject({ 'src/index.js': source }));
+		expect(extract(code, 'd')).toEqual(['__|E|d']);
+	});
 
-		test('the source map still leads to the source', async () => {
-			const { root, code } = await build({ minify: true, sourcemap: true });
-			const map = new TraceMap(readFileSync(join(root, 'build/index.js.map'), 'utf8'));
-			const lines = code.slice(0, code.indexOf('lastLine')).split('\n');
-			const position = originalPositionFor(map, {
-				line: lines.length,
-				column: lines.at(-1).length,
-			});
-			expect(position.line).toBe(SOURCE.split('\n').length - 1);
+	test('the source map still leads to the source', async () => {
+		const { root, code } = await build({ minify: true, sourcemap: true });
+		const map = new TraceMap(readFileSync(join(root, 'build/index.js.map'), 'utf8'));
+		const lines = code.slice(0, code.indexOf('lastLine')).split('\n');
+		const position = originalPositionFor(map, {
+			line: lines.length,
+			column: lines.at(-1).length,
 		});
+		expect(position.line).toBe(SOURCE.split('\n').length - 1);
+	});
 
-		test('the version covers the restored comments', async () => {
-			const { root } = await build({ minify: true });
-			const before = readManifests(join(root, 'build'));
-			writeTree(root, { 'src/index.js': SOURCE.replace('a verb', 'to post') });
-			await build({ minify: true }, root);
-			expect(readManifests(join(root, 'build'))).not.toEqual(before);
-		});
-	},
-);
+	test('the version covers the restored comments', async () => {
+		const { root } = await build({ minify: true });
+		const before = readManifests(join(root, 'build'));
+		writeTree(root, { 'src/index.js': SOURCE.replace('a verb', 'to post') });
+		await build({ minify: true }, root);
+		expect(readManifests(join(root, 'build'))).not.toEqual(before);
+	});
+});
+
+test('an eval devtool in production gets a warning, since make-pot would find nothing', async () => {
+	const root = createProject({
+		'src/index.js': SOURCE,
+		'webpack.config.js': `module.exports = {
+			...require('@wordpress/scripts/config/webpack.config'),
+			devtool: 'eval',
+		};`,
+	});
+	const { warnings } = await command.build(root, { minify: true });
+	expect(warnings).toEqual([expect.stringContaining('[hidden-strings]')]);
+});

@@ -28,7 +28,7 @@ export function restoreGettext(compiler: Compiler, session: Session): void {
 			} = project.settings;
 			if (!isOn) return;
 			const { devtool, mode } = compilation.options;
-			if (!String(devtool).includes('eval')) {
+			if (!JSON.stringify(devtool ?? '').includes('eval')) {
 				for (const chunk of compilation.chunks)
 					restoreChunk(chunk, compilation, project, session.kindOf(project));
 			} else if (mode === 'production') report(compilation, [EVAL_HIDES_STRINGS]);

@@ -153,7 +153,10 @@ export class BuildView {
 			target: ['web', 'es2022'],
 			cache: false,
 			output: {
-				...{ hashFunction, hashDigestLength, assetModuleFilename, uniqueName },
+				hashFunction,
+				hashDigestLength,
+				assetModuleFilename,
+				uniqueName,
 				filename: 'main.js',
 				publicPath: '/',
 				module: true,

@@ -81,18 +81,13 @@ function deriveJson(
 		},
 		// These files may outlive the output folder, and with it the record of who wrote them.
 		stale(records) {
-			const others = new Set(
-				records
-					.filter((other) => other !== record)
-					.flatMap(filesOf)
-					.map((file) => sourceOf(prefix, file)),
-			);
+			const built = new Set(records.flatMap(filesOf).map((file) => sourceOf(prefix, file)));
 			const isGone = (source: string) =>
-				isInside(prefix, source) && !host.exists(join(outputDir, relative(prefix, source)));
+				!built.has(source) &&
+				isInside(prefix, source) &&
+				!host.exists(join(outputDir, relative(prefix, source)));
 			return [...present].flatMap(([name, source]) =>
-				source && !made.has(name) && !others.has(source) && (own.has(source) || isGone(source))
-					? pathOf(name)
-					: [],
+				source && !made.has(name) && (own.has(source) || isGone(source)) ? pathOf(name) : [],
 			);
 		},
 	};
