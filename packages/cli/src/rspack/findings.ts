@@ -47,7 +47,9 @@ export function toFindings(stats: Stats, explainer: Explainer): Finding[] {
 			(other) =>
 				other.code !== 'rspack' && other.severity === 'error' && other.file === finding.file,
 		);
-	return found.filter((finding) => !isEcho(finding));
+	// A name that is exported again from a missing file is missing too.
+	const lacksFile = found.some(({ code }) => code === 'unresolved-import');
+	return found.filter((one) => !isEcho(one) && !(lacksFile && one.code === 'no-such-export'));
 }
 
 function toFinding(

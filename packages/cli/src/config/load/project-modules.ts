@@ -82,7 +82,9 @@ export class ProjectModules {
 	/** The same for a file that may `await` at its top level. */
 	async loadAsync(file: string): Promise<unknown> {
 		this.#awaited = require.resolve(file);
-		this.load(file);
+		// Its exports cannot be read before it is ready.
+		this.#note(this.#awaited);
+		createRequire(file)(file);
 		await (require.cache[this.#awaited] as Compiled).ready;
 		return this.load(file);
 	}

@@ -27,7 +27,8 @@ export function cssLoader(given: Fields, tools: Tools, isExtracted: boolean): Us
 		const context = withMembers(this, {
 			getOptions: () => ({ ...options, sourceMap: this.sourceMap }),
 		});
-		return require('css-loader').call(context, content.toString(), map);
+		// css-loader changes the map, which `once` may have given to another module too.
+		return require('css-loader').call(context, content.toString(), map && { ...map });
 	});
 }
 
