@@ -3,8 +3,10 @@ import type { CommandOptions } from '../config/command-options';
 import type { CommandResult } from '../report/print';
 import { summarize } from '../report/summary';
 import { count } from '../report/units';
+import { findUncheckedConfigs } from './built-folder';
 
-export function check(result: Result, command: CommandOptions): CommandResult {
+export function check(built: Result, command: CommandOptions): CommandResult {
+	const result = { ...built, findings: [...built.findings, ...findUncheckedConfigs(command)] };
 	const ok = passes(result.findings, command);
 	const summary = summarize(result, command.outputDir);
 	const entries = count(summary.entries.length, 'entry', 'entries');

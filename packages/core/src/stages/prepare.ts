@@ -2,7 +2,6 @@ import { callUserCode } from '../base/user-code';
 import type { BuildRecord } from '../model/build-record';
 import type { ChunkGraph, OutputFile, Target } from '../model/chunk-graph';
 import { combineFiles } from '../model/combine-files';
-import { withRebuiltEntries } from '../model/merge-records';
 import type { PreparedBuild, ReportDetail } from '../model/prepared-build';
 import { findAssetClashes } from './check/asset-clashes';
 import { check } from './check/check';
@@ -18,22 +17,18 @@ import { withContents } from './weigh/report';
 /** The other builds into a folder, as they are beside this one. Oldest first. */
 export type OtherRecords = (record: BuildRecord) => BuildRecord[];
 
-/**
- * The stages after the bundler: summarize, check and emit. `whole` is the record of an earlier build
- * if the graph has only some of its entries, with the same imports and files.
- */
+/** The stages after the bundler: summarize, check and emit. */
 export function prepare(
 	graph: ChunkGraph,
 	target: Target,
-	{ others, whole }: { others: OtherRecords; whole?: BuildRecord },
+	{ others }: { others: OtherRecords },
 	context: Context,
 ): PreparedBuild {
 	const { features, hooks } = context;
 	// Child builds know nothing of each other's files.
 	combineFiles(graph.chunks.flatMap(({ script, styles }) => [script ?? [], styles].flat()));
 	const { built, chunkOf } = summarize(graph, target, context);
-	const made = createRecord(built, chunkOf, target, context);
-	const record = whole ? withRebuiltEntries(whole, made) : made;
+	const record = createRecord(built, chunkOf, target, context);
 	const build = { record, records: [...others(record), record], target };
 
 	const own = new Set(features.flatMap((feature) => feature.ownHandles?.(build.records) ?? []));
