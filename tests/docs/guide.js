@@ -4,6 +4,7 @@
  *     js title="src/a.js"   Write the file.
  *     sh                    Run each line. A `cd` lasts, and `npm install` links: see install.js.
  *     sh background         A command that keeps running. The test starts it, with `start()`.
+ *     sh external           Needs a tool that the tests do not have, such as WP-CLI. It is not run.
  *     console               Run the lines with a `$`, and compare what they print.
  *     console fails         The same, and the last of them exits with 1.
  *     text files="build"    Compare the files of the folder. Our own PHP counts as `wp-assets/`.
@@ -59,7 +60,7 @@ function rewriteBlock(path, { info, position }, code) {
 /** Opens a page, by its path in the checkout, for a reader who works in `root`. */
 export function openGuide(page, root) {
 	const path = join(checkout, page);
-	const blocks = codeBlocks(path);
+	const blocks = codeBlocks(path).filter(({ info }) => info !== 'sh external');
 	const unread = new Set(blocks);
 	let cwd = root;
 
