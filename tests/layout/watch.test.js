@@ -48,6 +48,11 @@ test('watch follows sources, styles, workers, and packages and routes that come 
 	});
 	await soon(() => text('build/routes/home/content.min.asset.php')).toContain('acme-late');
 
+	writeTree(root, { 'packages/words/package.json': { name: '@acme/words', wpScript: true } });
+	await soon(() => text('build/scripts/card/index.min.asset.php')).toContain('acme-words');
+	writeTree(root, ownPackage('alone', { wpScript: true }, { 'index.js': 'window.alone = 1;' }));
+	await soon(() => text('build/scripts/alone/index.js')).toContain('window.alone');
+
 	for (const folder of ['routes', 'packages/late'])
 		fs.rmSync(path.join(root, folder), { recursive: true });
 	await soon(() => text('build/build.php')).not.toMatch(/acme-late|routes\/home/);

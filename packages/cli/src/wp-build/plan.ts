@@ -19,9 +19,7 @@ export async function withLayout(plans: Plan[], tools: ProjectTools): Promise<Pl
 	const { root } = tools;
 	const { outputDir } = tools.base;
 	const host = createHost(root);
-	// Not all of `packages`, which the build writes to.
-	const homes = (host.listFolder('packages') ?? []).map(({ name }) => join(root, 'packages', name));
-	const folders = [join(root, 'routes'), ...homes.map((home) => join(home, 'src'))];
+	const folders = ['packages', 'routes'].map((name) => join(root, name));
 	const empty: Plan = { outputDir, jobs: [], files: [], findings: [], inputs: [], folders };
 	try {
 		const { beside, ...own } = await planLayout(tools, host);
