@@ -64,7 +64,6 @@ test('--write stores the settings, switches the scripts, keeps the formatting, a
 		alias: { '@': './src' },
 		define: { API: '"/api"' },
 		copy: [{ from: 'fonts', to: 'fonts' }],
-		blocks: { copyPhp: true },
 		entries: { admin: 'js/admin.js' },
 		webpackConfig: false,
 	};
@@ -91,12 +90,80 @@ test('what cannot be carried over is listed, and the config stays in use', () =>
 	});
 	expect(runJson(root, ['migrate', '--write'])).toMatchObject({
 		status: 0,
-		notCarried: ['a library global', 'externals', 'a value for define that depends on the mode'],
+		notCarried: ['output.library', 'externals', 'DefinePlugin'],
 		findings: [{ code: 'script-not-switched' }],
 	});
 	expect(read(root)).toBe(
 		'{\n\t"wpAssets": {\n\t\t"outputPath": "mine",\n\t\t"compat": "wp-scripts"\n\t},\n\t"scripts": { "hot": "wp-scripts start --allowed-hosts all" }\n}\n',
 	);
+});
+
+const adapter = (options) => `plugins: [
+	...base.plugins.filter((one) => one.constructor.name !== 'DependencyExtractionWebpackPlugin'),
+	new (require('@wordpress/dependency-extraction-webpack-plugin'))(${options})]`;
+
+test.each([
+	['lints and serves', `devServer: { port: 1 }, performance: false`, {}, []],
+	[
+		'defines a number',
+		'plugins: [...base.plugins, new DefinePlugin({ A: 1 })]',
+		{ define: { A: 1 } },
+		[],
+	],
+	['has options for DEWP', adapter('{ combineAssets: true }'), { combineAssets: true }, []],
+	[
+		'has a function for DEWP',
+		adapter('{ requestToHandle() {} }'),
+		{},
+		['DependencyExtractionWebpackPlugin'],
+	],
+	[
+		'has a rule and an alias',
+		`module: { rules: [...base.module.rules, { test: /txt$/, type: 'asset/source' }] },
+		resolve: { ...base.resolve, alias: { old: false } }`,
+		{ alias: { old: false } },
+		['module.rules'],
+	],
+	[
+		'has a plugin for development only',
+		`plugins: [...base.plugins, base.mode === 'development' && { apply() {} }]`,
+		{},
+		['a plugin with no name'],
+	],
+	[
+		'gives a stylesheet an empty script',
+		`entry: { ...base.entry(), look: './look.css' }`,
+		{ entries: { look: 'look.css' } },
+		['entries of stylesheets, and their empty scripts'],
+	],
+	["leaves out a block's script", `entry: { a: './a.js' }`, {}, ['entry']],
+	[
+		'filters its copies',
+		`plugins: [...base.plugins, new Copy({ patterns: [{ from: 'a.js', filter: () => true }] })]`,
+		{},
+		['copied files', 'copy patterns with functions or options'],
+	],
+	[
+		'reads the environment',
+		`entry: { ...base.entry(), ...(process.env.PRO && { a: './a.js' }) }`,
+		{},
+		['values that may depend on other files or on the environment'],
+	],
+])('of a config that %s, only what is sure is carried over', (_, fields, carried, notCarried) => {
+	const root = createProject({
+		'package.json': {},
+		'webpack.config.js': config(fields),
+		...blockFiles('card'),
+		'a.js': '',
+		'look.css': '',
+	});
+	const result = runJson(root, ['migrate']);
+	expect(result.notCarried).toEqual(notCarried);
+	expect(result.wpAssets).toEqual({
+		compat: 'wp-scripts',
+		...carried,
+		...(notCarried.length === 0 && { webpackConfig: false }),
+	});
 });
 
 test("one script's settings are not stored for another that has its own config", () => {
@@ -112,7 +179,7 @@ test("one script's settings are not stored for another that has its own config",
 test('a config that cannot be built leaves package.json as it is', () => {
 	const root = createProject({
 		'package.json': MANIFEST,
-		'webpack.config.js': config(`target: 'node'`),
+		'webpack.config.js': config(`entry: './a.js', ouput: {}`),
 	});
 	expect(runJson(root, ['migrate', '--write'])).toMatchObject({
 		status: 1,

@@ -33,7 +33,8 @@ async function run(command: CommandOptions): Promise<boolean> {
 		return (require('./commands/releases') as typeof import('./commands/releases')).releases(
 			command,
 		);
-	if (command.name === 'migrate') return false;
+	if (command.name === 'migrate')
+		return (require('./commands/migrate') as typeof import('./commands/migrate')).migrate(command);
 
 	// PostCSS configs and browserslist read it.
 	process.env.NODE_ENV = command.production ? 'production' : 'development';

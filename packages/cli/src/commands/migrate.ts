@@ -6,10 +6,11 @@ import { findingsOf } from '../build/messages';
 import { merge, passes } from '../build/result';
 import type { CommandOptions } from '../config/command-options';
 import { realPath } from '../disk';
-import { editJson } from '../migrate/edit-json';
 import { type Migration, planMigration } from '../migrate/migration';
+import { withFields } from '../migrate/with-fields';
 import { type CommandResult, print } from '../report/print';
 import { summarize } from '../report/summary';
+import { adviseOnTests } from '../vitest/advice';
 
 /** Prints the migration, stores it if asked to, and returns whether the project can be migrated. */
 export async function migrate(command: CommandOptions): Promise<boolean> {
@@ -28,6 +29,7 @@ async function attempt(command: CommandOptions): Promise<CommandResult> {
 		const hasChanges = Object.keys({ ...migration.wpAssets, ...migration.scripts }).length > 0;
 		const writes = ok && hasChanges && command.write;
 		if (writes) store(migration, command.root);
+		const tests = adviseOnTests(command.root);
 		const done = writes
 			? 'Wrote package.json'
 			: 'Nothing was written. "wp-assets migrate --write" stores this in package.json';
@@ -35,8 +37,8 @@ async function attempt(command: CommandOptions): Promise<CommandResult> {
 			ok,
 			summary: summaryOf(findings),
 			verdict: !ok ? failed : hasChanges ? done : 'package.json needs no change',
-			data: { ...migration, written: writes ? ['package.json'] : [] },
-			lines: ok ? describe(migration) : [],
+			data: { ...migration, tests, written: writes ? ['package.json'] : [] },
+			lines: ok ? [...describe(migration), ...(tests.length > 0 ? ['', ...tests] : [])] : [],
 		};
 	} catch (error) {
 		return { ok: false, summary: summaryOf(findingsOf(error)), verdict: failed };
@@ -52,7 +54,7 @@ function store({ wpAssets, scripts }: Omit<Migration, 'findings'>, root: string)
 			message: 'There is no package.json to write to.',
 			remedies: ['Run wp-assets in the plugin\'s folder, or run "npm init" first.'],
 		});
-	writeFiles(root, [{ path, content: editJson(text, { scripts, wpAssets: { ...wpAssets } }) }]);
+	writeFiles(root, [{ path, content: withFields(text, { scripts, wpAssets }) }]);
 }
 
 function describe({

@@ -1,18 +1,15 @@
 // What `wp-assets migrate` would change, and what it has to leave to the webpack config.
-import { isDeepStrictEqual } from 'node:util';
 import type { Finding, Options } from '@wp-assets/core';
-import { createHost, hasErrors, wpScriptsVersion } from '@wp-assets/core/internal';
-import { openProject } from '@wp-assets/core/node';
-import type { BuildConfig } from '../config/build-config';
+import { createHost, wpScriptsVersion } from '@wp-assets/core/internal';
 import type { CommandOptions } from '../config/command-options';
-import { commandLineEntries } from '../config/entries';
+import { ProjectModules } from '../config/load/project-modules';
 import { readPackageJson } from '../config/package-json';
-import { compatOf, readOwnOptions, readWebpack } from '../config/project-config';
-import type { WebpackConfig } from '../config/webpack/read';
-import { isFolder } from '../disk';
+import { readProjectConfig } from '../config/project-config';
+import type { ProjectTools } from '../loaders/loader';
+import { SassCompiler } from '../loaders/sass/compiler';
 import { display } from '../paths';
+import { type Carried, carry } from './carry';
 import { buildScripts } from './scripts';
-import { type Carried, toOptions } from './to-options';
 
 export interface Migration {
 	/** To add under `wpAssets`. What stands there already wins, and is not among these. */
@@ -26,151 +23,94 @@ export interface Migration {
 	findings: Finding[];
 }
 
-const LISTS_FILES = [
-	'fs',
-	'fs/promises',
-	'fs-extra',
-	'glob',
-	'fast-glob',
-	'globby',
-	'tinyglobby',
-	'webpack-watched-glob-entries-plugin',
-];
+const READS_FILES = /^(?:node:)?(?:fs|fs-extra|fs\/promises|child_process)$|glob|dotenv/;
 const READS_ENVIRONMENT =
-	/\bprocess\.env\b(?!\.(?:NODE_ENV|WP_\w+)\b)(?![\w.]*['"`]\s*:)|EnvironmentPlugin|dotenv|\bDate\b|child_process/;
+	/\bprocess\.(?:argv|env\b(?!\.(?:NODE_ENV|WP_\w+)\b)(?![\w.]*['"`]\s*:))|EnvironmentPlugin|\bDate\b|FromCLI|InCLI/;
 
 export async function planMigration(given: CommandOptions): Promise<Migration> {
 	const { root } = given;
-	const own = readOwnOptions(given);
-	const scripts = buildScripts(Object(readPackageJson(root).scripts), root);
+	const manifest = readPackageJson(root);
+	const scripts = buildScripts(Object(manifest.scripts), root);
 	const commands = scripts
 		.toSorted((a, b) => Number(b.name === 'build') - Number(a.name === 'build'))
 		.flatMap((script) => script.commands);
 	// The config is read as the project's own build reads it.
 	const command = given.webpack.config ? given : (commands[0] ?? given);
-	const webpack = await readAs('production', command, own);
-	const [file] = webpack?.sources.keys() ?? [];
-
-	const argumentsOf = ({
-		webpack: { config, names },
-		entries,
-		sourceDir,
-		outputPath,
-	}: CommandOptions) => JSON.stringify([config, names, entries, sourceDir, outputPath]);
 	const isShared = commands.some((other) => argumentsOf(other) !== argumentsOf(command));
-	const { options, rest }: Carried =
-		!webpack || hasErrors(webpack.findings)
-			? { options: {}, rest: [] }
-			: isShared
-				? { options: {}, rest: ['settings that must not reach the scripts with other arguments'] }
-				: carry(webpack, await readAs('development', command, own), root);
 
-	// The scripts go on naming these.
-	if (
-		command.entries.length > 0 &&
-		isDeepStrictEqual(
-			Object.keys(options.entries ?? {}),
-			commandLineEntries(command.entries, root, command.sourceDir).map(({ name }) => name),
-		)
-	)
-		delete options.entries;
+	const modules = new ProjectModules(root);
+	try {
+		const project = await read(command, true, modules);
+		const { own, file, compat } = project;
+		const doubt = isShared
+			? 'settings that must not reach the scripts with other arguments'
+			: isComputed(modules) && 'values that may depend on other files or on the environment';
+		const { options, rest }: Carried =
+			file && !doubt
+				? await carry([project, await read(command, false, modules)])
+				: { options: {}, rest: file && doubt ? [doubt] : [] };
 
-	const isComplete =
-		webpack?.findings.length === 0 &&
-		rest.length === 0 &&
-		!command.webpack.config &&
-		// Entries on the command line would win over those that the config adds to them.
-		!(command.entries.length > 0 && options.entries);
-	const wanted: Options = {
-		...(compatOf(own, root, webpack) && { compat: 'wp-scripts' }),
-		...(hasOldWpScripts(root) &&
-			!own.register &&
-			!command.options.register && { jsxRuntime: 'inline' }),
-		...options,
-		...(isComplete && { webpackConfig: false }),
-	};
-	const refused = scripts.flatMap(({ name, reason }): Finding | [] =>
-		reason
-			? {
-					code: 'script-not-switched',
-					severity: 'warning',
-					message: `The script "${name}" stays as it is, since wp-assets would refuse it: ${reason}`,
-					remedies: ['Change it by hand. "wp-assets --help" lists the options.'],
-					file: 'package.json',
-				}
-			: [],
-	);
-	return {
-		wpAssets: Object.fromEntries(Object.entries(wanted).filter(([key]) => !(key in own))),
-		scripts: Object.fromEntries(
-			scripts.flatMap(({ name, switched }) => (switched ? [[name, switched]] : [])),
-		),
-		config: file && display(root, file),
-		notCarried: rest,
-		findings: [...(webpack?.findings ?? []), ...refused],
-	};
-}
-
-function readAs(
-	mode: string,
-	command: CommandOptions,
-	own: Options,
-): Promise<WebpackConfig | undefined> {
-	process.env.NODE_ENV = mode;
-	return readWebpack(
-		{ ...command, webpack: { ...command.webpack, mode: command.webpack.mode && mode } },
-		own,
-	);
-}
-
-/** package.json has one value for all builds, so what the config works out anew for each stays with it. */
-function carry(
-	production: WebpackConfig,
-	development: WebpackConfig | undefined,
-	root: string,
-): Carried {
-	const translate = (configs: BuildConfig[]) =>
-		toOptions(configs, blockEntriesOf(configs, root), root);
-	const { options, rest } = translate(production.configs);
-	const other = translate(development?.configs ?? []);
-	const reasons = new Map<string, string>();
-	for (const key of Object.keys({ ...options, ...other.options })) {
-		if (!isDeepStrictEqual(Reflect.get(options, key), Reflect.get(other.options, key)))
-			reasons.set(key, 'depends on the mode');
+		// Before 28, its JSX needed no `react-jsx-runtime`. The default follows that only while it is listed.
+		const isOld = (wpScriptsVersion(manifest, createHost(root)) ?? Infinity) < 28;
+		const wanted: Options = {
+			...(compat && { compat: 'wp-scripts' }),
+			...(isOld && !own.register && !command.options.register && { jsxRuntime: 'inline' }),
+			...options,
+			...(file && rest.length === 0 && !command.webpack.config && { webpackConfig: false }),
+		};
+		return {
+			wpAssets: Object.fromEntries(Object.entries(wanted).filter(([key]) => !(key in own))),
+			scripts: Object.fromEntries(
+				scripts.flatMap(({ name, switched }) => (switched ? [[name, switched]] : [])),
+			),
+			config: file && display(root, file),
+			notCarried: rest,
+			findings: scripts.flatMap(({ name, reason }) => (reason ? notSwitched(name, reason) : [])),
+		};
+	} finally {
+		modules.close();
 	}
-	if (LISTS_FILES.some((name) => production.requests.has(name))) {
-		for (const key of ['entries', 'moduleEntries', 'define', 'copy'].filter(
-			(name) => name in options,
-		))
-			reasons.set(key, 'may depend on files that the config reads');
-	}
-	const reads = [...production.sources].some(
-		([file, text]) => !file.endsWith('.json') && READS_ENVIRONMENT.test(text),
+}
+
+function argumentsOf({ webpack, entries, sourceDir, outputPath }: CommandOptions): string {
+	const env = Object.entries(webpack.env).filter(([name]) => !name.startsWith('WEBPACK_'));
+	return JSON.stringify([webpack.config, webpack.names, env, entries, sourceDir, outputPath]);
+}
+
+/** The project as `build` reads it, or as `watch` does. */
+async function read(
+	given: CommandOptions,
+	production: boolean,
+	modules: ProjectModules,
+): Promise<ProjectTools> {
+	const { root, webpack } = given;
+	const mode = (process.env.NODE_ENV = production ? 'production' : 'development');
+	const env = { ...webpack.env, ...(!production && { WEBPACK_WATCH: true }) };
+	const command: CommandOptions = {
+		...given,
+		production,
+		sourceMaps: given.asksForSourceMaps ? given.sourceMaps : !production,
+		webpack: { ...webpack, env, mode: webpack.mode && mode },
+	};
+	modules.forget();
+	const project = await readProjectConfig(command, modules);
+	return { ...project, root, sass: new SassCompiler(root), slowTools: new Set() };
+}
+
+/** package.json has one value for all builds, so what a config works out anew for each stays with it. */
+function isComputed({ requests, sources }: ProjectModules): boolean {
+	return (
+		[...requests].some((request) => READS_FILES.test(request)) ||
+		[...sources].some(([file, text]) => file.endsWith('.json') || READS_ENVIRONMENT.test(text))
 	);
-	const hasData = [...production.sources.keys()].some((file) => file.endsWith('.json'));
-	if (options.define && (reads || hasData))
-		reasons.set('define', 'may depend on the environment or on other files');
-	return {
-		options: Object.fromEntries(Object.entries(options).filter(([key]) => !reasons.has(key))),
-		rest: [
-			...new Set([...rest, ...other.rest]),
-			...[...reasons].map(([key, reason]) => `a value for ${key} that ${reason}`),
-		],
-	};
 }
 
-function blockEntriesOf([config]: BuildConfig[], root: string) {
-	const source = config && isFolder(config.sourceDir) && display(root, config.sourceDir);
-	const plan = source
-		? openProject(root, { blocks: { source } }).blocks(config.outputDir)
-		: undefined;
+function notSwitched(name: string, reason: string): Finding {
 	return {
-		script: plan?.entriesFor('script').scripts ?? {},
-		module: plan?.entriesFor('module').scripts ?? {},
+		code: 'script-not-switched',
+		severity: 'warning',
+		message: `The script "${name}" stays as it is, since wp-assets would refuse it: ${reason}`,
+		remedies: ['Change it by hand. "wp-assets --help" lists the options.'],
+		file: 'package.json',
 	};
-}
-
-/** Before 28, its JSX needed no `react-jsx-runtime`. The default follows that only while it is listed. */
-function hasOldWpScripts(root: string): boolean {
-	return (wpScriptsVersion(readPackageJson(root), createHost(root)) ?? Infinity) < 28;
 }
