@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { wpAssets as forEsbuild } from '@wp-assets/esbuild-plugin';
 import { wpAssets as forRollup } from '@wp-assets/rollup-plugin';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { build as runCommand } from '../cli/command.js';
 import { inFolder } from '../harness/bundlers/rollup.js';
 import { configure, toResult } from '../harness/bundlers/webpack.js';
-import { createProject, listFiles } from '../harness/project.js';
+import { createProject, listFiles, writeTree } from '../harness/project.js';
 import { releases, startSite } from '../harness/wordpress/index.js';
 
 const SOURCES = {
@@ -72,6 +73,12 @@ const rollupAssets = (sheets = new Map()) => ({
 });
 
 const BUILDS = {
+	'the command'(root, options) {
+		writeTree(root, {
+			'package.json': { name: 'acme', wpAssets: { ...options, entries: ENTRIES } },
+		});
+		runCommand(root);
+	},
 	webpack: withWebpack(async () => (await import('webpack')).default),
 	Rspack: withWebpack(async () => (await import('@rspack/core')).rspack),
 	esbuild: async (root, options) =>

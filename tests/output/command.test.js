@@ -95,7 +95,6 @@ describe('two claims to one path', () => {
 
 	test.for([
 		['build.php', { 'src/build.php': '<?php' }, ['--copy-php', '--register']],
-		['a/style-index.css', { 'x.scss': '.x { top: 0 }' }, ['a/style-index=x.scss']],
 		['a/view.js', { 'x.js': 'alert(1);' }, ['a/view=x.js']],
 	])('any other is an error: %s', ([path, files, args]) => {
 		const root = createProject({

@@ -3,9 +3,10 @@ import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { wpAssets } from '@wp-assets/rollup-plugin';
 import { build as viteBuild } from 'vite';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { block, built, CLEAN, codesOf } from '../blocks/blocks.js';
 import { esbuild, rollup4, rspack2, vite, webpack } from '../harness/bundlers/index.js';
+import { configure, toResult } from '../harness/bundlers/webpack.js';
 import { createProject, listFiles, writeTree } from '../harness/project.js';
 import { buildApart, MAIN_FILE, readWhole } from './apart.js';
 
@@ -81,6 +82,38 @@ describe.for([webpack, rspack2, esbuild, rollup4, vite])('$name', (bundler) => {
 			'index.js',
 		]);
 	});
+});
+
+test.for(['webpack', '@rspack/core'])(
+	'%s with register keeps the last good build in development, and works with output.clean',
+	async (id) => {
+		const loaded = await import(id);
+		const bundler = loaded.rspack ?? loaded.default;
+		const root = createProject({ ...MAIN_FILE, 'src/index.js': 'console.log(1);' });
+		const build = () => {
+			const config = { ...configure(root, { options }, bundler), mode: 'development' };
+			config.output.clean = true;
+			return new Promise((done) => bundler(config, (...end) => done(toResult(...end))));
+		};
+		expect([await build(), await build()]).toEqual([CLEAN, CLEAN]);
+		const before = readWhole(join(root, 'build'));
+		expect(Object.keys(before)).toEqual(
+			expect.arrayContaining(['build.php', 'index.js', 'wp-assets.json']),
+		);
+		writeTree(root, { 'src/index.js': `import './missing.js';` });
+		expect((await build()).errors).toHaveLength(1);
+		expect(readWhole(join(root, 'build'))).toEqual(before);
+	},
+);
+
+test('in watch mode without records, a hand-written stylesheet is kept too', async () => {
+	const root = createProject({ 'src/index.js': 'console.log(1);', 'src/look.css': 'a { top: 0 }' });
+	const { next, close } = await esbuild.watch(root, { outdir: 'assets' });
+	onTestFinished(close);
+	expect(await next()).toEqual(CLEAN);
+	writeTree(root, { 'assets/index.css': '/* mine */', 'src/index.js': `import './look.css';` });
+	expect(codesOf((await next()).warnings)).toEqual(['overwritten-file']);
+	expect(read(root, 'assets/index.css.orig')).toBe('/* mine */');
 });
 
 test('a committed folder has the same bytes everywhere, and one build there keeps the other as it was pulled', () => {

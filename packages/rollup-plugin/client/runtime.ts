@@ -64,10 +64,17 @@ export function claim(entry: string, sources: string[]): void {
 	unclaimed = [];
 }
 
-/** Such a module is there for what it does to the page, and no importer takes it up. */
-const isLast = ({ isSource, hasExports }: Module) => isSource || !hasExports;
-const mayRunAgain = ({ entryIds }: Module) =>
-	client?.canRunAgain(entryIds ?? [...modules.keys()].map(idOf));
+/** How the page takes up the change from the exports `before` to those that the module has now. */
+function stepFor(module: Module, before = module.exports) {
+	const { isSource = false, hasExports, entryIds = [...modules.keys()].map(idOf) } = module;
+	return client?.stepFor({
+		isEntry: isSource,
+		hasExports,
+		entryIds,
+		before,
+		after: module.exports,
+	});
+}
 
 /** The callback of each module's `import.meta.hot.accept`. */
 export function accept(url: string, hot: ViteHotContext, exports: Bindings | undefined): void {
@@ -77,9 +84,9 @@ export function accept(url: string, hot: ViteHotContext, exports: Bindings | und
 	if (!client || !module) return;
 	const before = module.exports;
 	noteExports(module, exports);
-	if (client.isBoundary(before, exports)) return;
-	if (!isLast(module)) hot.invalidate();
-	else if (!mayRunAgain(module)) client.reload(`${url.slice(1)} has changed.`);
+	const step = stepFor(module, before ?? {});
+	if (step === 'importers') hot.invalidate();
+	else if (step === 'reload') client.reload(`${url.slice(1)} has changed.`);
 }
 
 /** Why these updates cannot be applied in place, if so. */
@@ -88,9 +95,7 @@ function reasonToReload(updates: Update[]): string | undefined {
 	if (state.hasFailed) return 'A script did not load.';
 	const stuck = updates
 		.flatMap(({ acceptedPath }) => modules.get(acceptedPath) ?? [])
-		.find(
-			(one) => isLast(one) && !mayRunAgain(one) && !client?.isBoundary(one.exports, one.exports),
-		);
+		.find((one) => stepFor(one) === 'reload');
 	return stuck && `${stuck.url.slice(1)} has changed.`;
 }
 

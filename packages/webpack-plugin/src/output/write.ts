@@ -25,9 +25,10 @@ export function writeThroughCore(compiler: Compiler, session: Session): void {
 		});
 	}
 	// In development webpack writes in spite of errors, which would put new scripts beside old lists.
-	compiler.hooks.shouldEmit.tap(NAME, () =>
-		session.outcome?.failed && !session.emitsOnErrors ? false : undefined,
-	);
+	compiler.hooks.shouldEmit.tap(NAME, () => {
+		const isUnsound = session.outcome?.failed ?? (writesToDisk(compiler) && keepsRecords(session));
+		return isUnsound && !session.emitsOnErrors ? false : undefined;
+	});
 	// After `output.clean`, and after the plugins that still change files in this hook.
 	compiler.hooks.emit.tap({ name: NAME, stage: 1e6 }, (compilation) => {
 		const { outcome } = session;
@@ -48,6 +49,14 @@ export function writeThroughCore(compiler: Compiler, session: Session): void {
 		await rewriteFiles(compilation, outdated);
 		taken = new Set();
 	});
+}
+
+/** Only as a plain stand-in for DEWP does the adapter let webpack write a build that has errors. */
+function keepsRecords(session: Session): boolean {
+	const project = session.tryProject();
+	if (project instanceof WpAssetsError) return false;
+	const { register, blocks, entryManifest, translations, copy, rtl } = project.settings;
+	return [register, blocks, entryManifest, translations, copy, rtl].some(Boolean);
 }
 
 function writesToDisk({ outputFileSystem: fileSystem }: Compiler): boolean {

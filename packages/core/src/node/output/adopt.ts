@@ -110,10 +110,6 @@ function filesNamedBy(path: string, metadata: Record<string, unknown>): string[]
 		.flatMap((field) => metadata[field])
 		.flatMap((value) => (typeof value === 'string' && value.startsWith('file:') ? value : []))
 		.map((value) => join(dirname(path), value.slice('file:'.length).replace(/\?.*/, '')))
-		.flatMap((file) =>
-			isScriptPath(file)
-				? [file, ...['.asset.php', '.css'].map((ending) => withoutScriptExtension(file) + ending)]
-				: file,
-		)
+		.flatMap((file) => (isScriptPath(file) ? [file, `${withoutScriptExtension(file)}.css`] : file))
 		.flatMap(withRtlTwins);
 }

@@ -24,7 +24,7 @@ import {
 	type Writer,
 } from './records';
 import { respell } from './stale-files';
-import { judgeUnrecorded } from './unrecorded-files';
+import { findOrigins } from './unrecorded-files';
 import { needsRecords, succeed, withOwnSources } from './writers';
 
 /** What one adapter's build, or one run of the command, brings to a folder. */
@@ -158,20 +158,21 @@ export class OutputFolder {
 	#plan({ owner, isCommand, builds }: Output, files: OutputFile[], options: WriteOptions) {
 		const { dir, fs } = this.#place;
 		const records = builds.map(({ record }) => withOwnSources(record, dir, this.#exists));
+		const { isKnown } = this;
 		const keepsRecords =
-			Boolean(options.keepsRecords ?? isCommand) || records.some(needsRecords) || this.isKnown;
+			Boolean(options.keepsRecords ?? isCommand) || records.some(needsRecords) || isKnown;
 		const stored = this.#stored(records, keepsRecords);
 		const before = allFiles(stored);
 		const { staying, released } = this.#succeed(stored.writers, [owner], records);
 
 		const made = new Map(files.map((file) => [this.#nameOf(file.path), file]));
-		const { handWritten, built } = judgeUnrecorded(
+		const { handWritten, built } = findOrigins(
 			{
 				unrecorded: [...made.keys()].filter(
 					(name) => !Object.hasOwn(before, name) && this.#exists(name),
 				),
 				records,
-				needsProof: !keepsRecords,
+				state: isKnown ? 'recorded' : keepsRecords ? 'adopted' : 'plain',
 				hash: options.hash,
 			},
 			this.#place,

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { fail } from '../../base/finding';
 import { isRecord, isText, listOf, recordOf } from '../../base/shapes';
-import type { BuildRecord } from '../../model/build-record';
+import type { BuildRecord, BuiltScript } from '../../model/build-record';
 import type { OutputFile } from '../../model/chunk-graph';
 import { DISK, type FileSystem, orUndefined } from './file-system';
 
@@ -43,7 +43,9 @@ export function readRecords(dir: string, fs: FileSystem): FolderRecords | undefi
 			remedies: ['Update wp-assets.', 'Or remove the output folder, and run each build again.'],
 		});
 	}
-	return isFolderRecords(data) ? { writers: data.writers, shared: data.shared } : undefined;
+	if (!isFolderRecords(data)) return undefined;
+	const writers = data.writers.map((one) => ({ ...one, records: one.records.map(withScripts) }));
+	return { writers, shared: data.shared };
 }
 
 /** The records of the builds in a folder, if it has any. */
@@ -53,9 +55,15 @@ export function recordsIn(dir: string): BuildRecord[] {
 
 function isFolderRecords(data: Record<string, unknown>): data is typeof data & FolderRecords {
 	const isDigests = recordOf(isText);
+	const isEntry = (entry: unknown) =>
+		isRecord(entry) &&
+		['sources', 'scripts', 'styles', 'lazyScripts', 'lazyStyles'].every((key) =>
+			Array.isArray(entry[key]),
+		);
 	const isBuild = (record: unknown) =>
 		isRecord(record) &&
-		[record.entries, record.scripts].every(listOf(isRecord)) &&
+		listOf(isEntry)(record.entries) &&
+		listOf(isRecord)(record.scripts) &&
 		[record.assets, record.assetPaths, record.projectFiles, record.features].every(isRecord);
 	const isWriter = (writer: unknown) =>
 		isRecord(writer) && isDigests(writer.files) && listOf(isBuild)(writer.records);
@@ -64,7 +72,9 @@ function isFolderRecords(data: Record<string, unknown>): data is typeof data & F
 
 export function recordsFile(dir: string, { writers, shared }: FolderRecords): OutputFile {
 	const lines = writers
-		.map(({ owner, records, files }) => JSON.stringify({ owner, records, files: sorted(files) }))
+		.map(({ owner, records, files }) =>
+			JSON.stringify({ owner, records: records.map(withScriptFiles), files: sorted(files) }),
+		)
 		.sort();
 	const features = Object.entries(shared).map(([name, files]) => [name, sorted(files)]);
 	const rest = JSON.stringify(sorted(Object.fromEntries(features)));
@@ -72,6 +82,24 @@ export function recordsFile(dir: string, { writers, shared }: FolderRecords): Ou
 		path: join(dir, RECORDS_FILE),
 		content: `{"formatVersion":${FORMAT_VERSION},"writers":[\n${lines.join(',\n')}\n],"shared":${rest}}\n`,
 	};
+}
+
+/** In the file, an entry only names its scripts, which the record lists. */
+function withScriptFiles(record: BuildRecord) {
+	const entries = record.entries.map((one) => ({
+		...one,
+		scripts: one.scripts.map(({ file }) => file),
+	}));
+	return { ...record, entries };
+}
+
+function withScripts(record: BuildRecord): BuildRecord {
+	const byFile = new Map<unknown, BuiltScript>(record.scripts.map((one) => [one.file, one]));
+	const entries = record.entries.map((one) => ({
+		...one,
+		scripts: one.scripts.flatMap((file) => byFile.get(file) ?? []),
+	}));
+	return { ...record, entries };
 }
 
 function sorted<T>(byKey: Record<string, T>): Record<string, T> {

@@ -76,20 +76,22 @@ function stillThere(
 
 /** The paths that go with a record's entries and blocks. Not each of them need exist. */
 export function filesOf(record: BuildRecord): string[] {
-	const built = record.entries
-		.flatMap((entry) => [
-			...entry.scripts,
-			...entry.lazyScripts,
-			...entry.styles,
-			...entry.lazyStyles,
-		])
-		.concat(record.scripts)
-		.flatMap((one) => ('rtl' in one && one.rtl ? [one.file, one.rtl] : one.file));
 	return [
-		...built.flatMap((file) => [file, ...COMPANIONS.map((ending) => file + ending)]),
-		...Object.values(record.assetPaths).map(withoutQuery),
+		...record.entries.flatMap(filesOfEntry),
+		...record.scripts.flatMap(({ file }) => withCompanions(file)),
+		...Object.values(record.assetPaths).map((path) => join(withoutQuery(path))),
 		...blockFilesOf(record),
-	].map((path) => join(path));
+	];
+}
+
+export function filesOfEntry({ scripts, lazyScripts, styles, lazyStyles }: BuiltEntry): string[] {
+	const files = [...scripts, ...lazyScripts, ...styles, ...lazyStyles].map(({ file }) => file);
+	const twins = [...styles, ...lazyStyles].flatMap(({ rtl }) => rtl ?? []);
+	return [...files, ...twins].flatMap(withCompanions);
+}
+
+function withCompanions(file: string): string[] {
+	return ['', ...COMPANIONS].map((ending) => join(file) + ending);
 }
 
 /** A virtual module is no file, and a package's path differs between machines. */
