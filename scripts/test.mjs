@@ -16,6 +16,7 @@ const bundlers = {
 	'PHP 7.4': php74Binary,
 	Chromium: chromiumBinary,
 	'wp-scripts': () => peer('wp-scripts'),
+	'loaders and plugins for webpack': () => peer('loaders'),
 };
 const wordpress = { ...bundlers, 'SQLite for WordPress': sqlitePlugin };
 for (const release of releases) wordpress[`WordPress ${release}`] = () => wordpressRelease(release);

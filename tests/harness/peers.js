@@ -16,6 +16,23 @@ const PEERS = {
 		// WooCommerce's plugin asks for DEWP's `next`, which moves.
 		overrides: { '@wordpress/dependency-extraction-webpack-plugin': '6.55.0' },
 	},
+	// What projects install beside wp-scripts.
+	loaders: {
+		private: true,
+		dependencies: {
+			'@babel/runtime': '7.28.4',
+			'@swc/core': '1.15.3',
+			'esbuild-loader': '4.4.0',
+			'rtlcss-webpack-plugin': '4.0.7',
+			'style-loader': '4.0.0',
+			'svg-react-loader': '0.4.6',
+			'swc-loader': '0.2.6',
+			'ts-loader': '9.5.4',
+			typescript: '5.9.3',
+			'webpack-manifest-plugin': '5.0.1',
+			'worker-loader': '3.0.8',
+		},
+	},
 	rspack: {
 		private: true,
 		dependencies: {
@@ -33,7 +50,7 @@ const PEERS = {
 /**
  * Fetches a peer with npm, once, into the tests' cache. Processes may race for it.
  *
- * @param {'wp-scripts' | 'chart.js' | 'dataviews' | 'block-library'} name
+ * @param {'wp-scripts' | 'loaders' | 'chart.js' | 'dataviews' | 'block-library'} name
  * @returns {string} A folder that must stay as it is. For wp-scripts it holds `node_modules`, with
  *   DEWP and WooCommerce's plugin too. For the block library it is the package, with its `src`.
  */

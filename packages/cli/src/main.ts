@@ -36,6 +36,8 @@ async function run(command: CommandOptions): Promise<boolean> {
 	if (command.name === 'migrate')
 		return (require('./commands/migrate') as typeof import('./commands/migrate')).migrate(command);
 
+	// Configs and plugins log as they please, and the standard output is for the JSON alone.
+	if (command.json) globalThis.console = new console.Console(process.stderr);
 	// PostCSS configs and browserslist read it.
 	process.env.NODE_ENV = command.production ? 'production' : 'development';
 	// Sass starts up in its own process while the rest of the program loads in this one.

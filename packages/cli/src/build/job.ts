@@ -27,6 +27,7 @@ import { hasOnlyStyles } from '../config/build-config';
 import type { ProjectTools } from '../loaders/loader';
 import { toError, toFindings } from '../rspack/findings';
 import { type FileChanges, Session } from '../rspack/session';
+import { findSplitClashes } from '../rspack/stylesheets';
 import { findUndefinedEnv } from '../rspack/undefined-env';
 import { placeInConfig } from '../rspack/unsupported';
 import { findingsOf } from './messages';
@@ -194,6 +195,7 @@ export class OpenJob {
 			job.extracts || project.settings.register ? prepared : withoutAssetFiles(prepared);
 		run.findings.push(
 			...build.findings,
+			...findSplitClashes(graph),
 			...findUndefinedEnv(graph, run.host),
 			...findMisreadSources(graph, run.host.root),
 		);

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { BlockPlan, Finding, Options } from '@wp-assets/core';
-import { copyInputs, globBase, readCopies, withoutQuery } from '@wp-assets/core/adapter';
+import { copyInputs, globBase, readCopies, splitPath, withoutQuery } from '@wp-assets/core/adapter';
 import { isInside } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import { type BuildConfig, type Entries, hasOnlyStyles, toRequest } from '../config/build-config';
@@ -109,7 +109,8 @@ function planJob(source: Source, all: Source[], tools: ProjectTools) {
 	// A stylesheet that is an entry has that name, unless wp-scripts would give it another.
 	const split = Object.entries(entries)
 		.filter(([name, entry]) => !ofBlocks.includes(name) && (tools.compat || !hasOnlyStyles(entry)))
-		.map(([name]) => name);
+		.map(([name]) => name)
+		.filter((name) => !(splitPath(name) in entries));
 	const job: Job = {
 		...translation,
 		rspack: {

@@ -69,5 +69,5 @@ export function hasOnlyStyles(entry: Entries[string]): boolean {
 
 /** A file as webpack is asked for it, where a bare `#` would start a fragment and `?` a query. */
 export function toRequest(file: string): string {
-	return file.replaceAll(/[#?]/g, '\u200B$&');
+	return file.replaceAll(/[#?]/g, '\0$&');
 }

@@ -22,6 +22,8 @@ export interface ProjectTools extends ProjectConfig {
 /** What the loaders of one job are made from. */
 export interface Tools extends ProjectTools {
 	minify: boolean;
+	/** Whether JSX goes by `React.createElement`, for a config whose `externals` alone supply React. */
+	hasClassicJsx: boolean;
 }
 
 export interface Code {

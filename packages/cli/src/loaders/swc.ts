@@ -21,7 +21,10 @@ const BROWSERS = new Map([
 	['op_mob', 'opera_mobile'],
 ]);
 
-export function swcLoader({ browsers }: Tools, transform: Transform = {}): Use {
+export function swcLoader(
+	{ browsers, hasClassicJsx }: Tools,
+	transform: Transform = {},
+): Use {
 	const options: SwcLoaderOptions = {
 		detectSyntax: 'auto',
 		isModule: 'unknown',
@@ -38,7 +41,7 @@ export function swcLoader({ browsers }: Tools, transform: Transform = {}): Use {
 				...(!transform.legacyDecorator && { decoratorVersion: '2023-11' }),
 				...transform,
 				react: {
-					runtime: 'automatic',
+					runtime: hasClassicJsx && !transform.react?.importSource ? 'classic' : 'automatic',
 					throwIfNamespace: false,
 					...transform.react,
 				},

@@ -66,7 +66,7 @@ function toFinding(
 		?.replace(/^(?:[\w/-]+\|)|\|.*$/g, '')
 		.split('!')
 		.at(-1);
-	const path = resource && resolve(context, withoutQuery(resource).replaceAll('\u200B', ''));
+	const path = resource && resolve(context, withoutQuery(resource).replace(/[\0\u200B]/g, ''));
 	const file = path && host.exists(path) ? display(host.root, path) : undefined;
 	// A loader has moved the lines that Rspack counts, so the source is searched.
 	const placeOf = (...words: string[]) => {
@@ -75,7 +75,7 @@ function toFinding(
 		return { file, line: at === undefined ? undefined : source.slice(0, at).split('\n').length };
 	};
 
-	const request = /Can't resolve '(.+?)' in '/.exec(text)?.[1];
+	const request = /(?:Can't resolve '|NotFound\(")(.+?)(?:' in '|"\))/.exec(text)?.[1];
 	if (request && !file) {
 		const message = `The entry "${request}" does not exist.`;
 		const remedies = [
@@ -92,7 +92,7 @@ function toFinding(
 			code,
 			severity,
 			message: `Could not resolve "${request}"`,
-			remedies: [remedyForMissing(request)],
+			remedies: [remedyForMissing(isStylePath(path) ? `./${request}` : request)],
 			...place,
 		};
 		return [(severity === 'error' && explainer.explainMissing(request, path)) || own];
@@ -140,6 +140,7 @@ function plainMessage(text: string): string {
 	return [...new Set(lines)]
 		.slice(0, 4)
 		.join(' ')
+		.replace(/ \(from [^)]*function-loader\.js\)/, '')
 		.replace(/\(from .*?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[^)]*\)/, 'in $1');
 }
 

@@ -17,6 +17,7 @@ import { swcMinifier } from './minifier';
 import { toRspackResolve } from './resolve';
 import { toRspackRules } from './rules';
 import { runtimePlugin } from './runtime';
+import { urlClashesPlugin } from './stylesheets';
 import { type PluginWork, substitutePlugins } from './substitute-plugins';
 import { placeInConfig, refuse } from './unsupported';
 
@@ -59,9 +60,11 @@ export function toRspackOptions(config: BuildConfig, shared: ProjectTools): Tran
 		given.mode ??
 		process.env.NODE_ENV) as RspackOptions['mode'];
 	const minify = optimization.minimize ?? mode === 'production';
+	const extracts = itemsOf(given.plugins).some((plugin) => plugin instanceof Adapter);
 	const tools = {
 		...shared,
 		minify,
+		hasClassicJsx: !extracts && Boolean(given.externals),
 		realLoaders: new Map(),
 		hasLoaderPaths: Boolean(given.resolveLoader),
 	};
@@ -80,7 +83,7 @@ export function toRspackOptions(config: BuildConfig, shared: ProjectTools): Tran
 			? (swcMinifier({}, true) as RspackPluginInstance)
 			: substitutePlugins(one, work, tools),
 	);
-	const has = (type: Function) => plugins.some((plugin) => plugin instanceof type);
+	const extractsCss = plugins.some((plugin) => plugin instanceof MiniCssExtractPlugin);
 	const devtool =
 		command.asksForSourceMaps || given.devtool === undefined
 			? command.sourceMaps && 'source-map'
@@ -116,10 +119,11 @@ export function toRspackOptions(config: BuildConfig, shared: ProjectTools): Tran
 		optimization: { ...optimization, minimize: minify, minimizer, emitOnErrors: false },
 		plugins: [
 			...withDefines(plugins, config, tools),
-			...(has(MiniCssExtractPlugin) ? [] : [new MiniCssExtractPlugin()]),
+			...(extractsCss ? [] : [new MiniCssExtractPlugin()]),
 			// Without one, nothing is left out of the bundles. The command still needs its view of them.
-			...(has(Adapter) ? [] : [new Adapter({ useDefaults: false }) as never]),
+			...(extracts ? [] : [new Adapter({ useDefaults: false }) as never]),
 			runtimePlugin(compat),
+			urlClashesPlugin(root),
 		].map((plugin) => (plugin instanceof MiniCssExtractPlugin ? withChunkFiles(plugin) : plugin)),
 		// The command has its own watcher, report and budgets.
 		watch: false,
@@ -129,7 +133,7 @@ export function toRspackOptions(config: BuildConfig, shared: ProjectTools): Tran
 		lazyCompilation: false,
 		infrastructureLogging: { level: 'error' },
 	};
-	return { rspack, work, realLoaders: tools.realLoaders, extracts: has(Adapter) };
+	return { rspack, work, realLoaders: tools.realLoaders, extracts };
 }
 
 /** Rspack passes over an option that it does not know. */
@@ -182,7 +186,7 @@ function toOutput({ webpack, kind, outputDir }: BuildConfig, { root, compat }: T
 		// Images then have the names that wp-scripts gives them.
 		hashFunction: 'md4',
 		hashDigestLength: 20,
-		...(!compat && { assetModuleFilename: 'media/[name].[hash:8][ext]' }),
+		...(!compat && { assetModuleFilename: 'media/[name].[hash:8][ext][query][fragment]' }),
 		devtoolModuleFilenameTemplate: '[relative-resource-path]',
 		bundlerInfo: { force: false },
 		...given,

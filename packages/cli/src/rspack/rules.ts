@@ -2,9 +2,11 @@
 import type { RuleSetCondition, RuleSetRule } from '@rspack/core';
 import { defaultRules, IMAGE_FILE } from '../config/stand-ins/wp-scripts-config';
 import { type Fields, fieldsOf, isCallback, itemsOf, textOf, unknownKey } from '../config/values';
+import { asBabelRule } from '../loaders/as-babel';
 import { ENCODED_URL } from '../loaders/encoded-url';
-import { jsxWhiteSpaceRule } from '../loaders/jsx-white-space';
+import { transformLoader } from '../loaders/loader';
 import { SVG_COMPONENT_RULE } from '../loaders/svg/loader';
+import { display } from '../paths';
 import {
 	type Chain,
 	type LoaderTools,
@@ -26,10 +28,11 @@ export function toRspackRules(given: unknown, tools: LoaderTools): RuleSetRule[]
 	return [
 		// Sources leave out extensions, whatever their package.json says.
 		{ test: /\.m?js$/, resolve: { fullySpecified: false } },
-		tools.compat
-			? jsxWhiteSpaceRule(tools)
-			: { test: /\.m?js$/, exclude: PACKAGES, type: 'javascript/auto' },
+		// Under webpack, an ES module by its package's `type` cannot call `require()`.
+		...(tools.compat ? [] : [{ test: /\.m?js$/, exclude: PACKAGES, type: 'javascript/auto' }]),
+		asBabelRule(tools),
 		...[unclaimed, ...rules].map((rule) => toRspackRule(rule, tools)),
+		{ ...strayFileRule(tools), exclude },
 		SVG_COMPONENT_RULE,
 	];
 }
@@ -49,6 +52,31 @@ function fallbackRules({ root, compat, browsers }: LoaderTools): Fields[] {
 		{ ...styles, test: /\.postcss$/ },
 		{ test: /\.(?:avif|ico)$/i, type: 'asset/resource', generator: { filename: IMAGE_FILE } },
 	].map((rule) => ('issuer' in rule ? widenIssuer(rule) : rule));
+}
+
+/** A computed path takes in a whole folder. webpack only warns of a file there that is no module. */
+function strayFileRule(tools: LoaderTools): RuleSetRule {
+	const loader = transformLoader(tools, (_, { warnings }, { resourcePath }) => {
+		const message =
+			'A computed path reaches this file, which is no module, so asking for it throws.';
+		const remedies = [
+			'Give the path an ending, as in `./parts/${name}.js`, or add a rule for the file.',
+		];
+		warnings.push({
+			code: 'rspack',
+			severity: 'warning',
+			message,
+			remedies,
+			file: display(tools.root, resourcePath),
+		});
+		return { text: 'throw new Error("This file is no module.");' };
+	});
+	return {
+		test: /\.(?:md|txt|php|html|snap)$/,
+		issuer: /^$/,
+		dependency: { not: 'url' },
+		use: [loader],
+	};
 }
 
 /** wp-scripts' rules for SVG know fewer kinds of scripts and stylesheets than the command. */

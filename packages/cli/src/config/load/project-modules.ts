@@ -160,7 +160,7 @@ export class ProjectModules {
 		} catch (error) {
 			const isPackage = !/^[./]|^[a-z]:/i.test(request) && !isInstalled(parent?.filename ?? '');
 			file = isPackage ? this.findInstalled(request) : undefined;
-			file ??= this.standIns.pathOfMissing(request, (name) => this.#resolveFrom(name, module, []));
+			file ??= this.standIns.pathOfMissing(request);
 			if (!file) throw error;
 			return file;
 		}
@@ -174,7 +174,9 @@ export class ProjectModules {
 		try {
 			return this.#original._resolveFilename(request, parent, ...rest);
 		} catch (error) {
-			const { path } = importResolver().sync(dirname(parent?.filename ?? ''), request);
+			const importer = parent?.filename ?? '';
+			if (isNotFound(error) && !/\.[cm]?ts$/.test(importer)) throw error;
+			const { path } = importResolver().sync(dirname(importer), request);
 			if (!path) throw error;
 			return path;
 		}

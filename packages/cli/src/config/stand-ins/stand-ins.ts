@@ -80,9 +80,9 @@ export class StandIns {
 		return request === '@wordpress/babel-preset-default' ? BABEL_PRESET : undefined;
 	}
 
-	/** The path of what is not installed. `own` resolves among the command's dependencies. */
-	pathOfMissing(request: string, own: (request: string) => string): string | undefined {
-		if (SHIPPED.test(request)) return own(request);
+	/** The path that a request resolves to if nothing is installed for it. */
+	pathOfMissing(request: string): string | undefined {
+		if (SHIPPED.test(request)) return require.resolve(request);
 		if (BABEL_PRESETS.test(request)) return BABEL_PRESET;
 		if (request === '@wordpress/browserslist-config')
 			return join(OWN_FOLDER, 'config/stand-ins/browserslist-config.js');

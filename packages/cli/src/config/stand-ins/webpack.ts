@@ -69,6 +69,5 @@ export const webpack: Record<string, unknown> = Object.assign(
 	},
 ) as never;
 
-export class MiniCssExtractPlugin extends CssExtractRspackPlugin {
-	static default = MiniCssExtractPlugin;
-}
+export class MiniCssExtractPlugin extends CssExtractRspackPlugin {}
+Object.assign(MiniCssExtractPlugin, { default: MiniCssExtractPlugin });

@@ -59,7 +59,9 @@ export function extractLoader(options: Fields, cssOptions: Fields): Use {
 				hot: false,
 				__internal__setParseMeta: (_: string, json: string) => extract(JSON.parse(json)),
 			});
-			return require(CssExtractRspackPlugin.loader).pitch.call(context, loader.remainingRequest);
+			// Rspack cannot read its own escape for a `#` in a path.
+			const request = loader.remainingRequest.replaceAll('\u200B', '\0');
+			return require(CssExtractRspackPlugin.loader).pitch.call(context, request);
 		}
 		const sourceMap = loader.sourceMap && map ? JSON.stringify(map) : undefined;
 		const sheet = { content: css, context: loader.rootContext, identifierIndex: 0, sourceMap };

@@ -36,7 +36,15 @@ export function inlineImports(loader: LoaderContext, root: string): AcceptedPlug
 			![...ignored].some((params) => params.includes(url)) &&
 			(!url.startsWith('/') || Boolean(find(url, root))),
 	});
-	return { postcssPlugin: 'inline-imports', plugins: [noteIgnored, inline] } as AcceptedPlugin;
+	// postcss-import moves a rule that it leaves away from its comment.
+	const markIgnored = (sheet: Root) =>
+		sheet.walkAtRules('import', (rule) => {
+			if (ignored.has(rule.params)) rule.before({ text: 'webpackIgnore: true' });
+		});
+	return {
+		postcssPlugin: 'inline-imports',
+		plugins: [noteIgnored, inline, markIgnored],
+	} as AcceptedPlugin;
 }
 
 /** Keeps the `url()`s of an imported file pointing at the files beside it. */

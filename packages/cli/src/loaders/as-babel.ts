@@ -1,0 +1,74 @@
+// Two things that Babel does otherwise than SWC, and that sources written for wp-scripts rely on. It
+// folds the white space in JSX, which saved posts hold. And it drops a TypeScript field that has no
+// value, which would else hide the base class's.
+import { readFileSync } from 'node:fs';
+import type { RuleSetRule } from '@rspack/core';
+import { applyEdits, type Edit } from '@wp-assets/core/adapter';
+import { parse, type Path, walk } from '@wp-assets/core/internal';
+import { findTsconfig, readTsconfig } from '../config/tsconfig';
+import { isFile } from '../disk';
+import { type Tools, transformLoader } from './loader';
+
+const BROKEN_ATTRIBUTE = /=(?<=[\w$]\s?=)\s?(?:"[^"\n]*|'[^'\n]*)(?:\n|&#)/;
+/** A tab within a line, between the marks that the text of JSX lies between. */
+const TAB_IN_TEXT = /[}>][^{}<>]*?[^\s{}<>] *\t|[}>] *\t+ *[^\s/*=}]/;
+/** A space that only one of the two would trim. */
+const ODD_SPACE = /[^\S \t\r\n]|&#(?:0*(?:9|10|13|32)|x0*(?:9|a|d|20));/i;
+/** These align their columns with tabs, and their types and examples look like JSX. */
+const DOC_COMMENT = /^\/\*\*\r?\n(?: \*(?!\/).*\r?\n)* \*\//gm;
+
+const SUBCLASS = /\bclass(?: [\w$]+)?(?:<[^\n{]*>)?\s+extends\b/;
+const BARE_FIELD = /[\w$][!?]?: [^\n=(){}:]+(?:[;}]|$)/m;
+
+export function asBabelRule(tools: Tools): RuleSetRule {
+	const { compat, root } = tools;
+	const tsconfig = compat ? undefined : findTsconfig(root);
+	const dropsFields = !tsconfig || !readTsconfig(tsconfig, root).useDefineForClassFields;
+
+	// Most files need no loader, which spares Rspack a call into JavaScript with their text.
+	const mayDiffer = (file: string) => {
+		const text = isFile(file) ? readFileSync(file, 'utf8') : '';
+		if (dropsFields && /tsx?$/.test(file) && SUBCLASS.test(text) && BARE_FIELD.test(text))
+			return true;
+		const jsx = compat && /<\/|\/>/.test(text) ? text.replace(DOC_COMMENT, '') : '';
+		return [BROKEN_ATTRIBUTE, TAB_IN_TEXT, ODD_SPACE].some((sign) => sign.test(jsx));
+	};
+	const loader = transformLoader(tools, ({ text, map }, _, { resourcePath }) => {
+		const program = parse(text, resourcePath)?.program;
+		const edits = [...(program ? walk(program) : [])].flatMap((path): Edit[] => {
+			const [start, end] = [path.node.start ?? 0, path.node.end ?? 0];
+			const isDropped = dropsFields && /tsx?$/.test(resourcePath) && isBareField(path);
+			const jsx = compat ? babelText(path, text) : undefined;
+			if (!isDropped && jsx === undefined) return [];
+			// The line breaks stay, and so do the line numbers.
+			const breaks = text.slice(start, end).replace(/[^\n]/g, '');
+			const value = jsx === '' && path.key !== 'value' ? '' : JSON.stringify(jsx);
+			return [{ start, end, text: isDropped ? `;${breaks}` : `{${value}${breaks}}` }];
+		});
+		return { text: applyEdits({ code: text }, edits).code, map };
+	});
+	const test = compat ? /\.(?:m?jsx?|[cm]?tsx?)$/ : /\.[cm]?tsx?$/;
+	const include = { and: [{ not: /[\\/]node_modules[\\/]/ }, test, mayDiffer] };
+	return { enforce: 'pre', include, use: [loader] };
+}
+
+function isBareField({ node }: Path): boolean {
+	return node.type === 'ClassProperty' && !node.value && !node.decorators?.length && !node.computed;
+}
+
+/** What Babel makes of an attribute's string or of the text between tags, if SWC may do otherwise. */
+function babelText({ node, parent }: Path, code: string): string | undefined {
+	if (node.type === 'StringLiteral' && parent?.node.type === 'JSXAttribute') {
+		const folded = node.value.replaceAll(/\n\s+/g, ' ');
+		return folded === node.value ? undefined : folded;
+	}
+	if (node.type !== 'JSXText') return undefined;
+	const raw = code.slice(node.start ?? 0, node.end ?? 0);
+	if (!ODD_SPACE.test(raw) && !raw.replace(/\n\s*/g, '').includes('\t')) return undefined;
+	const lines = node.value.replaceAll('\t', ' ').split(/\r\n|\n|\r/);
+	return lines
+		.map((line, index) => (index > 0 ? line.replace(/^ +/, '') : line))
+		.map((line, index) => (index < lines.length - 1 ? line.replace(/(?<! ) +$/, '') : line))
+		.filter(Boolean)
+		.join(' ');
+}
