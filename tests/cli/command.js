@@ -11,7 +11,8 @@ import { listFiles } from '../harness/project.js';
 export const PACKAGE = dirname(createRequire(import.meta.url).resolve('wp-assets/package.json'));
 export const BIN = join(PACKAGE, 'bin/wp-assets.js');
 
-const environment = (env) => ({ ...process.env, ...env });
+// pnpm's NODE_PATH would lend a project every package of this workspace.
+const environment = (env) => ({ ...process.env, NODE_PATH: '', ...env });
 
 /** Runs the command to its end. */
 export function run(cwd, args, env = {}) {

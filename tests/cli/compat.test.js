@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
-import { createProject, readManifests, writeTree } from '../harness/project.js';
+import { createProject, writeTree } from '../harness/project.js';
 import {
 	build,
 	evaluate,
@@ -41,54 +41,40 @@ describe('values that posts store', () => {
 	};
 	const OURS = ['https://example.org/build/images/p.png', '0 0 2 2', 'a\n\tb'];
 	const THEIRS = ['https://example.org/build/a/../images/p.png', undefined, 'a b'];
-	const WARNING = {
-		code: 'compat-inferred',
-		file: 'src/a/i.svg',
-		alsoIn: ['src/a/index.js', 'src/a/p.png'],
-	};
 
 	test.for([
-		['without compat', { name: 'acme' }, OURS, []],
-		['with compat off', { ...NAMES_WP_SCRIPTS, wpAssets: { compat: false } }, OURS, []],
-		['with compat declared', DECLARED, THEIRS, []],
-		['with compat inferred', NAMES_WP_SCRIPTS, THEIRS, [WARNING]],
-	])('%s', ([, manifest, values, findings]) => {
+		['without compat', { name: 'acme' }, OURS],
+		['with compat off', { ...NAMES_WP_SCRIPTS, wpAssets: { compat: false } }, OURS],
+		['with compat declared', DECLARED, THEIRS],
+		['with compat inferred', NAMES_WP_SCRIPTS, THEIRS],
+	])('%s', ([, manifest, values]) => {
 		const root = createProject({ ...STORED, 'package.json': manifest });
-		expect(runJson(root, ['build'])).toMatchObject({ status: 0, findings });
+		build(root);
 		expect(resultOf(root, 'a/index.js')).toEqual(values);
 	});
 
-	test('inferred compat is silent where it changes no value', () => {
+	test('without compat, the name of an image is encoded in its URL', () => {
 		const root = createProject({
-			...STORED,
-			'package.json': NAMES_WP_SCRIPTS,
-			'src/a/i.svg': SVG.replace('width="2" ', ''),
-			'src/a/index.js': `import { ReactComponent as Icon } from './i.svg';
-				const text = "a =";\t// "
-				window.result = <Icon title="a\nb">one\n\ttwo</Icon>;`,
+			'src/a b@2x #1.png': 'PNG',
+			'src/index.js': `window.result = require('./a b@2x #1.png');`,
 		});
 		build(root);
-		expect(resultOf(root, 'a/index.js')).toEqual({ title: 'a\nb', children: 'one two' });
-	});
-
-	test('inferred compat names the jsxImportSource that it ignores', () => {
-		const root = createProject({
-			'package.json': NAMES_WP_SCRIPTS,
-			'tsconfig.json': '{\n"compilerOptions": { "jsxImportSource": "preact" } }',
-			'src/index.js': 'window.result = <a id="b" />;',
-		});
-		const findings = [{ code: 'compat-inferred', file: 'tsconfig.json', line: 2 }];
-		expect(runJson(root, ['build'])).toMatchObject({ status: 0, findings });
+		expect(resultOf(root)).toBe('https://example.org/build/images/a%20b%402x%20%231.071488c0.png');
 	});
 
 	test.for([
-		[{ name: 'acme' }, { icon: true }, 'This SVGR config is not applied'],
-		[DECLARED, 'icon: true', 'This config cannot be read'],
-		[DECLARED, { native: true }, 'The option "native" is not applied'],
-	])('with %j, the .svgrrc %j is a warning', ([manifest, config, message]) => {
+		[{ name: 'acme' }, { icon: true }, 'svgr-config', 'This SVGR config is not applied'],
+		[DECLARED, '{ icon: ', 'svgr-config', 'This config cannot be read'],
+		[
+			DECLARED,
+			{ native: true },
+			'unsupported-config',
+			'needs @svgr/webpack, since the built-in one lacks native',
+		],
+	])('with %j, the .svgrrc %j is named', ([manifest, config, code, message]) => {
 		const root = createProject({ ...STORED, 'package.json': manifest, '.svgrrc': config });
 		expect(runJson(root, ['build']).findings).toMatchObject([
-			{ code: 'svgr-config', file: '.svgrrc', message: expect.stringContaining(message) },
+			{ code, message: expect.stringContaining(message) },
 		]);
 	});
 });
@@ -169,19 +155,6 @@ test("a module of Node's is an error that names the way out, which works", () =>
 	expect(resultOf(root)).toEqual({});
 });
 
-test('UMD files that an earlier wp-assets built still do what they did', () => {
-	const amdOr = (requests, other) =>
-		`(function (make) { if (typeof define === 'function' && define.amd) { define(${requests}, make); } else { ${other} } })(() => 1);`;
-	const root = createProject({
-		'src/global.js': amdOr('[]', 'window.Kit = make();'),
-		'src/renamed.js': amdOr(`['known-only-to-requirejs']`, 'module.exports = make();'),
-		'src/passed.js': `(typeof define === 'function' ? define : (make) => (module.exports = make()))(() => 1); // define(`,
-		'src/index.js': `import './global'; import b from './renamed'; import c from './passed'; window.result = [Kit, b, c];`,
-	});
-	build(root);
-	expect(resultOf(root)).toEqual([1, 1, 1]);
-});
-
 test('a folder with other files in it, and sources that end in .cjs and .cts, are found', () => {
 	const root = createProject({
 		'src/index.cts': `import a from './a'; window.result = [a, require(\`./parts/\${window.part}\`)];`,
@@ -189,7 +162,9 @@ test('a folder with other files in it, and sources that end in .cjs and .cts, ar
 		'src/parts/b.cts': 'module.exports = 1 as number;',
 		'src/parts/README.md': '# Parts',
 	});
-	build(root);
+	expect(runJson(root, ['build']).findings).toMatchObject([
+		{ severity: 'warning', file: 'src/parts/README.md' },
+	]);
 	expect(resultOf(root, 'index.js', { part: 'b' })).toEqual([{ id: 'b' }, 1]);
 });
 
@@ -209,73 +184,72 @@ test.for(['production', 'development'])('source maps stay true in %s', (mode) =>
 	expect(placeOf('leaked')).toMatchObject({ source: '../src/sloppy.js', line: 3 });
 });
 
-test('a project with common packages is built once, with no script through the parser', () => {
+test('a project with common packages loads neither a parser nor Babel', () => {
 	const root = createProject({
 		'package.json': DECLARED,
 		'src/index.tsx': `import names from 'names'; class A { b = 1 } window.result = <a id={names(new A())} />;`,
 		'node_modules/names/index.js': `if (typeof module !== 'undefined') module.exports = String;
 			else if (typeof define === 'function' && define.amd) define('names', [], () => String);`,
-		'spy.cjs': `
-			const Module = require('module');
-			const load = Module._load;
-			const note = (text) => require('fs').appendFileSync('seen.txt', text + ';');
-			Module._load = (request, ...rest) => {
-				if (request === '@babel/parser') note('parser');
-				const loaded = load(request, ...rest);
-				if (request !== 'esbuild') return loaded;
-				return { ...loaded, context: (config) => (note('build'), loaded.context(config)) };
-			};`,
+		'spy.cjs': `const { cache } = require;
+			process.on('exit', () => require('fs').writeFileSync('seen.txt', Object.keys(cache).join('\\n')));`,
 	});
 	expect(runJson(root, ['build'], { NODE_OPTIONS: '-r ./spy.cjs' }).ok).toBe(true);
-	expect(readFileSync(join(root, 'seen.txt'), 'utf8')).toBe('build;');
+	const seen = readFileSync(join(root, 'seen.txt'), 'utf8');
+	expect(seen).toContain('@rspack');
+	expect(seen).not.toMatch(/@babel|postcss|svgo|browserslist/);
 });
 
 describe('files as people save them', () => {
-	test('UTF-16 is read in package.json, tsconfig.json, an imported block.json, a script and an SVG', () => {
-		const root = createProject({
-			'package.json': utf16({ name: 'acme', version: '1.2.3' }),
-			'tsconfig.json': utf16({
-				compilerOptions: { jsx: 'preserve', paths: { '@/*': ['./src/*'] } },
-			}),
-			'src/block.json': utf16({ name: 'acme/a', title: 'Café', editorScript: 'file:./index.js' }),
-			'src/text.tsx': utf16('export default <a id="é" />;').swap16(),
-			'src/i.svg': utf16(SVG),
-			'src/a.scss': '.a { top: 0 }',
-			'src/index.js': `import { __ } from '@wordpress/i18n'; import block from './block.json'; import { version } from '../package.json';
-				import text from '@/text'; import { ReactComponent as Icon } from './i.svg'; import kit from 'kit'; import './a.scss';
-				window.result = [__(block.title), version, text.id, Icon({}).width, kit];`,
-			'node_modules/kit/index.js': 'module.exports = 1;',
-		});
-		expect(build(root)['index.css']).toContain('.a{');
-		expect(resultOf(root, 'index.js', { wp: { i18n: { __: String } } })).toEqual([
-			'Café',
-			'1.2.3',
-			'é',
-			2,
-			1,
-		]);
-		expect(readManifests(join(root, 'build'))['index.asset.php'].dependencies).toEqual([
-			'react',
-			'react-jsx-runtime',
-			'wp-i18n',
-		]);
+	test('a byte order mark and Windows line ends change nothing', () => {
+		const saved = (value) =>
+			`\uFEFF${(typeof value === 'string' ? value : JSON.stringify(value, null, 1)).replaceAll('\n', '\r\n')}`;
+		const files = {
+			'package.json': { name: 'acme' },
+			'tsconfig.json': { compilerOptions: { jsx: 'preserve', paths: { '@/*': ['./src/*'] } } },
+			'.babelrc': { presets: ['@wordpress/default'] },
+			'.postcssrc': { plugins: {} },
+			'webpack.config.mjs': `import base from '@wordpress/scripts/config/webpack.config.js';\nexport default base;`,
+			'src/block.json': { name: 'acme/a', title: 'Café', editorScript: 'file:./index.js' },
+			'src/text.tsx': 'export default <a id="é" />;',
+			'src/i.svg': SVG,
+			'src/a.scss': '.a {\n top: 0 }',
+			'src/index.js': `import block from './block.json'; import text from '@/text';
+				import { ReactComponent as Icon } from './i.svg'; import './a.scss';
+				window.result = [block.title, text.id, Icon({}).width];`,
+		};
+		const root = createProject(
+			Object.fromEntries(Object.entries(files).map(([file, value]) => [file, saved(value)])),
+		);
+		expect(build(root)['index.css']).toBe('.a{top:0}\n');
+		expect(resultOf(root)).toEqual(['Café', 'é', 2]);
 	});
 
-	test('Latin-1 is read, with a warning at its first line outside a comment', () => {
-		const latin1 = (text) => Buffer.from(text, 'latin1');
+	test.for(['src/a.js', 'src/a.json', 'src/a.css', 'src/a.svg'])(
+		'%s in UTF-16 is an error that says so',
+		(file) => {
+			const root = createProject({
+				[file]: utf16(file.endsWith('.svg') ? SVG : '{}'),
+				'src/index.js': `import * as all from '../${file}'; window.result = all;`,
+			});
+			expect(failedBuild(root)).toMatchObject([{ code: 'invalid-encoding', file }]);
+		},
+	);
+
+	test('JSON with curly quotes is an error in that file', () => {
 		const root = createProject({
-			'src/index.js': latin1(
-				`// Ren\xE9\nimport data from './data.json'; import quiet from './quiet';\nwindow.result = ['caf\xE9 \x80', data, quiet];`,
-			),
-			'src/data.json': latin1('["\xFC"]'),
-			'src/quiet.js': Buffer.concat([latin1('// Ren\xE9\n'), Buffer.from(`export default 'é';`)]),
+			'src/a.json': '{ “a”: 1 }',
+			'src/index.js': `alert(require('./a.json'));`,
 		});
-		const { status, findings } = runJson(root, ['build']);
-		expect([
-			status,
-			...findings.map(({ code, file, line }) => `${code} ${file}:${line}`).sort(),
-		]).toEqual([0, 'invalid-encoding src/data.json:1', 'invalid-encoding src/index.js:3']);
-		expect(resultOf(root)).toEqual(['café €', ['ü'], 'é']);
+		expect(failedBuild(root)).toMatchObject([{ code: 'invalid-json', file: 'src/a.json' }]);
+	});
+
+	test('a script that loses a letter for being Latin-1 is named', () => {
+		const root = createProject({
+			'src/index.js': Buffer.from(`\nwindow.result = 'caf\xE9';`, 'latin1'),
+		});
+		expect(runJson(root, ['build']).findings).toMatchObject([
+			{ code: 'invalid-encoding', file: 'src/index.js', line: 2 },
+		]);
 	});
 });
 

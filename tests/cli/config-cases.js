@@ -30,7 +30,8 @@ const replace = (from, to) =>
 const orders = (...names) => `${JSON.stringify(names)}.map(orderOf)`;
 const fromWorker = (worker) =>
 	`new Promise((done, fail) => Object.assign(${worker}, { onmessage: ({ data }) => done(data), onerror: fail }))`;
-const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"><path d="M0 0h2v2z"/></svg>';
+const SVG =
+	'<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"><path d="M0 0h2v2z"/></svg>';
 const H = `const h = (type) => 'own ' + type;`;
 const OWN_JSX = `export const jsx = (type) => 'own ' + type;`;
 
@@ -154,8 +155,8 @@ export const CASES = {
 	copies: {
 		config: `plugins(new Copy({ patterns: [
 			{ from: here + '/static', globOptions: { dot: false } },
-			{ from: here + '/first.txt', to: 'a.txt' },
-			{ from: here + '/forced.txt', to: 'b.txt', force: true },
+			{ from: here + '/first.txt', to: 'a.txt', priority: 1 },
+			{ from: here + '/forced.txt', to: 'b.txt', force: true, priority: 1 },
 			{ from: '*.txt', context: here + '/static', to: 'all.txt', transformAll: (all) => all.map(({ data }) => data).sort().join('+') },
 		] }))`,
 		'static/.env': 'SECRET',
@@ -180,7 +181,7 @@ export const CASES = {
 		result: true,
 	},
 	'rtl-options': {
-		config: `plugins(new (require('rtlcss-webpack-plugin'))({ filename: 'rtl/[name].css' }))`,
+		config: `{ plugins: [new Extract(), new (require('rtlcss-webpack-plugin'))({ filename: 'rtl/[name].css' })] }`,
 		'a.css': '.a { float: left }',
 		'index.js': `import './a.css'; window.result = builtText('rtl/index.css').then((css) => css.includes('right'));`,
 		result: true,
@@ -233,7 +234,9 @@ export const CASES = {
 	},
 	'ts-config-file': {
 		config: `rules('a.js', { test: /\\.tsx$/, loader: 'ts-loader', options: { transpileOnly: true, configFile: here + '/other.json' } })`,
-		'other.json': { compilerOptions: { jsx: 'react', jsxFactory: 'h', module: 'esnext', target: 'es2022' } },
+		'other.json': {
+			compilerOptions: { jsx: 'react', jsxFactory: 'h', module: 'esnext', target: 'es2022' },
+		},
 		'a.tsx': `${H} export default <b /> as unknown;`,
 		'index.js': `import value from './a.tsx'; window.result = value;`,
 		result: 'own b',
@@ -304,10 +307,13 @@ export const CASES = {
 		'index.js': `window.result = builtText('manifest.json').then(JSON.parse);`,
 		result: { 'index.js': 'index.js' },
 	},
-	'loader-that-builds-workers': {
-		config: `{ module: { rules: [...base.module.rules, { test: /\\.worker\\.js$/, loader: 'worker-loader' }] } }`,
-		'a.worker.js': `postMessage('built');`,
-		'index.js': `import Job from './a.worker.js'; window.result = ${fromWorker('new Job()')};`,
+	'plugin-that-builds-a-worker': {
+		config: `plugins({ apply: ({ hooks }) => hooks.make.tapAsync('worker', (compilation, done) => {
+			const entry = new webpack.EntryPlugin(here, './job.js', { name: 'job' });
+			compilation.createChildCompiler('worker', { filename: 'job.worker.js' }, [entry]).runAsChild((error) => done(error));
+		}) })`,
+		'job.js': `postMessage('built');`,
+		'index.js': `window.result = ${fromWorker(`new Worker(document.currentScript.src.replace('index.js', 'job.worker.js'))`)};`,
 		result: 'built',
 	},
 	'plugin-that-reads-the-written-files': {

@@ -1,7 +1,15 @@
 // Builds each case with wp-scripts and with the command, and runs both outputs in a browser.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	mkdtempSync,
+	readFileSync,
+	realpathSync,
+	rmSync,
+	symlinkSync,
+} from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
@@ -15,7 +23,7 @@ import { CASES, PRELUDE } from './config-cases.js';
 const MANIFEST = { name: 'acme', wpAssets: { compat: 'wp-scripts' } };
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html' };
 /** The command gets only what it has no built-in for. */
-const OURS = ['style-loader', 'svg-react-loader', 'webpack-manifest-plugin', 'worker-loader'];
+const OURS = ['style-loader', 'svg-react-loader', 'webpack-manifest-plugin'];
 const THEIRS = [...OURS, 'swc-loader', 'esbuild-loader', 'ts-loader', 'rtlcss-webpack-plugin'];
 
 let scratch;
@@ -27,7 +35,9 @@ beforeAll(async () => {
 	browser = await launchBrowser();
 	server = createServer((request, response) => {
 		const file = join(scratch, new URL(request.url, 'http://localhost').pathname);
-		response.writeHead(existsSync(file) ? 200 : 404, { 'content-type': TYPES[extname(file)] ?? 'text/plain' });
+		response.writeHead(existsSync(file) ? 200 : 404, {
+			'content-type': TYPES[extname(file)] ?? 'text/plain',
+		});
 		response.end(existsSync(file) ? readFileSync(file) : '');
 	});
 	await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -41,7 +51,11 @@ afterAll(async () => {
 function install(root, from, names) {
 	mkdirSync(join(root, 'node_modules'), { recursive: true });
 	for (const name of names)
-		symlinkSync(join(peer(from), 'node_modules', name), join(root, 'node_modules', name), 'junction');
+		symlinkSync(
+			join(peer(from), 'node_modules', name),
+			join(root, 'node_modules', name),
+			'junction',
+		);
 }
 
 /** Builds `theirs/<name>` and `ours/<name>`, and gives what the command printed. */
@@ -51,9 +65,14 @@ function buildBoth(name, files, args = [], prepare = () => {}) {
 	prepare(theirs, ours);
 	const modules = join(peer('wp-scripts'), 'node_modules');
 	// webpack looks for a loader in the folders above the project.
-	if (!existsSync(join(theirs, '../node_modules'))) symlinkSync(modules, join(theirs, '../node_modules'), 'junction');
+	if (!existsSync(join(theirs, '../node_modules')))
+		symlinkSync(modules, join(theirs, '../node_modules'), 'junction');
 	const env = { ...process.env, NODE_ENV: 'production', NODE_PATH: modules };
-	execFileSync(process.execPath, [wpScriptsBin(), 'build', ...args], { cwd: theirs, env, encoding: 'utf8' });
+	execFileSync(process.execPath, [wpScriptsBin(), 'build', ...args], {
+		cwd: theirs,
+		env,
+		encoding: 'utf8',
+	});
 	return JSON.parse(run(ours, ['build', '--json', ...args], { NODE_PATH: '' }).stdout);
 }
 
@@ -85,7 +104,9 @@ describe('a list of configs', () => {
 				.filter(([path]) => path.includes('.'))
 				.map(([path, content]) => [path.startsWith('/') ? path : `cases/${name}/${path}`, content]),
 		);
-		const configs = Object.entries(CASES).map(([name, { config = '{}' }]) => `one('${name}', (here) => (${config}))`);
+		const configs = Object.entries(CASES).map(
+			([name, { config = '{}' }]) => `one('${name}', (here) => (${config}))`,
+		);
 		const config = `${PRELUDE}
 			function one(name, fieldsOf) {
 				const context = path.join(__dirname, 'cases', name);
@@ -94,28 +115,35 @@ describe('a list of configs', () => {
 				return { ...base, ...plugins(), context, entry: { index: './index.js' }, ...fields, output };
 			}
 			module.exports = [${configs.join(',\n')}];`;
-		outcome = buildBoth('list', { ...Object.fromEntries(files), 'webpack.config.js': config }, [], (theirs, ours) => {
-			install(theirs, 'loaders', THEIRS);
-			install(ours, 'loaders', OURS);
-			install(ours, 'wp-scripts', ['terser-webpack-plugin']);
-		});
+		outcome = buildBoth(
+			'list',
+			{ ...Object.fromEntries(files), 'webpack.config.js': config },
+			[],
+			(theirs, ours) => {
+				install(theirs, 'loaders', THEIRS);
+				install(ours, 'loaders', OURS);
+				install(ours, 'wp-scripts', ['terser-webpack-plugin']);
+			},
+		);
+		expect(outcome.findings).toEqual([]);
 	});
 
-	test('builds with no finding, and names the slower tools that ran', () => {
-		expect(outcome.findings).toEqual([]);
+	test('names the slower tools that ran', () => {
 		expect(outcome.slowTools).toEqual([
 			expect.stringMatching(/^Babel, since babel-loader's options have .*shout\.js$/),
 			'style-loader, since there is no built-in for it',
 			'svg-react-loader, since there is no built-in for it',
 			'terser-webpack-plugin, since the built-in one lacks properties',
-			'worker-loader, since there is no built-in for it',
 		]);
 	});
 
 	describe.for(['theirs', 'ours'])('%s', (side) => {
 		test.for(Object.entries(CASES))('%s', async ([name, { result, files, ...page }]) => {
 			const folder = `${side}/list/build/${name}`;
-			const built = { result: await resultIn(folder, page), files: files && listFiles(join(scratch, folder)) };
+			const built = {
+				result: await resultIn(folder, page),
+				files: files && listFiles(join(scratch, folder)),
+			};
 			expect(built).toEqual({ result, files });
 		});
 	});
@@ -131,16 +159,27 @@ describe("a project's own files", () => {
 			'src/a.css': '.a { order: 9 }',
 			'src/index.js': `import './a.css'; window.result = builtText('index.js').then((text) => [orderOf('a'), window.none?.a ?? 41, /\\?[.?]/.test(text)]);`,
 		});
-		expect(outcome).toMatchObject({ findings: [], slowTools: [expect.stringContaining('babel.config.js has')] });
+		expect(outcome).toMatchObject({
+			findings: [],
+			slowTools: [expect.stringContaining('babel.config.js has')],
+		});
 		for (const side of ['theirs', 'ours'])
-			expect(await resultIn(`${side}/outer/inner/build`, { links: ['index.css'] })).toEqual(['1', 42, false]);
+			expect(await resultIn(`${side}/outer/inner/build`, { links: ['index.css'] })).toEqual([
+				'1',
+				42,
+				false,
+			]);
 	});
 
 	test("--config may name wp-scripts' own file, which need not be installed", () => {
 		const args = ['--config', 'node_modules/@wordpress/scripts/config/webpack.config.js'];
 		const files = { 'src/index.js': `import './style.css';`, 'src/style.css': '.a { left: 0 }' };
-		const { findings } = buildBoth('own-config', files, args, (theirs) => install(theirs, 'wp-scripts', ['@wordpress']));
-		const [theirs, ours] = ['theirs', 'ours'].map((side) => listFiles(join(scratch, side, 'own-config/build')));
+		const { findings } = buildBoth('own-config', files, args, (theirs) =>
+			install(theirs, 'wp-scripts', ['@wordpress']),
+		);
+		const [theirs, ours] = ['theirs', 'ours'].map((side) =>
+			listFiles(join(scratch, side, 'own-config/build')),
+		);
 		expect({ findings, ours }).toEqual({ findings: [], ours: theirs });
 		expect(ours).toContain('style-index-rtl.css');
 	});

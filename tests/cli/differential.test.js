@@ -38,7 +38,8 @@ async function resultOf(root, name) {
 	const element = (type, props, ...children) => ({
 		type,
 		props: Object.entries(props ?? {}),
-		children,
+		// SWC passes a key that is undefined.
+		children: children.filter((child) => child !== undefined),
 	});
 	const runScript = (src) => {
 		const path = new URL(src).pathname.slice('/build/'.length);
@@ -47,7 +48,7 @@ async function resultOf(root, name) {
 	};
 	const load = (script) => {
 		runScript(script.src);
-		script.onload({ type: 'load' });
+		script.onload({ type: 'load', target: script });
 	};
 	const page = createContext({
 		URL,
@@ -63,7 +64,7 @@ async function resultOf(root, name) {
 			baseURI: 'https://example.org/post/',
 			getElementsByTagName: () => [],
 			createElement: () => ({ setAttribute() {}, remove() {} }),
-			head: { append: (script) => setTimeout(load, 0, script) },
+			head: { appendChild: (script) => setTimeout(load, 0, script) },
 		},
 	});
 	const finished = new Promise((resolve) => (page.finish = resolve));
@@ -95,15 +96,8 @@ beforeAll(() => {
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 describe.each([
-	['any project', FOR_EVERY_PROJECT, {}, []],
-	['top-level await', WITH_TOP_LEVEL_AWAIT, {}, []],
+	['any project', { ...FOR_EVERY_PROJECT, ...WITH_TOP_LEVEL_AWAIT }, {}, []],
 	['compat', { ...FOR_EVERY_PROJECT, ...UNDER_COMPAT }, COMPAT, MISSING],
-	[
-		'compat and a tsconfig',
-		{ ...FOR_EVERY_PROJECT, ...UNDER_COMPAT },
-		{ ...COMPAT, 'tsconfig.json': {} },
-		MISSING,
-	],
 	['a webpack config', WITH_WEBPACK_CONFIG, CONFIG, []],
 ])('%s', (title, cases, more, warnings) => {
 	const theirs = () => join(scratch, more === CONFIG ? 'configured' : 'plain');

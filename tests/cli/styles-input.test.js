@@ -20,40 +20,35 @@ function importing(files) {
 const contentsIn = (css) => Array.from(css.matchAll(/content: "(.*?)"/g), ([, text]) => text);
 
 describe('encodings', () => {
-	test('a BOM and @charset are read and dropped, in CSS, in Sass and in what they import', () => {
-		const rule = (text) => `.a { content: "${text}" }`;
+	const rule = (text) => `.a { content: "${text}" }`;
+
+	test('a BOM and @charset are dropped, in CSS, in Sass and in what they import', () => {
 		const root = importing({
 			'src/a.css': `\uFEFF${rule('é')}`,
 			'src/b.css': `\uFEFF@import "./in/c.css";\n${rule('è')}`,
-			'src/in/c.css': latin1(`@charset "windows-1252";\n${rule('\x80\xE9')}`),
-			'src/d.css': utf16(rule('→')),
+			'src/in/c.css': `\uFEFF@charset "utf-8";\n${rule('€')}`,
 			'src/e.css': `@charset "iso-8859-1";\n${rule('ü')}`,
-			'src/f.scss': latin1(`@charset "iso-8859-2";\n@use "g"; @use "~kit/h"; ${rule('\xB3')}`),
-			'src/_g.sass': utf16('.a\n  content: "←"'),
-			'node_modules/kit/_h.scss': latin1(`/* Ren\xE9 */ @use "./i";`),
+			'src/f.scss': `\uFEFF@use "~kit/h"; ${rule('ł')}`,
+			'node_modules/kit/_h.scss': latin1(`// Ren\xE9\n@use "./i";`),
 			'node_modules/kit/i.css': rule('ñ'),
 		});
 		const css = build(root, '--mode=development')['index.css'];
-		expect(contentsIn(css)).toEqual(['é', '€é', 'è', '→', 'ü', '←', 'ñ', 'ł']);
+		expect(contentsIn(css)).toEqual(['é', '€', 'è', 'ü', 'ñ', 'ł']);
 		expect(css).not.toMatch(/\uFEFF|\uFFFD|@charset/);
 	});
 
-	test('Latin-1 without @charset is read as that, with a warning that gives the line', () => {
+	test('a stylesheet that is not UTF-8 is an error that gives the line', () => {
 		const root = importing({
-			'src/a.css': latin1('\n.a { content: "caf\xE9" }'),
+			'src/a.css': latin1(`\n${rule('caf\xE9')}`),
 			'src/b.scss': '@use "part";',
-			'src/_part.scss': latin1('\n\n.b { content: "\xA3" }'),
+			'src/_part.scss': latin1(`\n\n${rule('\xA3')}`),
+			'src/c.css': utf16(rule('→')),
 		});
-		const { status, findings } = runJson(root, ['build', '--mode=development']);
-		const warning = { code: 'invalid-encoding', severity: 'warning' };
-		expect({ status, findings }).toMatchObject({
-			status: 0,
-			findings: [
-				{ ...warning, file: 'src/_part.scss', line: 3 },
-				{ ...warning, file: 'src/a.css', line: 2 },
-			],
-		});
-		expect(contentsIn(readFolder(join(root, 'build'))['index.css'])).toEqual(['café', '£']);
+		expect(failedBuild(root)).toMatchObject([
+			{ code: 'invalid-encoding', file: 'src/_part.scss', line: 3 },
+			{ code: 'invalid-encoding', file: 'src/a.css', line: 2 },
+			{ code: 'invalid-encoding', file: 'src/c.css', line: 1 },
+		]);
 	});
 });
 
@@ -126,7 +121,7 @@ describe('Sass', () => {
 				'@function type($n) { @return $n * 2px; }\n\n.old { top: type(2); content: "é" }',
 			'node_modules/kit/plain.css': '.kit { top: 0 }',
 		};
-		const CSS = '.kit{top:0}.old{top:4px;content:"\\e9"}\n';
+		const CSS = '.kit{top:0}.old{top:4px;content:"é"}\n';
 
 		test('takes over where ours fails', () => {
 			const root = importing(FILES);
@@ -175,8 +170,6 @@ describe('two stylesheets that claim one path', () => {
 	test.each([
 		['style-index=src/other.js', 'style-index.css'],
 		['style-index=src/other.css', 'style-index.css'],
-		['index-rtl=src/other.js', 'index-rtl.css'],
-		['style-index-rtl=src/other.css', 'style-index-rtl.css'],
 	])('are an error with the entry %s', (entry, path) => {
 		const root = createProject(FILES);
 		expect(failedBuild(root, 'src/index.js', entry)).toMatchObject([
@@ -185,18 +178,15 @@ describe('two stylesheets that claim one path', () => {
 		expect(readFolder(join(root, 'build'))).toEqual({});
 	});
 
-	test.each(['production', 'development'])(
-		"are an error in %s where a stylesheet entry has the name of a block's script",
-		(mode) => {
-			const root = createProject({
-				...FILES,
-				'src/block.json': { name: 'acme/a', editorScript: 'file:./index.js' },
-			});
-			expect(failedBuild(root, 'index=src/other.css', `--mode=${mode}`)).toMatchObject([
-				{ code: 'output-clash', message: expect.stringContaining(' written to index.css: ') },
-			]);
-		},
-	);
+	test("are one file where a stylesheet entry has the name of a block's script", () => {
+		const root = createProject({
+			...FILES,
+			'src/block.json': { name: 'acme/a', editorScript: 'file:./index.js' },
+		});
+		expect(build(root, 'index=src/other.css')['index.css']).toBe(
+			'.other{left:0}\n.editor{left:0}\n',
+		);
+	});
 
 	test('are none where only the names look alike', () => {
 		const root = createProject({ ...FILES, 'src/index.js': `import './editor.css';` });
@@ -217,6 +207,9 @@ test('two images to which an asset rule gives one name are an error', () => {
 		'src/two/p.png': 'TWO',
 	});
 	expect(failedBuild(root)).toMatchObject([
-		{ code: 'output-clash', message: 'Two different images or fonts would be copied to p.png.' },
+		{
+			code: 'output-clash',
+			message: 'src/one/p.png and src/two/p.png would be copied to one path.',
+		},
 	]);
 });

@@ -126,7 +126,7 @@ describe('a config is read without wp-scripts or webpack', () => {
 		});
 		expect(runJson(root, ['build'])).toMatchObject({ status: 0, findings: [] });
 		const files = readFolder(join(root, 'dist'));
-		expect(Object.keys(files)).toEqual(['main.css', 'production.asset.php', 'production.js']);
+		expect(Object.keys(files)).toEqual(['main.css', 'production.js']);
 		expect(evaluate(files['production.js'], { $: '$', React: { createElement: String } })).toBe(
 			'$lodashb',
 		);
@@ -193,70 +193,68 @@ describe('a config is read without wp-scripts or webpack', () => {
 			'src/a.module.css': '.big { top: 0 }',
 		};
 		const root = withConfig('', files);
-		expect(runJson(root, ['build']).findings).toMatchObject([{ code: 'compat-inferred' }]);
-		const inferred = evaluate(readFileSync(join(root, 'build/index.js'), 'utf8'));
+		const inferred = evaluate(build(root)['index.js']);
 		writeTree(root, { 'package.json': { name: 'acme', wpAssets: { compat: false } } });
 		expect(evaluate(build(root)['index.js'])).not.toBe(inferred);
 	});
 });
 
-describe('what is not understood is named', () => {
+describe('what cannot run is named', () => {
 	const rule = (text) => `module: { rules: [...base.module.rules, ${text}] }`;
 	const plugin = (text) => `plugins: [...base.plugins, ${text}]`;
 	test.each([
-		['warning', 'resolve.preferRelative', `resolve: { preferRelative: true }`],
-		['warning', 'the plugin Zip', plugin(`new (class Zip { apply() {} })()`)],
-		['warning', 'the plugin at plugins[6]', plugin(`{ apply() {} }`)],
-		['warning', 'the plugin zip-webpack-plugin', plugin(`new (require('zip-webpack-plugin'))()`)],
+		['the option ouput', `ouput: {}`],
+		['Mine in resolve.plugins', `resolve: { plugins: [new (class Mine {})()] }`],
+		['failed on Rspack: Cannot read', plugin(`{ apply: (compiler) => compiler.hooks.none.tap() }`)],
 		[
-			'warning',
-			"macros in babel-loader's options",
-			rule(`{ test: /\\.js$/, loader: 'babel-loader', options: { plugins: ['macros'] } }`),
+			'css-minimizer-webpack-plugin, since the built-in one lacks minify',
+			plugin(`new (require('css-minimizer-webpack-plugin'))({ minify() {} })`),
 		],
 		[
-			'warning',
-			'optimization.splitChunks.cacheGroups.vendor',
-			`optimization: { splitChunks: { cacheGroups: { vendor: { name: 'vendor', chunks: 'all' } } } }`,
+			'copy-webpack-plugin cannot run with gitignore',
+			plugin(
+				`new (require('copy-webpack-plugin'))({ patterns: [{ from: 'src', globOptions: { gitignore: true } }] })`,
+			),
 		],
 		[
-			'warning',
-			'optimization.splitChunks.cacheGroups.css.minSize',
-			`optimization: { splitChunks: { cacheGroups: { css: { name: 'all', type: 'css/mini-extract', chunks: 'all' } } } }`,
+			'ts-loader, since the built-in one lacks getCustomTransformers',
+			rule(`{ test: /index/, loader: 'ts-loader', options: { getCustomTransformers() {} } }`),
 		],
 		[
-			'error',
-			'the plugin webpack-manifest-plugin',
-			plugin(`new (require('webpack-manifest-plugin').WebpackManifestPlugin)()`),
-		],
-		[
-			'error',
-			'the loader string-replace-loader',
+			'needs string-replace-loader',
 			rule(
 				`{ oneOf: [{ test: /admin/, use: 'babel-loader' }, { include: __dirname, use: 'string-replace-loader' }] }`,
 			),
 		],
-		[
-			'error',
-			'[contenthash] in output.filename',
-			`output: { ...base.output, filename: '[name].[contenthash].js' }`,
-		],
-		[
-			'error',
-			'the library type "commonjs2"',
-			`output: { ...base.output, libraryTarget: 'commonjs2' }`,
-		],
-		['error', 'the target "node"', `target: 'node'`],
-	])('%s: %s', (severity, what, fields) => {
+	])('%s', (what, fields) => {
 		const root = withConfig(fields);
-		const { status, findings } = runJson(root, ['build']);
+		const findings = failedBuild(root);
 		expect(findings).toMatchObject([
-			{ code: 'unsupported-config', severity, file: 'webpack.config.js', line: 2 },
+			{
+				code: 'unsupported-config',
+				message: expect.stringContaining(what),
+				file: 'webpack.config.js',
+				line: 2,
+			},
 		]);
-		expect(findings[0].message).toContain(`does not support ${what}, so`);
 		expect(findings[0].remedies.at(-1)).toContain('@wp-assets/webpack-plugin');
-		expect([status, existsSync(join(root, 'build'))]).toEqual(
-			severity === 'error' ? [1, false] : [0, true],
+		expect(existsSync(join(root, 'build'))).toBe(false);
+	});
+
+	test('a plugin that follows the writing does not run for a failed build, or for a check', () => {
+		const root = withConfig(
+			plugin(
+				`{ apply: ({ hooks }) => hooks.done.tap('note', () => require('fs').appendFileSync('done.txt', 'x')) }`,
+			),
+			{ 'done.txt': '' },
 		);
+		build(root);
+		expect(runJson(root, ['check']).ok).toBe(true);
+		writeTree(root, {
+			'src/index.js': `import { BoxControl } from '@wordpress/components'; alert(BoxControl);`,
+		});
+		failedBuild(root, '--wordpress=6.6');
+		expect(readFileSync(join(root, 'done.txt'), 'utf8')).toBe('x');
 	});
 
 	test('a loader is an error only once it matches a bundled file, which is then named', () => {
@@ -268,7 +266,7 @@ describe('what is not understood is named', () => {
 		expect(failedBuild(root)).toMatchObject([
 			{
 				message:
-					'wp-assets does not support the loader vue-loader, so src/App.vue cannot be built.',
+					'src/App.vue needs vue-loader, since there is no built-in for it, and it is not installed.',
 			},
 		]);
 	});
@@ -345,23 +343,55 @@ describe('what is not understood is named', () => {
 		expect(failedBuild(withConfig(copy))).toMatchObject([{ code: 'nothing-to-copy', line: 2 }]);
 	});
 
-	test("a Babel config is named only for what goes beyond WordPress's preset", () => {
+	test("Babel runs only for what goes beyond WordPress's preset, and one line says why", () => {
 		const root = createProject({
 			...SOURCES,
 			'.babelrc': `{ presets: ['@wordpress/default'], /* Jest's */ env: { test: { plugins: ['istanbul'] } } }`,
 			'babel.config.js': `module.exports = (api) => { api.cache(true); return { presets: ['@wordpress/babel-preset-default'] }; };`,
+			'loud.js': `module.exports = () => ({ visitor: { StringLiteral(path) { path.node.value = 'LOUD'; } } });`,
 		});
-		build(root);
-		writeTree(root, { '.babelrc': { plugins: ['@emotion/babel-plugin'] } });
-		expect(runJson(root, ['build']).findings).toMatchObject([
-			{
-				code: 'config-not-read',
-				severity: 'warning',
-				file: '.babelrc',
-				message: expect.stringContaining('@emotion/babel-plugin'),
-			},
+		expect(run(root, ['build']).stdout).not.toContain('Slower');
+		writeTree(root, { '.babelrc': { plugins: ['./loud.js'] } });
+		expect(run(root, ['build', '--strict']).stdout).toContain(
+			'\nSlower tools ran: Babel, since .babelrc has ./loud.js.\n',
+		);
+		expect(evaluate(readFileSync(join(root, 'build/index.js'), 'utf8'))).toBe('LOUD');
+		writeTree(root, { '.babelrc': { plugins: ['left-out'] } });
+		expect(failedBuild(root)).toMatchObject([
+			{ code: 'babel', message: expect.stringContaining('babel-plugin-left-out') },
 		]);
 	});
+});
+
+test('the loaders for files and the plugins for .env and for copies need not be installed', () => {
+	const root = withConfig(
+		`module: { rules: [
+			{ test: /\\.txt$/, use: 'raw-loader' },
+			{ test: /\\.png$/, loader: 'url-loader', options: { limit: 4, name: '[name].[ext]', outputPath: 'img' } },
+			{ test: /\\.js$/, use: ({ realResource }) => (realResource.includes('index') ? ['babel-loader'] : []) },
+		] },
+		plugins: [...base.plugins, new (require('dotenv-webpack'))(), new (require('filemanager-webpack-plugin'))({ events: { onEnd: { copy: [{ source: 'src/a.txt', destination: 'build/kept/' }] } } })]`,
+		{
+			'.env': 'KEY="a b"\nSECRET=hidden',
+			'src/a.txt': 'text',
+			'src/small.png': 'S',
+			'src/large.png': 'LARGE',
+			'src/index.js': `import text from './a.txt'; import small from './small.png'; import large from './large.png';
+				window.result = [text, small, large, process.env.KEY, process.env.NONE, <b />];`,
+		},
+	);
+	const files = build(root);
+	expect(Object.keys(files)).toEqual(['img/large.png', ...INDEX, 'kept/a.txt']);
+	expect(files['index.js']).not.toContain('hidden');
+	const page = { location: { href: 'https://example.org/' }, ReactJSXRuntime: { jsx: String } };
+	expect(evaluate(files['index.js'], page)).toEqual([
+		'text',
+		'data:image/png;base64,Uw==',
+		'https://example.org/img/large.png',
+		'a b',
+		undefined,
+		'b',
+	]);
 });
 
 describe('settings under wpAssets', () => {

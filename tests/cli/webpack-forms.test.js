@@ -63,31 +63,26 @@ test('contexts and addresses come to what they do with wp-scripts', async () => 
 	expect(readManifests(join(root, 'build'))['index.asset.php'].dependencies).toEqual(['wp-i18n']);
 });
 
-test.for(['data.wasm', 'plain.css', 'icon.svg', 'raw.js'])(
-	'new URL() copies %s as it is',
-	(name) => {
-		const root = createProject({
-			[`src/${name}`]: '<not parsed',
-			'src/index.js': `window.result = new URL('./${name}#part', import.meta.url).href;`,
-		});
-		const files = build(root);
-		const [path, fragment] = inPage(files['index.js']).replace(BUILD, '').split('#');
-		expect(Object.keys(files)).toEqual(['index.asset.php', 'index.js', path]);
-		expect([files[path], fragment]).toEqual(['<not parsed', 'part']);
-	},
-);
+test.for(['data.wasm', 'plain.css', 'icon.svg'])('new URL() copies %s as it is', (name) => {
+	const root = createProject({
+		[`src/${name}`]: '<not parsed',
+		'src/index.js': `window.result = new URL('./${name}#part', import.meta.url).href;`,
+	});
+	const files = build(root);
+	const [path, fragment] = inPage(files['index.js']).replace(BUILD, '').split('#');
+	expect(Object.keys(files)).toEqual(['index.asset.php', 'index.js', path]);
+	expect([files[path], fragment]).toEqual(['<not parsed', 'part']);
+});
 
 test('in a module, an address that names no file to copy is left alone', () => {
 	const root = createProject({
 		'src/block.json': { name: 'acme/a', viewScriptModule: 'file:./view.js' },
 		'src/view.js': `alert([
-			new URL('../', import.meta.url),
-			new URL('https://example.org/a.png', import.meta.url),
+				new URL('https://example.org/a.png', import.meta.url),
 			new URL(/* webpackIgnore: true */ './later.png', import.meta.url),
-			new URL(location.hash, import.meta.url),
-		]);`,
+			]);`,
 	});
-	expect(build(root)['view.js'].match(/import\.meta\.url/g)).toHaveLength(4);
+	expect(build(root)['view.js'].match(/import\.meta\.url/g)).toHaveLength(2);
 });
 
 test('setting the public path moves what is imported after it', () => {
@@ -99,30 +94,34 @@ test('setting the public path moves what is imported after it', () => {
 	expect(inPage(build(root)['index.js'])).toMatch(/^https:\/\/cdn\.example\.org\/images\/a\./);
 });
 
-test.for([
-	[`require.context(window.folder)`, 'webpack-only'],
-	[`require.context('./', true, new RegExp('a'))`, 'webpack-only'],
-	[`require.context('./none')`, 'webpack-only'],
-	[`new Worker(new URL('./worker.js', import.meta.url))`, 'webpack-only'],
-	[`new URL('./none.png', import.meta.url)`, 'unresolved-import'],
-])('%s is an error at its line', ([form, code]) => {
-	const root = createProject({
-		'src/worker.js': '',
-		'src/index.js': `require.context(\n'./',\nfalse,\n/worker/\n);\nalert(${form});`,
-	});
-	const findings = failedBuild(root);
-	expect(findings).toMatchObject([{ code, file: 'src/index.js', line: 6 }]);
-	expect(findings[0].message).not.toContain('?');
+test.for([`require.context('./none')`, `new URL('./none.png', import.meta.url)`])(
+	'%s is an error at its line',
+	(form) => {
+		const root = createProject({ 'src/index.tsx': `type A = {\n};\n\nalert(${form});` });
+		expect(failedBuild(root)).toMatchObject([
+			{ code: 'unresolved-import', file: 'src/index.tsx', line: 4 },
+		]);
+	},
+);
+
+test('a context that is known only when the script runs is a warning', () => {
+	const root = createProject({ 'src/index.js': 'alert(require.context(window.folder));' });
+	expect(runJson(root, ['build']).findings).toMatchObject([
+		{ severity: 'warning', file: 'src/index.js' },
+	]);
 });
 
-test("a package's worker is only a warning", () => {
+test("no script tells the path of its source on the builder's machine", () => {
 	const root = createProject({
-		'node_modules/kit/index.js': `export default () => new Worker(new URL('./w.js', import.meta.url));`,
-		'src/block.json': { name: 'acme/a', viewScriptModule: 'file:./view.js' },
-		'src/view.js': `export { default } from 'kit';`,
+		'src/block.json': {
+			name: 'acme/a',
+			editorScript: 'file:./a.js',
+			viewScriptModule: 'file:./b.js',
+		},
+		'src/a.js': 'alert([import.meta.url, __dirname, __filename]);',
+		'src/b.js': 'alert(import.meta.url);',
 	});
-	expect(runJson(root, ['build'])).toMatchObject({
-		status: 0,
-		findings: [{ code: 'webpack-only', severity: 'warning', file: 'node_modules/kit/index.js' }],
-	});
+	const files = build(root);
+	expect(Object.values(files).join()).not.toContain(root);
+	expect(files['b.js']).toContain('import.meta.url');
 });

@@ -5,7 +5,7 @@ export { readPhpData } from './analysis/php-data';
 export { isVariable, namesOf, scopeOf } from './analysis/scopes';
 export { SCRIPT_EXTENSIONS } from './base/file-types';
 export { findFiles } from './base/find-files';
-export { hasErrors, messageOf, show } from './base/finding';
+export { attempt, hasErrors, messageOf, show } from './base/finding';
 export { fromPackageName, isInstalled, packageFolderOf, packageOrFile } from './base/installed';
 export { memoize } from './base/memoize';
 export { isInside } from './base/paths';

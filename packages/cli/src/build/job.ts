@@ -25,7 +25,7 @@ import {
 import { drive } from '@wp-assets/webpack-plugin/internal';
 import { hasOnlyStyles } from '../config/build-config';
 import type { ProjectTools } from '../loaders/loader';
-import { toError, toFindings } from '../rspack/findings';
+import { toError, toFindings, UPDATE_OR_WEBPACK } from '../rspack/findings';
 import { type FileChanges, Session } from '../rspack/session';
 import { findSplitClashes } from '../rspack/stylesheets';
 import { findUndefinedEnv } from '../rspack/undefined-env';
@@ -80,7 +80,10 @@ export class OpenJob {
 		const assets = compilation
 			.getAssets()
 			.filter(({ name }) => !run.unwanted.includes(name.replace(/\.map\b/, '')))
-			.map(({ name, source }) => ({ path: withoutQuery(name), content: source.buffer() }));
+			.map(({ name, source }) => ({
+				path: withoutQuery(name).replace(/(?<=\.\w+)#[^/.]*$/, ''),
+				content: source.buffer(),
+			}));
 		this.#noteRealLoaders(compilation);
 		return (this.result = {
 			files: [...assets, ...run.files].map((file) => ({
@@ -231,9 +234,7 @@ export class OpenJob {
 				code: 'unsupported-config',
 				severity: 'error',
 				message: `${name ?? 'The webpack config'} failed on Rspack: ${messageOf(error).trim().split('\n')[0]}`,
-				remedies: [
-					'Update the plugin, or take it out. Or run webpack itself, with @wp-assets/webpack-plugin.',
-				],
+				remedies: [UPDATE_OR_WEBPACK],
 				...place,
 			},
 		];

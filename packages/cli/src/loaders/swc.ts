@@ -21,10 +21,7 @@ const BROWSERS = new Map([
 	['op_mob', 'opera_mobile'],
 ]);
 
-export function swcLoader(
-	{ browsers, hasClassicJsx }: Tools,
-	transform: Transform = {},
-): Use {
+export function swcLoader({ browsers, hasClassicJsx }: Tools, transform: Transform = {}): Use {
 	const options: SwcLoaderOptions = {
 		detectSyntax: 'auto',
 		isModule: 'unknown',

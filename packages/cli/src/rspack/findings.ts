@@ -5,11 +5,14 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Stats, StatsError } from '@rspack/core';
 import { type Finding, formatFinding } from '@wp-assets/core';
 import { isStylePath, withoutQuery } from '@wp-assets/core/adapter';
-import { type Host } from '@wp-assets/core/internal';
+import { attempt, type Host } from '@wp-assets/core/internal';
 import { display } from '../paths';
 
 /** Only an error's message survives the way through Rspack and its cache. */
 const PAYLOAD = /\[wp-assets:([\w-]+)\]/;
+
+export const UPDATE_OR_WEBPACK =
+	'Update it, or take it out. Or run webpack itself, with @wp-assets/webpack-plugin.';
 
 export function toError(findings: Finding[]): Error {
 	const payload = Buffer.from(JSON.stringify(findings)).toString('base64url');
@@ -98,6 +101,11 @@ function toFinding(
 		return [(severity === 'error' && explainer.explainMissing(request, path)) || own];
 	}
 
+	if (text.includes('before initialization') && path && isStylePath(path)) {
+		const message = 'This stylesheet and others import or compose from each other in a circle.';
+		const remedies = ['Move what they share into a stylesheet of its own.'];
+		return [{ code: 'invalid-stylesheet', severity, message, remedies, file }];
+	}
 	const [, name, from] = /export '(.+?)' .*was not found in '(.+?)'/.exec(text) ?? [];
 	if (name) {
 		const message = `"${from}" does not export ${name}${severity === 'error' ? '' : ', so it is undefined'}.`;
@@ -112,19 +120,18 @@ function toFinding(
 			},
 		];
 	}
+	// Rspack takes a file in another encoding for one with a syntax error.
+	const misread: Finding[] = [];
+	if (file && severity === 'error' && /\.(?:[cm]?[jt]sx?|json)$/.test(file))
+		attempt(() => host.readText(file), misread);
+	if (misread.length > 0) return misread;
 	const line =
 		Number(/[╭,]─?-?\[(?:.*?:)?(\d+):\d+\]/.exec(text)?.[1] ?? /^\s*(\d+) [│|]/m.exec(text)?.[1]) ||
 		undefined;
-	return [
-		{
-			code: 'rspack',
-			severity,
-			message: plainMessage(text),
-			remedies: [],
-			file: file ?? error.file,
-			line,
-		},
-	];
+	const message = plainMessage(text);
+	// A loader that throws a TypeError has met something that Rspack lacks.
+	const remedies = /^Module build failed in \S+ TypeError/.test(message) ? [UPDATE_OR_WEBPACK] : [];
+	return [{ code: 'rspack', severity, message, remedies, file: file ?? error.file, line }];
 }
 
 /** Without the frame of code, the stack and the signs around them. */

@@ -13,6 +13,7 @@ import { DefinePlugin, MiniCssExtractPlugin } from '../config/stand-ins/webpack'
 import { CHUNK_FILE } from '../config/stand-ins/wp-scripts-config';
 import { type Fields, fieldsOf, itemsOf, textOf, unknownKey } from '../config/values';
 import type { ProjectTools, Tools } from '../loaders/loader';
+import { bomPlugin } from './json';
 import { swcMinifier } from './minifier';
 import { toRspackResolve } from './resolve';
 import { toRspackRules } from './rules';
@@ -124,6 +125,7 @@ export function toRspackOptions(config: BuildConfig, shared: ProjectTools): Tran
 			...(extracts ? [] : [new Adapter({ useDefaults: false }) as never]),
 			runtimePlugin(compat),
 			urlClashesPlugin(root),
+			bomPlugin(root),
 		].map((plugin) => (plugin instanceof MiniCssExtractPlugin ? withChunkFiles(plugin) : plugin)),
 		// The command has its own watcher, report and budgets.
 		watch: false,

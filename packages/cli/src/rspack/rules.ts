@@ -7,6 +7,7 @@ import { ENCODED_URL } from '../loaders/encoded-url';
 import { transformLoader } from '../loaders/loader';
 import { SVG_COMPONENT_RULE } from '../loaders/svg/loader';
 import { display } from '../paths';
+import { brokenJsonRule } from './json';
 import {
 	type Chain,
 	type LoaderTools,
@@ -31,6 +32,7 @@ export function toRspackRules(given: unknown, tools: LoaderTools): RuleSetRule[]
 		// Under webpack, an ES module by its package's `type` cannot call `require()`.
 		...(tools.compat ? [] : [{ test: /\.m?js$/, exclude: PACKAGES, type: 'javascript/auto' }]),
 		asBabelRule(tools),
+		brokenJsonRule(tools),
 		...[unclaimed, ...rules].map((rule) => toRspackRule(rule, tools)),
 		{ ...strayFileRule(tools), exclude },
 		SVG_COMPONENT_RULE,

@@ -27,14 +27,18 @@ const EDITS: Record<string, Edit> = {
 
 /** `compat` keeps webpack's `build/card/../` in URLs, since saved posts hold those. */
 export function runtimePlugin(compat: boolean): RspackPluginInstance {
-	const plainUrl: Edit = (code) => `${code}\n__webpack_require__.p = new URL(__webpack_require__.p).href;`;
+	const plainUrl: Edit = (code) =>
+		`${code}\n__webpack_require__.p = new URL(__webpack_require__.p).href;`;
 	const apply = ({ hooks }: Compiler) =>
 		hooks.thisCompilation.tap('wp-assets', (compilation) => {
 			const tap = (stage: number, edits: Record<string, Edit>) =>
-				compilation.hooks.runtimeModule.tap({ name: 'wp-assets', stage }, ({ name, source }, chunk) => {
-					const code = source && edits[name]?.(source.source.toString(), chunk, compilation);
-					if (source && code !== undefined) source.source = Buffer.from(code);
-				});
+				compilation.hooks.runtimeModule.tap(
+					{ name: 'wp-assets', stage },
+					({ name, source }, chunk) => {
+						const code = source && edits[name]?.(source.source.toString(), chunk, compilation);
+						if (source && code !== undefined) source.source = Buffer.from(code);
+					},
+				);
 			tap(-1, EDITS);
 			if (!compat) tap(1, { auto_public_path: plainUrl });
 		});
@@ -43,14 +47,18 @@ export function runtimePlugin(compat: boolean): RspackPluginInstance {
 
 /** An entry may be started as a worker, which has no document. */
 function withoutDocument(code: string): string {
-	return code.replace('= document.baseURI', '= typeof document !== "undefined" && document.baseURI');
+	return code.replace(
+		'= document.baseURI',
+		'= typeof document !== "undefined" && document.baseURI',
+	);
 }
 
 /** Whether no other script ever joins the runtime in this chunk. */
 function isAlone(chunk: Chunk, { chunkGraph }: Compilation): boolean {
 	const [group, ...others] = chunk.groupsIterable;
 	const hasCode = (other: Chunk) =>
-		other !== chunk && chunkGraph.getChunkModules(other).some(({ type }) => !type.startsWith('css'));
+		other !== chunk &&
+		chunkGraph.getChunkModules(other).some(({ type }) => !type.startsWith('css'));
 	const hasNoChildren = others.length === 0 && group?.childrenIterable.length === 0;
 	return hasNoChildren && !group.chunks.some(hasCode);
 }
