@@ -52,7 +52,7 @@ export function textOf(content: Buffer, file: string, root: string): string {
 }
 
 /** A loader from text to text. A `WpAssetsError` that it throws keeps its findings. */
-export function transformLoader({ root }: Tools, transform: Transform): Use {
+export function transformLoader({ root }: ProjectTools, transform: Transform): Use {
 	return functionLoader(function (content, map) {
 		const done = this.async();
 		const trace: Trace = { files: new Set(), folders: new Set(), warnings: [] };

@@ -39,6 +39,8 @@ export function swcLoader({ browsers, hasClassicJsx }: Tools, transform: Transfo
 				...transform,
 				react: {
 					runtime: hasClassicJsx && !transform.react?.importSource ? 'classic' : 'automatic',
+					// WordPress has no jsx-dev-runtime, and that would tell the paths of the sources.
+					development: false,
 					throwIfNamespace: false,
 					...transform.react,
 				},

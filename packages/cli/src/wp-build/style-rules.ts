@@ -54,7 +54,7 @@ function leadsToFile(url: string, stylesheet: string): boolean {
 }
 
 export function injectingRules(tools: ProjectTools): RuleSetRule[] {
-	const loader = transformLoader({ ...tools, minify: false }, async (_code, _trace, context) => ({
+	const loader = transformLoader(tools, async (_code, _trace, context) => ({
 		text: await injectingCode(context),
 	}));
 	return [{ test: STYLE_FILE, resourceQuery: (query) => query !== COMPILED, use: [loader] }];
