@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readShipped } from '../../scripts/releases/compact.mjs';
+import { run } from '../cli/command.js';
+import { createProject } from '../harness/project.js';
 import { findingsOn, reportOn, using, verdictOn } from './run.js';
 
 const PRESET = { presets: ['woocommerce'] };
@@ -226,4 +228,18 @@ test('the weight counts its scripts with their dependencies, and runsOn stays Wo
 	expect(
 		[report, ofCore].map(({ hosts }) => hosts.map((one) => `${one.name} ${one.measuredOn}`)),
 	).toEqual([['WordPress 6.5', 'WooCommerce 9.0'], ['WordPress 6.5']]);
+});
+
+test.for([
+	[`import '@wordpress/data';`, false],
+	[`import '@woocommerce/settings';`, true],
+])('its data is loaded only by a build that uses it: %s', ([code, isLoaded]) => {
+	const root = createProject({
+		'package.json': { wpAssets: PRESET },
+		'src/index.js': code,
+		'spy.cjs': `process.on('exit', () => console.log(Object.keys(require.cache).join()));`,
+	});
+	const { stdout } = run(root, ['check'], { NODE_OPTIONS: '--require ./spy.cjs' });
+	expect(stdout).toContain('wordpress.json');
+	expect(stdout.includes('woocommerce.json')).toBe(isLoaded);
 });

@@ -1,7 +1,6 @@
 // Where each host keeps its version, its handles and its files.
 import { readPhpData } from '../../analysis/php-data';
 import type { Host } from '../../base/host';
-import { memoize } from '../../base/memoize';
 import { basename, join } from '../../base/paths';
 import { isRecord } from '../../base/shapes';
 import type { Provided } from '../../releases/data';
@@ -126,7 +125,7 @@ const WOOCOMMERCE: Layout = {
 	),
 	// Its PHP registers handles in many ways, but always names them.
 	registry(host, folder) {
-		const named = memoize(() => {
+		const findNamed = () => {
 			const folders = ['src', 'includes', 'packages/woocommerce-blocks/src'].map((one) =>
 				join(folder, one),
 			);
@@ -141,13 +140,15 @@ const WOOCOMMERCE: Layout = {
 				}
 			}
 			return handles;
-		});
+		};
+		let named: Set<string> | undefined;
 		return ({ type, id }, hasFile) => {
 			if (type === 'module') return hasFile;
+			named ??= findNamed();
 			// A few handles are put together, as in 'wc-admin-' . $name, and so are those of blocks.
 			const mayBeComputed =
-				!hasFile && (id.endsWith('-frontend') || named('').has(id.replace(/^(wc-\w+-).*/, '$1')));
-			if (!named('').has(id) && !mayBeComputed) return false;
+				id.endsWith('-frontend') || (!hasFile && named.has(id.replace(/^(wc-\w+-).*/, '$1')));
+			if (!named.has(id) && !mayBeComputed) return false;
 			// A name alone may be of a stylesheet, or of a script that only some screens have.
 			return hasFile || isPackage(woocommerce, id) ? hasFile : undefined;
 		};

@@ -25,60 +25,75 @@ export function findDroppedHandles({
 		.map((one) => ({ ...describeDroppedHandle(one), ...locate(one.uses) }));
 }
 
+interface Sighting {
+	subject: Subject;
+	change: Change;
+	occurrence: Occurrence;
+}
+
+/** One finding for each name, with the other files that use it. */
 export function findChangingMembers(checking: CheckContext): Finding[] {
-	const { context, providers, usesOf, locate, own } = checking;
-	const found = new Map<string, { subject: Subject; change: Change; occurrences: Occurrence[] }>();
-	const add = (subject: Subject, change: Change, occurrence: Occurrence) => {
-		const { type, id, name } = subject;
-		const owners = [id, wordpress.requestOfHandle(id)];
-		if (owners.some((owner) => context.settings.assumeProvided.includes(`${owner}#${name}`)))
-			return;
-		if (isAssumed({ type: 'script', id, uses: [] }, own, context)) return;
-		const key = [type, id, name].join(' ');
-		if (!found.has(key)) found.set(key, { subject, change, occurrences: [] });
-		found.get(key)?.occurrences.push(occurrence);
-	};
-
-	for (const [importer, chunks] of findSuspects(checking)) {
-		for (const use of usesOf(importer)) {
-			const { provider, name = '' } = providers.at(use) ?? {};
-			const change = provider && changesOfProvider(provider).get(name);
-			if (!change || !chunks.some((chunk) => reachesOutput(name, chunk))) continue;
-			if (isFallback(use, checking)) continue;
-			const subject: Subject =
-				provider.type === 'global'
-					? { type: 'script', id: provider.handle ?? '', name }
-					: { type: provider.type, id: provider.id, name };
-			add(subject, change, { importer, request: '', position: use.position });
-		}
+	const found = new Map<string, Sighting & { occurrences: Occurrence[] }>();
+	for (const sighting of [...usedMembers(checking), ...importedNames(checking)]) {
+		if (isExempt(sighting.subject, checking)) continue;
+		const key = Object.values(sighting.subject).join(' ');
+		if (!found.has(key)) found.set(key, { ...sighting, occurrences: [] });
+		found.get(key)?.occurrences.push(sighting.occurrence);
 	}
-	// A module's names are native imports, and a barrel's names are used in other files.
-	for (const { type, id, uses } of checking.requirements) {
-		const changes = platformOf(id) === wordpress ? changesOf({ type, id }) : undefined;
-		for (const { importer, request, chunk, names } of changes?.size ? uses : []) {
-			if (
-				!importer ||
-				!(names ?? context.sources.likelyNames(importer, request)).some((name) =>
-					changes?.has(name),
-				)
-			)
-				continue;
-			for (const imported of context.sources.imports(importer)?.names ?? []) {
-				const change = imported.request === request && changes?.get(imported.name);
-				const isUnseen = type === 'module' || imported.use === 'exported';
-				if (!change || !isUnseen || !reachesOutput(imported.name, chunk)) continue;
-				add({ type, id, name: imported.name }, change, { importer, request, position: imported });
-			}
-		}
-	}
-
 	const supported = checking.supportedFor(wordpress.root);
 	return [...found]
 		.sort(([a], [b]) => (a < b ? -1 : 1))
 		.map(([, { subject, change, occurrences }]) => ({
 			...describeChange(subject, change, supported),
-			...locate(occurrences),
+			...checking.locate(occurrences),
 		}));
+}
+
+function isExempt({ id, name }: Subject, { own, context }: CheckContext): boolean {
+	const { assumeProvided } = context.settings;
+	return (
+		[id, wordpress.requestOfHandle(id)].some((owner) =>
+			assumeProvided.includes(`${owner}#${name}`),
+		) || isAssumed({ type: 'script', id, uses: [] }, own, context)
+	);
+}
+
+/** What the code reads from a classic script or a store, through an import or a global. */
+function* usedMembers(checking: CheckContext): Generator<Sighting> {
+	for (const [importer, chunks] of findSuspects(checking)) {
+		for (const use of checking.usesOf(importer)) {
+			const { provider, name = '' } = checking.providers.at(use) ?? {};
+			const change = provider && changesOfProvider(provider).get(name);
+			if (!change || isFallback(use, checking)) continue;
+			if (!chunks.some((chunk) => reachesOutput(name, chunk))) continue;
+			const subject: Subject =
+				provider.type === 'global'
+					? { type: 'script', id: provider.handle ?? '', name }
+					: { type: provider.type, id: provider.id, name };
+			yield { subject, change, occurrence: { importer, request: '', position: use.position } };
+		}
+	}
+}
+
+/** The imports that `usedMembers` does not see: those from a script module, and those that a file only passes on. */
+function* importedNames({ requirements, context: { sources } }: CheckContext): Generator<Sighting> {
+	for (const { type, id, uses } of requirements) {
+		const changes = platformOf(id) === wordpress && changesOf({ type, id });
+		if (!changes || changes.size === 0) continue;
+		for (const { importer, request, chunk, names } of uses) {
+			if (importer === undefined) continue;
+			const likely = names ?? sources.likelyNames(importer, request);
+			if (!likely.some((name) => changes.has(name))) continue;
+			for (const imported of sources.imports(importer)?.names ?? []) {
+				const { name, use } = imported;
+				const change = imported.request === request && changes.get(name);
+				if (!change || (type === 'script' && use !== 'exported')) continue;
+				if (!reachesOutput(name, chunk)) continue;
+				const occurrence = { importer, request, position: imported };
+				yield { subject: { type, id, name }, change, occurrence };
+			}
+		}
+	}
 }
 
 const ofStore = memoize((key) => {
