@@ -45,6 +45,7 @@ const READERS = {
 	'dataviews-app': ['plugins/acme-posts', dataViewsApp],
 	'checkout-block': ['plugins/acme-shipping', checkoutBlock],
 	'monorepo-and-ci': [undefined, monorepo],
+	release: ['plugins/acme-greeting', release],
 };
 
 test('each page of the guide has a reader', () => {
@@ -217,4 +218,14 @@ async function monorepo({ guide, root, page }) {
 	guide.run(steps);
 	guide.follow('See it fail');
 	expect(guide.run([`cd ${root}`, ...steps], 1)).toContain('[forbidden-handle]');
+}
+
+async function release({ guide, page }) {
+	guide.follow('Set it up', 'Translate it');
+	await activate('acme-greeting/acme-greeting.php');
+	await site.installMuPlugin('german', {
+		'german.php': `<?php add_filter( 'locale', fn() => 'de_DE', 11 );`,
+	});
+	await page.goto('/');
+	expect(await page.locator('body').textContent()).toContain('Willkommen auf ');
 }
