@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { command } from '../harness/bundlers/command.js';
 import { esbuild, rollup4, rspack2, vite, webpack } from '../harness/bundlers/index.js';
 import { createProject, listFiles, writeTree } from '../harness/project.js';
+import { extract } from './extract.js';
 import { HEADER, jsonName, po, readJson } from './po.js';
 
 const I18N = `import { __ } from '@wordpress/i18n';`;
@@ -23,13 +24,15 @@ const LAZY = { Lazy: ['Träge'] };
 const ENTRY = jsonName('build/index.js');
 const CLEAN = { errors: [], warnings: [] };
 
-function lazyName(root) {
+function lazyFile(root) {
 	const isLazy = (file) =>
 		file.endsWith('.js') &&
 		file !== 'index.js' &&
 		readFileSync(join(root, 'build', file), 'utf8').includes('Lazy');
-	return jsonName(`build/${listFiles(join(root, 'build')).find(isLazy)}`);
+	return listFiles(join(root, 'build')).find(isLazy);
 }
+
+const lazyName = (root) => jsonName(`build/${lazyFile(root)}`);
 
 const each = (bundlers) => bundlers.map((bundler) => [bundler.name, bundler]);
 
@@ -95,6 +98,23 @@ describe.for(each([command, webpack, esbuild, rollup4]))('%s in watch mode', ([,
 		await read.not.toHaveProperty([french]);
 	});
 });
+
+test.for(each([esbuild, rollup4, vite]))(
+	'%s: a chunk that has __() from a module of the project is translated too',
+	async ([, bundler]) => {
+		const root = createProject({
+			...FILES,
+			'src/i18n.js': `import '@wordpress/i18n'; export const { __ } = window.wp.i18n;`,
+			'src/index.js': `import { __ } from './i18n.js'; log(__('Yes', 'acme')); import('./lazy.js');`,
+			'src/lazy.js': `import { __ } from './i18n.js'; log(__('Lazy', 'acme'));`,
+		});
+		const options = { register: true };
+		expect(await bundler.build(root, { minify: true, splitting: true, options })).toEqual(CLEAN);
+		const read = (file) => readFileSync(join(root, 'build', file), 'utf8');
+		expect(extract(read(lazyFile(root)))).toEqual(['__|Lazy|acme']);
+		expect(read('build.php').split("'translations'")[1]).toContain(lazyFile(root));
+	},
+);
 
 test("another tool's file of the same name stays, with a warning", async () => {
 	const theirs = JSON.stringify({ locale_data: { messages: { Yes: ['Jo'] } } });

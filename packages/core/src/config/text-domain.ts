@@ -1,4 +1,5 @@
 import type { Host } from '../base/host';
+import { isInstalled, packageOrFile } from '../base/installed';
 import { isInside, join, relative } from '../base/paths';
 import type { Header } from './header';
 import type { Settings } from './settings';
@@ -26,7 +27,7 @@ export function domainForPackages(
 	return (module) => {
 		if (!wanted) return undefined;
 		const path = relative(host.root, join(host.root, module));
-		const installed = /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1];
+		const installed = isInstalled(path) ? packageOrFile(path) : undefined;
 		if (wanted === true) return installed && domain;
 		// A linked package lies outside node_modules, so it counts only if the option names it.
 		const name = installed ?? (isInside('.', path) ? undefined : host.packageOf(module)?.name);

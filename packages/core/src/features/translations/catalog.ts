@@ -1,4 +1,5 @@
 import type { Host } from '../../base/host';
+import { positionAt } from '../../base/json';
 import { join } from '../../base/paths';
 import { checkSyntax, refusePo } from './po-syntax';
 
@@ -51,9 +52,15 @@ function parseCatalog(text: string, file: string): Catalog {
 		if (flags.fuzzy || !msgstr.some(Boolean)) return;
 		if (!rule && msgstr.length > 2) {
 			const problem = `this entry has ${msgstr.length} forms, and no Plural-Forms header says when each is used`;
-			refusePo(file, lines.starts[index] ?? 1, problem, "Add the language's Plural-Forms header.");
+			refusePo(
+				file,
+				positionAt(text, lines.starts[index] ?? 0).line,
+				problem,
+				"Add the language's Plural-Forms header.",
+			);
 		}
-		messages.set(catalogKey(msgid, msgctxt), msgstr);
+		// The library's array has spare room, which would be most of what the cache holds.
+		messages.set(catalogKey(msgid, msgctxt), msgstr.slice());
 	});
 	return {
 		domain: field('X-Domain'),

@@ -1,6 +1,7 @@
 // The gettext library passes over what it cannot read, so a stray quote would lose a string in
 // silence. This checks each line first, and so can say where the fault is.
 import { fail, show } from '../../base/finding';
+import { positionAt } from '../../base/json';
 
 /** The lines of a `.po` file that matter: the flags, keywords and strings of the entries in use. */
 export interface PoLines {
@@ -8,12 +9,14 @@ export interface PoLines {
 	header: string[];
 	/** Those of all others. */
 	messages: string[];
-	/** For each of these entries, where it starts in the file, from 1. */
+	/** For each of these entries, the offset at which it starts. */
 	starts: number[];
 }
 
-const LINE = /^[\w[\]]*\s*"[^"\\]*(?:\\.[^"\\]*)*"$/s;
-const KEYWORD = /^[\w[\]]*/;
+/** Blank lines, and the comments that say nothing about a translation. */
+const GAP = /\s*(?:#(?![,~])[^\r\n]*\s*)*/y;
+const FLAGS_OR_OBSOLETE = /#[^\r\n]*/y;
+const LINE = /[\w[\]]*[ \t]*"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"(?=[ \t]*(?:[\r\n]|$))/y;
 const FIRST_KEYWORDS = ['msgid', 'msgctxt'];
 const NEXT_KEYWORDS: Record<string, string[]> = {
 	'': FIRST_KEYWORDS,
@@ -38,8 +41,6 @@ export function checkSyntax(text: string, file: string): PoLines {
 	const po: PoLines = { header: [], messages: [], starts: [] };
 	let flags = '';
 	let last = '';
-	let line = 0;
-	let lastLine = 0;
 	/** Where the current entry starts among `messages`. */
 	let entry = 0;
 	let hasText = true;
@@ -48,38 +49,42 @@ export function checkSyntax(text: string, file: string): PoLines {
 		po.header.push(...po.messages.splice(entry));
 		po.starts.pop();
 	};
+	const endOf = (pattern: RegExp, start: number) => {
+		pattern.lastIndex = start;
+		return pattern.test(text) ? pattern.lastIndex : start;
+	};
+	const refuseOrder = (offset: number, found: string) => {
+		const problem = `it has ${found} where ${keywordsAfter(last).join(' or ')} must come`;
+		refusePo(file, positionAt(text, offset).line, problem, 'Complete the entry, or remove it.');
+	};
 
-	for (const untrimmed of text.split(text.includes('\n') ? '\n' : '\r')) {
-		line++;
-		const content = untrimmed.trim();
-		if (content === '' || content[0] === '#') {
-			if (content[1] === ',') flags += content.slice(1);
+	let end = 0;
+	for (let start; (start = endOf(GAP, end)) < text.length;) {
+		end = endOf(text[start] === '#' ? FLAGS_OR_OBSOLETE : LINE, start);
+		if (end === start) refuseLine(text, start, file);
+		const line = text.slice(start, end);
+		if (line[0] === '#') {
 			// The flags above an obsolete entry go with it.
-			else if (content[1] === '~') flags = '';
+			flags = line[1] === '~' ? '' : flags + line.slice(1);
 			continue;
 		}
-		if (!LINE.test(content)) {
-			const remedy =
-				'Put each text between straight double quotes, and write \\" for one inside it.';
-			refusePo(file, line, `${show(content)} is not a line of a .po file`, remedy);
-		}
-		const keyword = KEYWORD.exec(content)?.[0] ?? '';
-		if (keyword ? !keywordsAfter(last).includes(keyword) : !last) {
-			refuseOrder(file, line, last, keyword || 'a text');
-		}
+		const quote = line.indexOf('"');
+		const keyword = line.slice(0, quote).trimEnd();
+		if (keyword ? !keywordsAfter(last).includes(keyword) : !last)
+			refuseOrder(start, keyword || 'a text');
 		if (last !== 'msgctxt' && FIRST_KEYWORDS.includes(keyword)) {
 			endEntry();
-			[entry, hasText] = [po.messages.length, false];
-			po.starts.push(line);
+			entry = po.messages.length;
+			hasText = false;
+			po.starts.push(start);
 			if (flags) po.messages.push(`#${flags}`);
 			flags = '';
 		}
-		po.messages.push(content);
+		po.messages.push(line);
 		last = keyword || last;
-		lastLine = line;
-		hasText ||= last === 'msgid' && content.indexOf('"') < content.length - 2;
+		hasText ||= last === 'msgid' && quote < line.length - 2;
 	}
-	if (last && !last.startsWith('msgstr')) refuseOrder(file, lastLine, last, 'the end of the file');
+	if (last && !last.startsWith('msgstr')) refuseOrder(end, 'the end of the file');
 	endEntry();
 	return po;
 }
@@ -93,7 +98,8 @@ function keywordsAfter(keyword: string): string[] {
 	);
 }
 
-function refuseOrder(file: string, line: number, last: string, found: string): never {
-	const problem = `it has ${found} where ${keywordsAfter(last).join(' or ')} must come`;
-	return refusePo(file, line, problem, 'Complete the entry, or remove it.');
+function refuseLine(text: string, start: number, file: string): never {
+	const problem = `${show(/.*/.exec(text.slice(start))?.[0])} is not a line of a .po file`;
+	const remedy = 'Put each text between straight double quotes, and write \\" for one inside it.';
+	return refusePo(file, positionAt(text, start).line, problem, remedy);
 }

@@ -4,6 +4,7 @@ import { GETTEXT_NAME } from '../../analysis/gettext/messages';
 import { MaskedCode } from '../../analysis/lexing/masked-code';
 import type { Sources } from '../../analysis/sources';
 import type { Edit } from '../../base/edits';
+import { isInstalled } from '../../base/installed';
 import type { Kind } from '../../model/kind';
 import { findCalls } from './find-calls';
 import { fixCalls } from './fix-calls';
@@ -14,10 +15,11 @@ export function restoreGettext(
 	modules: string[],
 	sources: Sources,
 ): Edit[] {
-	if (!GETTEXT_NAME.test(code)) return [];
+	// A chunk has none of the names if it imports the functions from another chunk of the project.
+	const hasOwnMessages = (module: string) =>
+		!isInstalled(module) && sources.messages.of(module).length > 0;
+	if (!GETTEXT_NAME.test(code) && !modules.some(hasOwnMessages)) return [];
 	const masked = new MaskedCode(code);
-	// In webpack's development mode every module is a string.
-	if (!GETTEXT_NAME.test(masked.text)) return [];
 	const calls = findCalls(masked, sources.messages.among(modules));
 	// A library's strings get their domain from the project that bundles it.
 	return fixCalls(calls, masked, kind !== 'library');
