@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createContext, Script } from 'node:vm';
 import { parse, walk } from '@wp-assets/core/internal';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { CLEAN, built } from '../blocks/blocks.js';
 import { esbuild, rollup4, vite } from '../harness/bundlers/index.js';
 import { createProject, listFiles } from '../harness/project.js';
@@ -55,6 +55,29 @@ function composed() {
 	return found;
 }
 
+/** Those that are put together during a build. */
+async function madeInBuilds() {
+	const found = new Map();
+	const construct = (Original, [source, flags = '']) => {
+		if (typeof source === 'string' && new Error().stack.split('\n')[2].includes(PACKAGES))
+			found.set(source, { place: source.slice(0, 60), source, flags });
+		return new Original(source, flags);
+	};
+	const root = createProject({
+		'src/a/block.json': { name: 'acme/a', script: 'file:./index.js', render: 'file:./render.php' },
+		'src/a/render.php': '<?php',
+		'src/a/index.js': `import * as i18n from '@wordpress/i18n';
+			/* translators: A name. */
+			window.wp.acme = [i18n.__('%s', 'acme'), wp.data.select('core'), i18n];`,
+	});
+	vi.stubGlobal('RegExp', new Proxy(RegExp, { construct }));
+	const job = { entries: {}, options: { blocks: 'src', register: true, upcoming: true } };
+	for (const bundler of [esbuild, vite]) await bundler.build(root, job);
+	vi.unstubAllGlobals();
+	expect(found.size).toBeGreaterThan(5);
+	return [...found.values()];
+}
+
 const SAMPLES = { s: ' ', w: 'a', d: '1', n: '\n', r: '\r', t: '\t', b: '', W: '-', S: 'a' };
 
 /** The words and signs that a pattern looks for, in its order. */
@@ -86,7 +109,7 @@ function* inputsFor(source) {
 	}
 }
 
-test('no pattern hangs on a few kilobytes', () => {
+test('no pattern hangs on a few kilobytes', async () => {
 	const search = new Script('void text.replace(new RegExp(source, flags), "")');
 	const context = createContext({});
 	const hangs = ({ source, flags }) =>
@@ -104,7 +127,7 @@ test('no pattern hangs on a few kilobytes', () => {
 	expect(
 		hangs({ source: String.raw`\bimport\s*\((?:\s|\/\*[^]*?\*\/)*["']`, flags: 'g' }),
 	).toBeDefined();
-	const patterns = [...sourceFiles().flatMap(literalsIn), ...composed()];
+	const patterns = [...sourceFiles().flatMap(literalsIn), ...composed(), ...(await madeInBuilds())];
 	expect(patterns.length).toBeGreaterThan(300);
 	// Without a loop there is nothing to backtrack over.
 	const hanging = patterns

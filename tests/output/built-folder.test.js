@@ -46,3 +46,12 @@ test('with neither, why says what it cannot know', async () => {
 	expect(why('recharts')).toContain('This folder does not tell which packages are bundled');
 	expect(why('wp-i18n')).toContain('index needs wp-i18n');
 });
+
+test("check says that it has not seen Vite's config", () => {
+	const root = createProject({
+		'src/index.js': '',
+		'vite.config.js': `import { wpAssets } from '@wp-assets/rollup-plugin';`,
+	});
+	const { stdout, stderr } = run(root, ['check']);
+	expect(stdout + stderr).toMatch(/vite\.config\.js: .* were not checked\. \[unchecked-config\]/);
+});

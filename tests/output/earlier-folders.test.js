@@ -55,6 +55,12 @@ test("another build keeps all of that build's handles, blocks and listed entries
 		expect.arrayContaining([...lines(before.php), "'acme-new' => array("]),
 	);
 	expect(built(root, 'blocks-manifest.php')).toBe(fixture('built-by-0.1')['blocks-manifest.php']);
+
+	// Once that build has run again too, nothing shows that the folder was taken over.
+	const clean = createProject({ ...SOURCES, 'js/new.js': 'console.log(1);' });
+	await esbuild.build(clean, { entries: { new: './js/new.js' } });
+	for (const one of [root, clean]) build(one);
+	expect(readWhole(join(root, 'build'))).toEqual(readWhole(join(clean, 'build')));
 });
 
 test('a hand-written stylesheet among its files is told by the version that does not cover it', async () => {

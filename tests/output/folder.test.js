@@ -1,6 +1,6 @@
 // What every adapter's build does to a folder that holds other things.
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { wpAssets } from '@wp-assets/rollup-plugin';
 import { build as viteBuild } from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -103,6 +103,22 @@ test.for(['webpack', '@rspack/core'])(
 		writeTree(root, { 'src/index.js': `import './missing.js';` });
 		expect((await build()).errors).toHaveLength(1);
 		expect(readWhole(join(root, 'build'))).toEqual(before);
+	},
+);
+
+test.for([webpack, rspack2])(
+	'$name: an entry name with a leading slash stays in the folder',
+	async (bundler) => {
+		const root = createProject({ 'src/index.js': 'console.log(1);' });
+		// Taken for an absolute path, it would still lie in the project.
+		const name = `${root}/elsewhere/app`;
+		const job = { entries: { [name]: './src/index.js' }, options: { entryManifest: 'json' } };
+		expect([await bundler.build(root, job), await bundler.build(root, job)]).toEqual([
+			CLEAN,
+			CLEAN,
+		]);
+		expect(existsSync(join(root, 'elsewhere'))).toBe(false);
+		expect(listFiles(join(root, 'build', dirname(name)))).toEqual(['app.asset.php', 'app.js']);
 	},
 );
 

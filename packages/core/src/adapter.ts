@@ -7,6 +7,7 @@ export { postOrder, reach } from './base/graph';
 export { toPosix, withoutQuery } from './base/paths';
 export { escapeRegExp } from './base/regexp';
 export { ltrPath, SPLIT_STYLE, splitPath, withRtlTwins } from './base/style-names';
+export { fillTemplate } from './base/template';
 export { callUserCode } from './base/user-code';
 export { chooseKind } from './config/kind';
 export { findUnreadOptions } from './config/unread-options';

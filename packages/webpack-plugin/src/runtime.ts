@@ -1,7 +1,7 @@
 // Two changes to webpack's runtime, for the options `register` and `rtl`.
 import { posix } from 'node:path';
 import { WpAssetsError } from '@wp-assets/core';
-import { withoutQuery } from '@wp-assets/core/adapter';
+import { fillTemplate, withoutQuery } from '@wp-assets/core/adapter';
 import type { Chunk, Compilation, Compiler, RuntimeModule } from 'webpack';
 import { NAME, type Session } from './session';
 
@@ -41,11 +41,9 @@ function withRtlTwins(code: string): string {
 function wayOf(chunk: Chunk, { outputOptions }: Compilation): string {
 	const template = chunk.filenameTemplate ?? outputOptions.filename;
 	if (typeof template !== 'string') return '';
-	const folder = posix.dirname(
-		withoutQuery(template).replaceAll('[name]', () => chunk.name ?? '['),
-	);
+	const folder = posix.dirname(fillTemplate(withoutQuery(template), { name: chunk.name ?? '[' }));
 	if (folder === '.' || /\[|\.\./.test(folder)) return '';
-	const names = posix.normalize(folder).split('/');
+	const names = posix.join('.', folder).split('/');
 	return `${encodeURI(names.join('/'))}/${'../'.repeat(names.length)}`;
 }
 

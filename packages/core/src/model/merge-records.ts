@@ -74,19 +74,6 @@ export function withoutEntries(
 	};
 }
 
-/** The record of a whole build, after some of its entries were built again. Its order is kept. */
-export function withRebuiltEntries(whole: BuildRecord, part: BuildRecord): BuildRecord {
-	const entries = new Map(part.entries.map((entry) => [keyOf(entry), entry]));
-	const scripts = new Map(part.scripts.map((script) => [script.file, script]));
-	return {
-		...whole,
-		entries: whole.entries.map((entry) => entries.get(keyOf(entry)) ?? entry),
-		scripts: whole.scripts.map((script) => scripts.get(script.file) ?? script),
-		assets: { ...whole.assets, ...part.assets },
-		assetPaths: { ...whole.assetPaths, ...part.assetPaths },
-	};
-}
-
 /** A script and a stylesheet may have one name. */
 function keyOf({ name, scripts }: BuiltEntry): string {
 	return `${scripts.length > 0} ${name}`;

@@ -3,7 +3,7 @@ import { fail, messageOf } from '../base/finding';
 import { decodeText } from '../base/text';
 
 /** Far beyond any package.json, block.json or hand-written source. */
-export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
 export const ABSENT = new Set(['ENOENT', 'ENOTDIR']);
 

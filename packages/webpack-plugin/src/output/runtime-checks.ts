@@ -39,6 +39,8 @@ function checkRuntimeChunk(
 ): Finding[] {
 	const { register, entryManifest, assumeProvided = [] } = project.settings;
 	if (register || entryManifest || !compilation.options.optimization.runtimeChunk) return [];
+	// Hot mode needs such a chunk, and the dev server would lay a warning over the page.
+	if (process.env.WEBPACK_SERVE) return [];
 	// A built block.json lists the runtime among its scripts.
 	const ofBlocks = project.blocks(outputDirOf(compilation))?.entriesFor('script').scripts ?? {};
 	const [file] = entries.flatMap(({ name, chunk }) => {

@@ -1,8 +1,8 @@
 // An adapter's way to the output folder.
-import { resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { isAssetFile } from '../../base/file-types';
 import { type Finding, formatFinding, hasErrors } from '../../base/finding';
-import { withoutQuery } from '../../base/paths';
+import { isInside, withoutQuery } from '../../base/paths';
 import type { ChunkGraph, OutputFile, Target } from '../../model/chunk-graph';
 import { combineFiles } from '../../model/combine-files';
 import type { Outcome } from '../../model/outcome';
@@ -32,6 +32,7 @@ export function finish(
 	const { budgets, copy, rtl } = project.settings;
 	const folder = folderAt(root, outputDir);
 	const owner = ownerOf(target, graphs);
+	const onDisk = (file: OutputFile) => withDiskPath(file, outputDir);
 	const twins = rtl ? graphs.flatMap(addRtlTwins) : [];
 	const copies = copy ? readCopies(copy, root, outputDir) : [];
 
@@ -45,7 +46,7 @@ export function finish(
 		builds.push(project.prepare(graph, target, { others }));
 	}
 	const sources = (target.sources ?? graphs.flatMap(sourcesOf)).map((path) => resolve(root, path));
-	const bundled = graphs.flatMap(filesOf).map(withoutQueryInPath);
+	const bundled = graphs.flatMap(filesOf).map(onDisk);
 	const findings = unique([
 		...builds.flatMap((build) => build.findings),
 		...graphs.flatMap((graph) => findMisreadSources(graph, root)),
@@ -57,7 +58,7 @@ export function finish(
 	const render = (all = records()) =>
 		combineFiles([...builds.flatMap((build) => build.render(all)), ...twins, ...copies]);
 	const files = render();
-	const paths = new Set(files.map(({ path }) => resolve(outputDir, withoutQuery(path))));
+	const paths = new Set(files.map((file) => onDisk(file).path));
 	if (budgets && !target.isDevelopment) noteBudgets(root, Object.keys(budgets), records());
 	folder.announce(owner, own());
 
@@ -66,12 +67,12 @@ export function finish(
 		const edited = (list: OutputFile[]) =>
 			list
 				.flatMap((file) => (edits.has(file.path) ? (edits.get(file.path) ?? []) : file))
-				.map(withoutQueryInPath);
+				.map(onDisk);
 		return {
 			owner,
 			isCommand: typeof target.owner === 'string' || undefined,
 			builds: builds.map((build) => ({ ...build, render: (all) => edited(build.render(all)) })),
-			files: [...edited([...twins, ...copies]), ...rest.map(withoutQueryInPath)],
+			files: [...edited([...twins, ...copies]), ...rest.map(onDisk)],
 		} satisfies Output;
 	};
 	const options = {
@@ -88,7 +89,7 @@ export function finish(
 			warnAtExit(folder, root, () => unique(builds.flatMap((one) => one.findUnbuilt(records()))));
 		return warnings;
 	};
-	const isOurs = ({ path }: OutputFile) => paths.has(resolve(outputDir, withoutQuery(path)));
+	const isOurs = (file: OutputFile) => paths.has(onDisk(file).path);
 
 	return {
 		findings,
@@ -96,10 +97,10 @@ export function finish(
 		files,
 		assetPaths: new Map(own().flatMap(({ assetPaths }) => Object.entries(assetPaths))),
 		write(given = [], { holdsFiles = false } = {}) {
-			const copied = new Set(copies.map(({ path }) => resolve(outputDir, path)));
+			const copied = new Set(copies.map((file) => onDisk(file).path));
 			// A copy in the place of a bundled file is a clash, which the folder refuses.
 			const rest = given.filter(
-				(file) => !isOurs(file) || (!holdsFiles && copied.has(resolve(outputDir, file.path))),
+				(file) => !isOurs(file) || (!holdsFiles && copied.has(onDisk(file).path)),
 			);
 			return write(outputWith(rest, holdsFiles ? editsTo(files, given) : undefined));
 		},
@@ -108,8 +109,7 @@ export function finish(
 			const assetFiles = files.filter(({ path }) => isAssetFile(withoutQuery(path)));
 			// A dev server keeps its build in memory.
 			const samples = [assetFiles, bundled, files].find((list) => list.length > 0) ?? [];
-			if (!isOnDisk && folder.has(samples.map(withoutQueryInPath)))
-				write(outputWith(bundled), true);
+			if (!isOnDisk && folder.has(samples.map(onDisk))) write(outputWith(bundled), true);
 			const before = new Map(files.map(({ path, content }) => [path, content]));
 			return render().filter(({ path, content }) => before.get(path) !== content);
 		},
@@ -175,10 +175,14 @@ function unique(findings: Finding[]): Finding[] {
 	return [...new Map(findings.map((one) => [formatFinding(one), one])).values()];
 }
 
-/** webpack's file names may end in a query. In a block's folder, a `?` is part of the name. */
-function withoutQueryInPath(file: OutputFile): OutputFile {
+/**
+ * webpack's file names may end in a query, and may start with a slash that still means the output
+ * folder. In a block's folder, a `?` is part of the name.
+ */
+function withDiskPath(file: OutputFile, outputDir: string): OutputFile {
 	const at = file.path.lastIndexOf('/') + 1;
 	const [name = ''] = file.path.slice(at).split('?');
-	const path = file.path.slice(0, at) + name;
-	return path !== file.path && name.includes('.') ? { ...file, path } : file;
+	const cut = name.includes('.') ? file.path.slice(0, at) + name : file.path;
+	const path = isAbsolute(cut) && isInside(outputDir, cut) ? cut : join(outputDir, cut);
+	return { ...file, path };
 }

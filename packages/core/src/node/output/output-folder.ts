@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Finding } from '../../base/finding';
 import { relative } from '../../base/paths';
 import { manifestOf } from '../../features/blocks/emit';
@@ -125,7 +125,7 @@ export class OutputFolder {
 				plan.before[this.#nameOf(file.path)] === digestOf(file) && fs.existsSync(file.path);
 			const mainFiles = plan.records
 				.flatMap(({ entries }) => entries)
-				.map((entry) => resolve(dir, mainFileOf(entry) ?? ''));
+				.map((entry) => join(dir, mainFileOf(entry) ?? ''));
 			const due = options.trustsDisk ? files.filter((file) => !isInPlace(file)) : files;
 			const records = plan.keepsRecords ? [recordsFile(dir, plan.after)] : [];
 			const { written, removed } = commit(
@@ -157,7 +157,7 @@ export class OutputFolder {
 	/** The folder's records before and after these files are written, and what that overwrites and removes. */
 	#plan({ owner, isCommand, builds }: Output, files: OutputFile[], options: WriteOptions) {
 		const { dir, fs } = this.#place;
-		const records = builds.map(({ record }) => withOwnSources(record, dir, this.#exists));
+		const records = builds.map(({ record }) => withOwnSources(record, this.#exists));
 		const { isKnown } = this;
 		const keepsRecords =
 			Boolean(options.keepsRecords ?? isCommand) || records.some(needsRecords) || isKnown;
@@ -214,7 +214,9 @@ export class OutputFolder {
 		const { dir, fs } = this.#place;
 		const isManifest = ({ feature }: OutputFile) => feature === 'blocks';
 		if (new Set(files.filter(isManifest).map(({ content }) => content)).size < 2) return files;
-		const contents = new Map(files.map(({ path, content }) => [path, content]));
+		const contents = new Map(
+			files.map(({ path, content }) => [this.#nameOf(resolve(dir, path)), content]),
+		);
 		const read = (path: string) =>
 			contents.get(path) ?? orUndefined(() => fs.readFileSync(resolve(dir, path)));
 		return [...files.filter((file) => !isManifest(file)), manifestOf(records, dir, read)];
@@ -271,7 +273,7 @@ export class OutputFolder {
 		return readRecords(this.#place.dir, this.#place.fs);
 	}
 
-	readonly #exists = (path: string) => this.#place.fs.existsSync(resolve(this.#place.dir, path));
+	readonly #exists = (path: string) => this.#place.fs.existsSync(join(this.#place.dir, path));
 
 	/** With absolute paths. */
 	#placed(files: OutputFile[]): OutputFile[] {

@@ -1,10 +1,10 @@
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Finding } from '../../base/finding';
 import { relative, toPosix } from '../../base/paths';
 import type { OutputFile } from '../../model/chunk-graph';
 import { realPath } from '../folders';
 
-/** The error for a file that would be written over a source, also by way of a link. `sources` are absolute. */
+/** The error for a file that would be written over a source, also by way of a link. Paths are absolute. */
 export function findCoveredSource(
 	files: OutputFile[],
 	sources: string[],
@@ -16,7 +16,7 @@ export function findCoveredSource(
 	const read = new Set(sources.filter((path) => names.has(basename(path))).map(toPosix));
 	const folder = realPath(outputDir) ?? outputDir;
 	const covered = files
-		.flatMap(({ path }) => [resolve(outputDir, path), join(folder, path)].map(toPosix))
+		.flatMap(({ path }) => [path, join(folder, relative(outputDir, path))].map(toPosix))
 		.find((path) => read.has(path));
 	if (covered === undefined) return [];
 	return [

@@ -1,5 +1,4 @@
 // What becomes of the earlier writers of a folder when their files or sources go, and when a later one comes.
-import { resolve } from 'node:path';
 import { isInstalled } from '../../base/installed';
 import { join, withoutQuery } from '../../base/paths';
 import { blockFilesOf, withCurrentBlocks } from '../../features/blocks/record';
@@ -79,7 +78,7 @@ export function filesOf(record: BuildRecord): string[] {
 	return [
 		...record.entries.flatMap(filesOfEntry),
 		...record.scripts.flatMap(({ file }) => withCompanions(file)),
-		...Object.values(record.assetPaths).map((path) => join(withoutQuery(path))),
+		...Object.values(record.assetPaths).map((path) => join(`./${withoutQuery(path)}`)),
 		...blockFilesOf(record),
 	];
 }
@@ -91,16 +90,15 @@ export function filesOfEntry({ scripts, lazyScripts, styles, lazyStyles }: Built
 }
 
 function withCompanions(file: string): string[] {
-	return ['', ...COMPANIONS].map((ending) => join(file) + ending);
+	return ['', ...COMPANIONS].map((ending) => join(`./${file}`) + ending);
 }
 
 /** A virtual module is no file, and a package's path differs between machines. */
 export function withOwnSources(
 	record: BuildRecord,
-	dir: string,
 	exists: (path: string) => boolean,
 ): BuildRecord {
-	const isOwn = (source: string) => !isInstalled(source) && exists(resolve(dir, source));
+	const isOwn = (source: string) => !isInstalled(source) && exists(source);
 	const entries = record.entries.map((one) => ({ ...one, sources: one.sources.filter(isOwn) }));
 	return { ...record, entries };
 }
