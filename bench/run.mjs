@@ -18,6 +18,7 @@ const { install } = await import('./cases/install.mjs');
 const { layout } = await import('./cases/layout.mjs');
 const { request } = await import('./cases/request.mjs');
 const { real, index, dependency } = await import('./cases/real-shape.mjs');
+const { translations } = await import('./cases/translations.mjs');
 const cases = {
 	esbuild,
 	webpack,
@@ -35,6 +36,7 @@ const cases = {
 	index,
 	dependency,
 	layout,
+	translations,
 	request,
 	install,
 };
