@@ -106,7 +106,7 @@ function toFinding(
 		const remedies = ['Move what they share into a stylesheet of its own.'];
 		return [{ code: 'invalid-stylesheet', severity, message, remedies, file }];
 	}
-	const [, name, from] = /export '(.+?)' .*was not found in '(.+?)'/.exec(text) ?? [];
+	const [, name, from] = /export '([^']+)' .*was not found in '([^']+)'/.exec(text) ?? [];
 	if (name) {
 		const message = `"${from}" does not export ${name}${severity === 'error' ? '' : ', so it is undefined'}.`;
 		const code = severity === 'error' ? 'no-such-export' : 'import-is-undefined';
@@ -148,7 +148,7 @@ function plainMessage(text: string): string {
 		.slice(0, 4)
 		.join(' ')
 		.replace(/ \(from [^)]*function-loader\.js\)/, '')
-		.replace(/\(from .*?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[^)]*\)/, 'in $1');
+		.replace(/\(from [^()]*?node_modules[\\/]((?:@[^\\/()]+[\\/])?[^\\/()]+)(?:[\\/][^()]*)?\)/, 'in $1');
 }
 
 function remedyForMissing(request: string): string {
