@@ -16,6 +16,7 @@ const { chunks } = await import('./cases/chunks.mjs');
 const { hot } = await import('./cases/hot.mjs');
 const { install } = await import('./cases/install.mjs');
 const { layout } = await import('./cases/layout.mjs');
+const { rollupBlocks } = await import('./cases/rollup-blocks.mjs');
 const { request } = await import('./cases/request.mjs');
 const { real, index, dependency } = await import('./cases/real-shape.mjs');
 const { translations } = await import('./cases/translations.mjs');
@@ -23,6 +24,7 @@ const cases = {
 	esbuild,
 	webpack,
 	rollup,
+	'rollup-blocks': rollupBlocks,
 	modules,
 	real,
 	cold,
