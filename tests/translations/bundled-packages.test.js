@@ -83,3 +83,9 @@ test('another function that is called with the same text gets no domain', () => 
 	const restored = openProject(createProject(FILES)).restore({ code }, chunk).code;
 	expect(restored.match(/\("List".*?\)/g)).toEqual(['("List","acme")', '("List")']);
 });
+
+test("the project's own call keeps its domain where a minifier gives it a package's text", async () => {
+	const source = FILES['src/index.js'].replace(`__('Mine')`, `__(n ? 'List' : 'Mine')`);
+	const code = await build(esbuild, { minify: true }, { 'src/index.js': source });
+	expect(askedInDomain(code)).toEqual(TABLE);
+});

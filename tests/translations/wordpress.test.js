@@ -5,6 +5,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { command } from '../harness/bundlers/command.js';
 import { esbuild, rollup4, webpack } from '../harness/bundlers/index.js';
 import { peer } from '../harness/peers.js';
+import { php74Binary } from '../harness/php.js';
 import { createProject, writeTree } from '../harness/project.js';
 import { openEditor, startSite } from '../harness/wordpress/index.js';
 import { expectSeen, REMOTE_CONTROL, translationFiles, visit } from '../register/site.js';
@@ -98,6 +99,23 @@ test.for(each)(
 		expect([...page.problems, ...site.takeNotices()]).toEqual([]);
 	},
 );
+
+test('WordPress 6.5 on PHP 7.4 loads the files too', async ({ onTestFinished }) => {
+	const old = await startSite('6.5', { locale: 'de_DE', php: php74Binary() });
+	onTestFinished(() => old.stop());
+	const root = createProject({
+		'acme.php': HEADER + REQUIRE,
+		'lang/acme-de_DE.po': po({ Script: 'Skript', Module: 'Modul' }),
+		'src/script.js': `${I18N} window.seen = { ...window.seen, script: __('Script', 'acme') };`,
+		'src/module.js': `${I18N} window.seen = { ...window.seen, module: __('Module', 'acme') };`,
+	});
+	const options = { register: true, scriptsInModules: true, moduleEntries: ['src/module.js'] };
+	expect(await command.build(root, { options, entries: ['src/script.js'] })).toEqual(CLEAN);
+	await old.installMuPlugin('control', REMOTE_CONTROL);
+	await old.installPlugin('acme', root);
+	const page = await visit(old, { scripts: ['acme-script'], modules: ['acme/module'] });
+	await expectSeen(old, page, { script: 'Skript', module: 'Modul' });
+});
 
 describe('with a lazy chunk', () => {
 	const sources = (domain = 'acme') => ({

@@ -32,7 +32,9 @@ const PLUGIN = {
 		import note from './note.txt';
 		export const facts = { url, photo, note, VERSION, beta: FLAGS.beta, api: process.env.API, SUM, SCRIPT_DEBUG };
 		export const Card = () => <p className={styles.title} id={Size.Large}><Star width="9" />{__('Hello', 'acme')}</p>;`,
-	'src/size.ts': `export enum Size { Large = 'large' }`,
+	'src/size.ts': `export enum Size { Large = 'large' }
+		const sealed = (value: unknown) => {};
+		@sealed export class NeedsHelpers {}`,
 	'src/styles/plain.scss': 'p { color: red }',
 	'src/styles/_names.scss': '$name: title;',
 	'src/styles/card.module.scss': `@use 'names';\n.#{names.$name} { color: red }`,

@@ -41,7 +41,7 @@ export function wpAssets(): { name: string } {
 			return { define: view.defines, test: testDefaults(test, view) };
 		},
 
-		resolveId(request, importer = '') {
+		async resolveId(request, importer = '', options) {
 			// Tests run in Node, so a stand-in for one of its modules does not apply.
 			if (request.startsWith('\0') || isBuiltin(request)) return undefined;
 			// Vite resolves the files that a module has asked it to watch.
@@ -56,7 +56,10 @@ export function wpAssets(): { name: string } {
 			if (found && !isInstalled(found)) return found;
 			// An alias has led to another package. Otherwise Node's build of the package is the one to run.
 			if (found && packageOrFile(toPosix(found)) !== packageNameOf(request)) return found;
-			if (!request.startsWith('@wordpress/')) return undefined;
+			if (!request.startsWith('@wordpress/')) {
+				// Only the build finds SWC's helpers, which come with the command.
+				return found && ((await this.resolve(request, importer, options)) ?? found);
+			}
 			const installed = resolveWordPressPackage(request, from, view.root) ?? found;
 			return installed ?? `\0wp-assets:missing:${request}.js`;
 		},

@@ -1,5 +1,5 @@
 import { memoize } from '../../base/memoize';
-import { keyOf, lacksDomain, type Message, readMessages } from './messages';
+import { hasComputedMessage, keyOf, lacksDomain, type Message, readMessages } from './messages';
 
 /** The messages of a chunk's modules. */
 export interface ChunkMessages {
@@ -52,17 +52,34 @@ export class MessageIndex {
 		for (const module of modules) if (this.of(module).length > 0) places.set(module, places.size);
 		const placeOf = ({ module }: { module: string }) => places.get(module) ?? -1;
 
+		let computing: string[] | undefined;
+		const mayBeComputed = (text: string) =>
+			(computing ??= this.#computingSources(modules)).some((code) => code.includes(text));
+
 		const startingWith = memoize((text) => {
-			const calls = (this.#calls.get(text) ?? []).filter((call) => placeOf(call) >= 0);
-			return mergeEqual(
-				calls.sort((a, b) => placeOf(a) - placeOf(b)).map(({ message }) => message),
-			);
+			const messages = (this.#calls.get(text) ?? [])
+				.filter((call) => placeOf(call) >= 0)
+				.sort((a, b) => placeOf(a) - placeOf(b))
+				.map(({ message }) =>
+					message.packageDomain && mayBeComputed(text)
+						? { ...message, packageDomain: undefined }
+						: message,
+				);
+			return mergeEqual(messages);
 		});
 		return {
 			find: (name, args) => startingWith(args[0] ?? '').get(keyOf(name, args)),
 			mayHave: (text) => this.#calls.has(text),
 			mayNeedEdit: (text) => this.#needingEdits.has(text),
 		};
+	}
+
+	/** The sources whose calls keep their domain, if any of them may ask WordPress for a text from a constant. */
+	#computingSources(modules: string[]): string[] {
+		const sources = modules.flatMap((module) =>
+			this.#domainFor?.(module) ? [] : this.#read(module),
+		);
+		return sources.some(hasComputedMessage) ? sources : [];
 	}
 }
 

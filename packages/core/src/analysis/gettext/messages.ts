@@ -17,6 +17,7 @@ export const GETTEXT_NAME = /(?<![\w$])_(?:_|x|n|nx)(?![\w$])/;
 
 const NAMES = [...TEXT_ARGUMENTS.keys()];
 const ALIAS = /_(?<![\w$]_)(_|x|n|nx)\s+as\s+([\w$]+)/g;
+const ANY_CALL = /(_(?<![\w$]_)(?:_|x|nx?))\s*\(/g;
 const CALL = callPattern(NAMES);
 
 /** A gettext call. */
@@ -68,6 +69,14 @@ export function readMessages(code: string): Message[] {
 		messages.push(message);
 	}
 	return messages;
+}
+
+/** Whether a call has no domain and a text that is no literal, as in `__(LABEL)`. A minifier may make it one. */
+export function hasComputedMessage(code: string): boolean {
+	return matchesOf(code, ANY_CALL).some(({ 0: call, 1: name = '', index }) => {
+		const args = readArguments(code, index + call.length - 1)?.args ?? [];
+		return lacksDomain(name, args) && args[0]?.text === undefined;
+	});
 }
 
 function isWithin(span: Span | undefined, start: number, end: number): boolean {
