@@ -54,7 +54,7 @@ export function readFolder(folder) {
 /** Runs a classic script, and returns what it left in `window.result`. */
 export function evaluate(code, globals = {}) {
 	const window = { URL, ...globals };
-	runInNewContext(code, Object.assign(window, { window }));
+	runInNewContext(code, Object.assign(window, { window, self: window }));
 	return window.result;
 }
 

@@ -119,6 +119,21 @@ describe('languages', () => {
 		expect(evaluate(built)).toBe(1);
 	});
 
+	test('for a release without its runtime, JSX calls React itself, and the entry lists it', () => {
+		const root = createProject({
+			'src/index.js': `import Tag from './tag'; window.result = (({ window }) => <><Tag key="k">{window}</Tag></>)({ window: 1 });`,
+			'src/tag.tsx': 'export default "b" as string;',
+		});
+		const createElement = (...parts) => parts;
+		const script = build(root, '--wordpress=6.5')['index.js'];
+		expect(evaluate(script, { React: { createElement, Fragment: 'fragment' } })).toEqual([
+			'fragment',
+			null,
+			['b', { key: 'k' }, 1],
+		]);
+		expect(readManifests(join(root, 'build'))['index.asset.php'].dependencies).toEqual(['react']);
+	});
+
 	test('a browserslist that cannot be read is an error', () => {
 		const root = createProject({ 'src/index.js': '', '.browserslistrc': 'netscape 4' });
 		expect(failedBuild(root)).toMatchObject([{ code: 'invalid-browserslist' }]);

@@ -3,7 +3,6 @@ import { type Compilation, Stats } from '@rspack/core';
 import {
 	type ChunkGraph,
 	type Finding,
-	type Options,
 	type OutputFile,
 	type Report,
 	type Target,
@@ -17,15 +16,16 @@ import {
 	findMisreadSources,
 	hasErrors,
 	type Host,
-	isOption,
 	messageOf,
 	type PreparedBuild,
 	type PureProject,
 } from '@wp-assets/core/internal';
 import { drive } from '@wp-assets/webpack-plugin/internal';
 import { hasOnlyStyles } from '../config/build-config';
+import { coreOptions } from '../config/project-config';
 import type { ProjectTools } from '../loaders/loader';
 import { toError, toFindings, UPDATE_OR_WEBPACK } from '../rspack/findings';
+import { listReact } from '../rspack/inline-jsx';
 import { type FileChanges, Session } from '../rspack/session';
 import { findSplitClashes } from '../rspack/stylesheets';
 import { findUndefinedEnv } from '../rspack/undefined-env';
@@ -138,19 +138,8 @@ export class OpenJob {
 
 	/** The adapter gets no blocks to add and no files to write, since the command does both. */
 	#openProject(given: unknown): DewpProject {
-		const { own, command, compat } = this.#tools;
 		const { options, layoutBuild, blocks } = this.job;
-		// The core lays options from code over package.json's, so those of the config must step back.
-		const fromConfig = Object.entries(Object(given)).filter(
-			([key]) => isOption(key) && !(key in own),
-		);
-		const merged: Options = {
-			...Object.fromEntries(fromConfig),
-			restoreGettext: true,
-			compat: compat && 'wp-scripts',
-			...options,
-			...command.options,
-		};
+		const merged = coreOptions(given, this.#tools, options);
 		const project = (this.#run.project = createProject(this.#run.host, merged, {
 			layoutBuild,
 			blocks,
@@ -186,6 +175,7 @@ export class OpenJob {
 	#check(project: PureProject, graph: ChunkGraph, target: Target): boolean {
 		const { job } = this;
 		const run = this.#run;
+		listReact(graph, project);
 		if (job.work.rtl) run.files.push(...addRtlTwins(graph), ...copiesOfTwins(graph, job));
 		if (job.work.removesEmptyScripts) {
 			const { entry } = job.rspack as { entry: Record<string, { import?: string[] }> };

@@ -1,5 +1,6 @@
 // The one place where the flags, `wpAssets` and the webpack config come together.
 import type { Finding, Options } from '@wp-assets/core';
+import { isOption } from '@wp-assets/core/internal';
 import { openProject } from '@wp-assets/core/node';
 import { display } from '../paths';
 import { readBrowsers } from './browsers';
@@ -67,6 +68,25 @@ export async function readProjectConfig(
 		configs: applyOverrides(written ?? [plain], own, command),
 		modules,
 		findings: ignoredFlags(command),
+	};
+}
+
+/** The options for the core: those that a config gives the adapter, then a job's, then the flags. */
+export function coreOptions(
+	given: unknown,
+	{ own, command, compat }: ProjectConfig,
+	ofJob: Options = {},
+): Options {
+	// The core lays options from code over package.json's, so those of the config must step back.
+	const fromConfig = Object.entries(Object(given)).filter(
+		([key]) => isOption(key) && !(key in own),
+	);
+	return {
+		...Object.fromEntries(fromConfig),
+		restoreGettext: true,
+		compat: compat && 'wp-scripts',
+		...ofJob,
+		...command.options,
 	};
 }
 

@@ -7,6 +7,7 @@ import type { ProjectConfig } from '../config/project-config';
 import { display, OWN_FOLDER } from '../paths';
 import { toError } from '../rspack/findings';
 import type { SassCompiler } from './sass/compiler';
+import type { Jsx } from './swc';
 
 export type Use = RuleSetLoaderWithOptions;
 export type LoaderFunction = (this: LoaderContext, content: Buffer, map?: object) => unknown;
@@ -22,8 +23,8 @@ export interface ProjectTools extends ProjectConfig {
 /** What the loaders of one job are made from. */
 export interface Tools extends ProjectTools {
 	minify: boolean;
-	/** Whether JSX goes by `React.createElement`, for a config whose `externals` alone supply React. */
-	hasClassicJsx: boolean;
+	/** How JSX is compiled, unless a loader's own options say. */
+	jsx: Jsx;
 }
 
 export interface Code {

@@ -21,11 +21,11 @@ const BROWSERS = new Map([
 	['op_mob', 'opera_mobile'],
 ]);
 
-export function swcLoader({ browsers, hasClassicJsx }: Tools, transform: Transform = {}): Use {
+export function swcLoader({ browsers, jsx }: Tools, transform: Transform = {}): Use {
 	const options: SwcLoaderOptions = {
 		detectSyntax: 'auto',
 		isModule: 'unknown',
-		// A file may export a type again without saying that it is one.
+		// `typeReexportsPresence` needs this.
 		collectTypeScriptInfo: { typeExports: true },
 		...(browsers && { env: { targets: oldestOf(browsers), bugfixes: true } }),
 		jsc: {
@@ -38,10 +38,11 @@ export function swcLoader({ browsers, hasClassicJsx }: Tools, transform: Transfo
 				...(!transform.legacyDecorator && { decoratorVersion: '2023-11' }),
 				...transform,
 				react: {
-					runtime: hasClassicJsx && !transform.react?.importSource ? 'classic' : 'automatic',
+					runtime: 'automatic',
 					// WordPress has no jsx-dev-runtime, and that would tell the paths of the sources.
 					development: false,
 					throwIfNamespace: false,
+					...(!transform.react?.importSource && jsx),
 					...transform.react,
 				},
 			},

@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Stats, StatsError } from '@rspack/core';
 import { type Finding, formatFinding } from '@wp-assets/core';
 import { isStylePath, withoutQuery } from '@wp-assets/core/adapter';
-import { attempt, type Host } from '@wp-assets/core/internal';
+import { attempt, type Host, isInstalled } from '@wp-assets/core/internal';
 import { display } from '../paths';
 
 /** Only an error's message survives the way through Rspack and its cache. */
@@ -88,6 +88,8 @@ function toFinding(
 			{ code: 'invalid-entry', severity, message, remedies, ...explainer.placeOfEntry(request) },
 		];
 	}
+	// A package that asks for a module inside `try` knows how to do without it.
+	if (request && path && severity === 'warning' && isInstalled(path)) return [];
 	if (request && path) {
 		const place = placeOf(`'${request}'`, `"${request}"`, request);
 		const code = isStylePath(path) ? 'invalid-stylesheet' : 'unresolved-import';

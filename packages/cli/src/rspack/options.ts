@@ -8,11 +8,13 @@ import {
 } from '@rspack/core';
 import type { BuildConfig } from '../config/build-config';
 import { readPackageJson } from '../config/package-json';
+import { coreOptions } from '../config/project-config';
 import { Adapter } from '../config/stand-ins/dewp';
 import { DefinePlugin, MiniCssExtractPlugin } from '../config/stand-ins/webpack';
 import { CHUNK_FILE } from '../config/stand-ins/wp-scripts-config';
 import { type Fields, fieldsOf, itemsOf, textOf, unknownKey } from '../config/values';
 import type { ProjectTools, Tools } from '../loaders/loader';
+import { GLOBAL_JSX, inlinesJsx } from './inline-jsx';
 import { bomPlugin } from './json';
 import { swcMinifier } from './minifier';
 import { toRspackResolve } from './resolve';
@@ -61,11 +63,19 @@ export function toRspackOptions(config: BuildConfig, shared: ProjectTools): Tran
 		given.mode ??
 		process.env.NODE_ENV) as RspackOptions['mode'];
 	const minify = optimization.minimize ?? mode === 'production';
-	const extracts = itemsOf(given.plugins).some((plugin) => plugin instanceof Adapter);
+	const adapter = itemsOf(given.plugins).find((plugin) => plugin instanceof Adapter);
+	const extracts = adapter !== undefined;
+	const isInline =
+		extracts &&
+		minify &&
+		kind === 'script' &&
+		inlinesJsx(root, coreOptions(adapter.options, shared));
+	// Without dependency extraction, `externals` supply React but not its JSX runtime.
+	const plainJsx = !extracts && given.externals ? { runtime: 'classic' as const } : {};
 	const tools = {
 		...shared,
 		minify,
-		hasClassicJsx: !extracts && Boolean(given.externals),
+		jsx: isInline ? GLOBAL_JSX : plainJsx,
 		realLoaders: new Map(),
 		hasLoaderPaths: Boolean(given.resolveLoader),
 	};
@@ -108,7 +118,8 @@ export function toRspackOptions(config: BuildConfig, shared: ProjectTools): Tran
 				...module.parser,
 				javascript: {
 					exportsPresence: compat ? 'warn' : 'error',
-					typeReexportsPresence: 'tolerant',
+					// A TypeScript file may export a type again without saying that it is one.
+					typeReexportsPresence: 'tolerant-no-check',
 					requireAlias: true,
 					requireAsExpression: true,
 					// Rspack would write the source's path on this machine.
