@@ -5,7 +5,7 @@ import { wpAssets } from '@wp-assets/esbuild-plugin';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../scripts/setup/command.mjs';
-import { built, CLEAN, codesOf } from '../blocks/blocks.js';
+import { built, classesIn, CLEAN, codesOf, rule } from '../blocks/blocks.js';
 import { esbuild, oldestEsbuild } from '../harness/bundlers/index.js';
 import { createProject, writeTree } from '../harness/project.js';
 import { createPage } from './page.js';
@@ -121,6 +121,54 @@ import './one.js'; import './two.js';`,
 		expect(
 			['index.css', lazy, 'other.css'].map((file) => built(root, file).replace(/\s/g, '')),
 		).toEqual([`.${index}{--index:1}`, `.${screen}{--screen:1}`, `.${other}{--other:1}`]);
+	});
+
+	test('lazy CSS stays in the entry along with chunks that cannot be linked', async () => {
+		const root = createProject({
+			'src/index.js': `window.open = () => [import('./a.js'), import('./b.js')];`,
+			'src/a.js': `import './a.css'; import './shared.js';`,
+			'src/b.js': `import './shared.js';`,
+			'src/shared.js': 'with ({}) log.push(1);',
+			'src/a.css': '.a { top: 0 }',
+		});
+		const { warnings } = await bundler.build(root, { splitting: true });
+		expect([codesOf(warnings), classesIn(root, 'index.css')]).toEqual([
+			['unlinkable-chunk'],
+			['a'],
+		]);
+	});
+
+	test("a block's lazy CSS is apart from both of its own stylesheets, with a source map", async () => {
+		const root = createProject({
+			'src/block.json': {
+				name: 'acme/a',
+				editorScript: 'file:./index.js',
+				editorStyle: 'file:./index.css',
+				style: 'file:./style-index.css',
+			},
+			'src/index.js': `import './style.css'; import './editor.css';
+				window.open = () => import(/* webpackChunkName: 'screen' */ './screen.js');`,
+			'src/screen.js': `import './editor.css'; import './screen.css';`,
+			...Object.fromEntries(
+				['style', 'editor', 'screen'].map((name) => [`src/${name}.css`, rule(name)]),
+			),
+		});
+		const job = { entries: {}, splitting: true, sourcemap: true, options: { blocks: 'src' } };
+		expect(await bundler.build(root, job)).toEqual(CLEAN);
+		const sheets = ['style-index.css', 'index.css', 'screen.css'];
+		expect(sheets.map((file) => classesIn(root, file))).toEqual([
+			['style'],
+			['editor'],
+			['screen'],
+		]);
+		expect(built(root, 'screen.css')).toContain('sourceMappingURL=screen.css.map');
+		expect(built(root, 'screen.css.map')).toContain('../src/screen.css');
+		const page = load(root);
+		await page.window.open();
+		expect(page.requests.map((url) => url.replace(/.*\/|\?.*/g, ''))).toEqual([
+			'screen.css',
+			'screen.js',
+		]);
 	});
 
 	test('code that cannot be split stays in its entry, with a warning', async () => {

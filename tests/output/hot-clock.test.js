@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { phpBinary } from '../../scripts/setup/programs.mjs';
 import { createProject } from '../harness/project.js';
@@ -30,4 +31,18 @@ test("a process is known by its beat also where PHP's clock is a minute off", as
 	child.kill();
 	await once(child, 'exit');
 	expect(isRunning(root)).toBe(false);
+});
+
+test('a folder that was left behind holds up one request, and no other', () => {
+	const pulse = { beat: 1000, run: 'a', key: 'a', serial: 1, php: [], pid: 1, place: '' };
+	const root = createProject({ 'pulse.json': pulse });
+	const code = `define( 'ABSPATH', '/' ); define( 'DAY_IN_SECONDS', 86400 );
+		function get_transient( $name ) { return $GLOBALS[ $name ] ?? false; }
+		function set_transient( $name, $value ) { $GLOBALS[ $name ] = $value; echo 'waited '; }
+		$ask = require $argv[1];
+		echo json_encode( array( $ask( $argv[2] ), $ask( $argv[2] ) ) );`;
+	const file = fileURLToPath(new URL('../../packages/core/php/hot-pulse.php', import.meta.url));
+	expect(execFileSync(phpBinary(), ['-r', code, file, root], { encoding: 'utf8' })).toBe(
+		'waited [null,null]',
+	);
 });

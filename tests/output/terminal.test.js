@@ -44,6 +44,16 @@ const rollup = (files) =>
 		[binOf('rollup', 'dist/bin/rollup'), '-c'],
 	);
 
+const vite = (files) =>
+	run(
+		{
+			...files,
+			'vite.config.mjs': `import { wpAssets } from ${url('@wp-assets/rollup-plugin')};
+				export default { plugins: [wpAssets({ entries: ['src/index.js'] })] };`,
+		},
+		[binOf('vite', 'bin/vite.js'), 'build', '--configLoader', 'native'],
+	);
+
 const webpack = (files, config = '', id = 'webpack') =>
 	run(
 		{
@@ -58,16 +68,31 @@ const webpack = (files, config = '', id = 'webpack') =>
 
 const LATIN_1 = { 'src/index.js': Buffer.from(`\nalert('Caf\xE9');`, 'latin1') };
 
-describe.for(Object.entries({ esbuild, rollup, webpack }))('%s', ([, build]) => {
-	test('names a source that is not in UTF-8, and the main file that it goes by', () => {
-		const header = (release) => `<?php /* Plugin Name: Acme\nRequires at least: ${release} */`;
-		const { status, codes, text } = build({
-			...LATIN_1,
-			'a.php': header(6.6),
-			'b.php': header(6.7),
+describe.for(Object.entries({ esbuild, rollup, vite, webpack }))('%s', ([, build]) => {
+	test('names a source that is not in UTF-8', () => {
+		const { status, text } = build(LATIN_1);
+		// Rolldown refuses such a file by itself.
+		const [code, message] =
+			build === vite
+				? [1, /src\/index\.js[^]*UTF-8/]
+				: [0, /src\/index\.js:2: This file is not in UTF-8/];
+		expect([status, text]).toEqual([code, expect.stringMatching(message)]);
+	});
+
+	test('tells of a saved file, an unclear main file, and a build.php that only another folder names', () => {
+		const { status, codes } = build({
+			'package.json': { name: 'acme', wpAssets: { register: true } },
+			'acme.php': `<?php /* Plugin Name: Acme */ require __DIR__ . '/admin/build.php';`,
+			'admin/wp-assets/load.php': '<?php /** Runs the parts of build.php. @package wp-assets */',
+			'acme-old.php': '<?php /* Plugin Name: Acme\nRequires at least: 6.6 */',
+			'src/index.js': 'alert(1);',
+			'build/index.js': '// mine',
+			'dist/index.js': '// mine',
 		});
-		expect([status, codes.sort()]).toEqual([0, ['invalid-encoding', 'several-plugin-files']]);
-		expect(text).toContain('src/index.js:2: This file is not in UTF-8');
+		expect([status, codes.sort()]).toEqual([
+			0,
+			['build-php-not-required', 'overwritten-file', 'several-plugin-files'],
+		]);
 	});
 });
 

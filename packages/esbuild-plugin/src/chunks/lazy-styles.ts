@@ -22,8 +22,12 @@ interface StyledEntry {
 export interface LazyStyles {
 	/** The inputs of each stylesheet to build, by its path in that build. */
 	drafts: Map<string, string[]>;
-	/** Puts the stylesheets of that build among the outputs, and gives those of a lazy module. */
-	take(built: Run): (module: string) => Stylesheet[];
+	/** Takes the drafts out of that build. */
+	take(built: Run): {
+		stylesOf: (module: string) => Stylesheet[];
+		/** Puts the stylesheets among the user's outputs. Not before the chunks are sure to load them. */
+		keep: () => void;
+	};
 }
 
 export function planLazyStyles(
@@ -66,25 +70,33 @@ export function planLazyStyles(
 	return {
 		drafts: new Map(wanted.map(([path, inputs]) => [draftOf(path), [...inputs]])),
 		take(built) {
-			for (const path of sheets.keys()) {
-				outputs.remove(withMaps(path));
-				delete metafile.outputs[outputs.idOf(path)];
-			}
-			for (const [path] of wanted) {
-				for (const draft of withMaps(draftOf(path))) {
-					const content = built.outputs.text(draft)?.replaceAll(DRAFT, '');
-					if (content !== undefined) outputs.add([{ path: draft.replace(DRAFT, ''), content }]);
-				}
-				const id = outputs.idOf(draftOf(path));
-				const output = built.metafile.outputs[id];
-				if (output) metafile.outputs[outputs.idOf(path)] = { ...output, entryPoint: undefined };
-				delete built.metafile.outputs[id];
-			}
-			return (module) => {
-				const path = lazyPaths.get(module);
-				const parts = () => partsOf(metafile.outputs[outputs.idOf(path ?? '')]);
-				const files = path ? withRtlTwins(path).flatMap((file) => outputs.get(file) ?? []) : [];
-				return files.map((file) => ({ ...file, parts }));
+			const made = new Map(
+				wanted.map(([path]) => {
+					const id = outputs.idOf(draftOf(path));
+					const output = built.metafile.outputs[id];
+					delete built.metafile.outputs[id];
+					const files = withMaps(draftOf(path)).flatMap((draft) => {
+						const content = built.outputs.text(draft)?.replaceAll(DRAFT, '');
+						return content === undefined ? [] : { path: draft.replace(DRAFT, ''), content };
+					});
+					return [path, { output, files }];
+				}),
+			);
+			return {
+				stylesOf(module) {
+					const { output, files = [] } = made.get(lazyPaths.get(module) ?? '') ?? {};
+					const styles = files.filter(({ path }) => !path.endsWith('.map'));
+					return styles.map((file) => ({ ...file, parts: () => partsOf(output) }));
+				},
+				keep() {
+					for (const path of sheets.keys()) {
+						const { output, files = [] } = made.get(path) ?? {};
+						outputs.remove(withMaps(path));
+						outputs.add(files);
+						if (output) metafile.outputs[outputs.idOf(path)] = { ...output, entryPoint: undefined };
+						else delete metafile.outputs[outputs.idOf(path)];
+					}
+				},
 			};
 		},
 	};

@@ -108,14 +108,7 @@ async function splitScripts(
 		outputs: new Outputs(split.outputFiles ?? [], outputDir, root),
 		config: { ...options, splitting: true },
 	};
-	for (const { path, cssBundle } of hasLocalCss ? entries : []) {
-		for (const ending of ['', '.map']) {
-			const content = modules.outputs.text(`${withoutScriptExtension(path)}.css${ending}`);
-			if (cssBundle && content)
-				outputs.add([{ path: outputs.pathOf(cssBundle) + ending, content }]);
-		}
-	}
-	const stylesOf = lazyStyles.take(modules);
+	const { stylesOf, keep } = lazyStyles.take(modules);
 	const unlinked = toChunkGraph(modules);
 	for (const chunk of unlinked.chunks) {
 		// An entry, which has a name, keeps the stylesheets that it has in the user's build.
@@ -123,6 +116,16 @@ async function splitScripts(
 		resolveFileUrls(chunk, modules);
 	}
 	const linked = project.link(unlinked, linkOptions(modules, config, names));
+
+	// Linking may fail, and the first build's scripts then need their own stylesheets.
+	for (const { path, cssBundle } of hasLocalCss ? entries : []) {
+		for (const ending of ['', '.map']) {
+			const content = modules.outputs.text(`${withoutScriptExtension(path)}.css${ending}`);
+			if (cssBundle && content)
+				outputs.add([{ path: outputs.pathOf(cssBundle) + ending, content }]);
+		}
+	}
+	keep();
 	const byPath = new Map(linked.graph.entries.map(({ chunk }) => [chunk.script?.path, chunk]));
 	return {
 		paths: new Set(entries.map(({ path }) => path)),
