@@ -22,7 +22,12 @@ test.for(['0.1', 'format-1'])(
 	'the command takes over what %s built, less a deleted block',
 	(release) => {
 		const [root, clean] = [project(release), createProject(SOURCES)];
-		writeTree(root, { 'build/notes.txt': 'mine' });
+		writeTree(root, {
+			'build/notes.txt': 'mine',
+			// As if its render.php had included another file.
+			'build/gone/render.php': `<?php require __DIR__ . '/parts/card.php';`,
+			'build/gone/parts/card.php': '<?php',
+		});
 		for (const one of [root, clean]) {
 			rmSync(join(one, 'src/gone'), { recursive: true });
 			writeTree(one, {
@@ -75,4 +80,17 @@ test('a hand-written stylesheet among its files is told by the version that does
 	const { warnings } = await esbuild.build(root, { entries, outdir: 'assets' });
 	expect(codesOf(warnings)).toEqual(['overwritten-file']);
 	expect(readFileSync(join(root, 'assets/plain.css.orig'), 'utf8')).toBe('/* mine */');
+});
+
+test('the blocks that it built stay when another source folder is built into it', () => {
+	const root = project('0.1');
+	writeTree(root, { 'more/extra/block.json': { name: 'acme/extra' } });
+	const files = build(root, '--source-path', 'more');
+	expect(files['blocks-manifest.php'].match(/acme\/\w+/g)).toEqual([
+		'acme/extra',
+		'acme/gone',
+		'acme/kept',
+	]);
+	expect(files['gone/index.js']).toBe(fixture('built-by-0.1')['gone/index.js']);
+	expect(files['build.php']).toContain('gone/index.js');
 });

@@ -1,10 +1,8 @@
 // For the command, which depends on exactly this version. Nothing here is promised.
-export { readImports } from './analysis/imports';
-export { literalText, memberName, type Node, parse, type Path, walk } from './analysis/parse';
+export { memberName, type Node, parse, type Path, walk } from './analysis/parse';
 export { readPhpData } from './analysis/php-data';
-export { isVariable, namesOf, scopeOf } from './analysis/scopes';
+export { namesOf, scopeOf } from './analysis/scopes';
 export { SCRIPT_EXTENSIONS } from './base/file-types';
-export { findFiles } from './base/find-files';
 export { attempt, hasErrors, messageOf, show } from './base/finding';
 export { fromPackageName, isInstalled, packageFolderOf, packageOrFile } from './base/installed';
 export { memoize } from './base/memoize';
@@ -26,7 +24,7 @@ export { backUp } from './node/output/backups';
 export { type Changes, type Output, OutputFolder } from './node/output/output-folder';
 export { recordsIn } from './node/output/records';
 export { readText } from './node/read';
-export { checkBuiltFolder, createProject, type ProjectSetup, type PureProject } from './project';
+export { checkBuiltFolder, createProject, type PureProject } from './project';
 export { choosePlatform, listReleases, lookUp, type ReleaseVersions } from './releases/lookup';
 export { compareReleases } from './releases/release-number';
 export { describeReleases } from './releases/releases';

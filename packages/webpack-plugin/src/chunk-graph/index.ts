@@ -23,7 +23,9 @@ export interface Translation {
 }
 
 export function toChunkGraph(compilation: Compilation, kind: Kind, session: Session): Translation {
-	const entrypoints = [...compilation.entrypoints];
+	// Rspack makes this map anew each time that it is read.
+	const byName = compilation.entrypoints;
+	const entrypoints = [...byName];
 	const chunks = new Map<WebpackChunk, Chunk>();
 	const holders = new Map<ExternalModule, Set<Chunk>>();
 	const { told } = session.project().scriptUrl('', compilation.compiler.outputPath);
@@ -51,7 +53,7 @@ export function toChunkGraph(compilation: Compilation, kind: Kind, session: Sess
 		if (!chunk) return [];
 		const others = (list: WebpackChunk[]) =>
 			[...new Set(list)].flatMap((one) => (one !== original && chunks.get(one)) || []);
-		chunk.imports = others([...parentChunksOf(entrypoint, compilation), ...entrypoint.chunks]);
+		chunk.imports = others([...parentChunksOf(entrypoint, byName), ...entrypoint.chunks]);
 		chunk.lazyImports = others(lazyChunksOf(entrypoint));
 		const sources = [...compilation.chunkGraph.getChunkEntryModulesIterable(original)].map(nameOf);
 		return [{ name, sources, chunk }];
@@ -111,7 +113,10 @@ function toFile({ name, source }: Readonly<Asset>): OutputFile {
 }
 
 /** The chunks of the entries that it has under `dependOn`. */
-function parentChunksOf(entrypoint: Entrypoint, { entrypoints }: Compilation): WebpackChunk[] {
+function parentChunksOf(
+	entrypoint: Entrypoint,
+	entrypoints: Compilation['entrypoints'],
+): WebpackChunk[] {
 	return entrypoint
 		.getParents()
 		.flatMap(({ name }) => (name && entrypoints.get(name)?.getEntrypointChunk()) || []);

@@ -16,12 +16,22 @@ export function addRtlTwins({ chunks }: Pick<ChunkGraph, 'chunks'>): OutputFile[
 			const [path, ...others] = rtlPaths(own);
 			if (!path || ltrPath(own) !== own || [path, ...others].some((one) => paths.has(one)))
 				return sheet;
-			const twin = twins.get(path) ?? { path, content: flipCss(textOf(sheet), own) };
+			const twin = twins.get(path) ?? { path, content: flipOnce(textOf(sheet), own) };
 			twins.set(path, twin);
 			return [sheet, { ...sheet, ...twin }];
 		});
 	}
 	return [...twins.values()];
+}
+
+/** By path, the stylesheet that was last turned. In watch mode most come again as they were. */
+const flipped = new Map<string, { css: string; twin: string }>();
+
+function flipOnce(css: string, file: string): string {
+	const known = flipped.get(file);
+	const twin = known?.css === css ? known.twin : flipCss(css, file);
+	flipped.set(file, { css, twin });
+	return twin;
 }
 
 /** `file` is what a message calls the stylesheet. */
