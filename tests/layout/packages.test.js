@@ -155,49 +155,52 @@ test('with scriptGlobal false, packages set no global and bundle each other', ()
 	expect(Object.keys(run(ours, ['scripts/two/index.min.js']))).toEqual(['window', 'two']);
 });
 
-test('packages need no link in node_modules, and a default import is never wrapped', () => {
-	const root = createProject({
-		'package.json': plugin({}, { wordpress: '6.8' }),
-		...ownPackage(
-			'plain',
-			{ wpScript: true, type: 'module' },
-			{ 'index.js': 'export default "plain";' },
-		),
-		...ownPackage(
-			'unwrapped',
-			{ wpScript: true, wpScriptDefaultExport: true },
-			{ 'index.js': 'export default () => "unwrapped";' },
-		),
-		...ownPackage(
-			'renamed',
-			{ name: '@acme/other-name', wpScript: true },
-			{ 'index.js': 'export default "renamed";' },
-		),
-		...ownPackage(
-			'bundled',
-			{
-				exports: { './parts/*': './build-module/parts/*.mjs' },
-				sideEffects: ['build-module/effect.mjs'],
-			},
-			{
-				'parts/a.ts': `import '../effect'; export default "bundled";`,
-				'effect.ts': 'window.effect = true;',
-			},
-		),
-		'src/index.mjs': `
+test.each([false, 'wp-scripts'])(
+	'with compat %s, packages need no link, and a default import is not wrapped',
+	(compat) => {
+		const root = createProject({
+			'package.json': plugin({}, { wordpress: '6.8', compat }),
+			...ownPackage(
+				'plain',
+				{ wpScript: true, type: 'module' },
+				{ 'index.js': 'export default "plain";' },
+			),
+			...ownPackage(
+				'unwrapped',
+				{ wpScript: true, wpScriptDefaultExport: true },
+				{ 'index.js': 'export default () => "unwrapped";' },
+			),
+			...ownPackage(
+				'renamed',
+				{ name: '@acme/other-name', wpScript: true },
+				{ 'index.js': 'export default "renamed";' },
+			),
+			...ownPackage(
+				'bundled',
+				{
+					exports: { './parts/*': './build-module/parts/*.mjs' },
+					sideEffects: ['build-module/effect.mjs'],
+				},
+				{
+					'parts/a.ts': `import '../effect'; export default "bundled";`,
+					'effect.ts': 'window.effect = true;',
+				},
+			),
+			'src/index.mjs': `
 			import bundled from '@acme/bundled/parts/a';
 			import renamed from '@acme/other-name';
 			import plain from '@acme/plain';
 			import unwrapped from '@acme/unwrapped';
 			window.result = [plain, unwrapped(), renamed, bundled, window.effect];`,
-	});
-	expect(build(root).findings).toEqual([]);
-	const own = ['plain', 'renamed', 'unwrapped'];
-	const [asset] = readPhp([path.join(root, 'build/index.asset.php')]);
-	expect(asset.dependencies).toEqual(own.map((name) => `acme-${name}`));
-	const page = run(root, [...own.map((name) => `scripts/${name}/index.min.js`), 'index.js']);
-	expect([...page.result]).toEqual(['plain', 'unwrapped', 'renamed', 'bundled', true]);
-});
+		});
+		expect(build(root).findings).toEqual([]);
+		const own = ['plain', 'renamed', 'unwrapped'];
+		const [asset] = readPhp([path.join(root, 'build/index.asset.php')]);
+		expect(asset.dependencies).toEqual(own.map((name) => `acme-${name}`));
+		const page = run(root, [...own.map((name) => `scripts/${name}/index.min.js`), 'index.js']);
+		expect([...page.result]).toEqual(['plain', 'unwrapped', 'renamed', 'bundled', true]);
+	},
+);
 
 test("the forms of wpStyleEntryPoints and wpCopyFiles in @wordpress/build's README work too", () => {
 	const root = createProject({

@@ -2,8 +2,8 @@
 // into CommonJS, since Rspack's own CommonJS has no live bindings and hides `export *` from Node.
 import { compileFunction } from 'node:vm';
 import {
-	type Compilation,
-	type Compiler,
+	type Asset,
+	Compilation,
 	DefinePlugin,
 	experiments,
 	type RspackOptions,
@@ -13,6 +13,7 @@ import {
 import { messageOf } from '@wp-assets/core/internal';
 import type { LayoutPackage } from '@wp-assets/core/internal/wp-build';
 import { toError } from '../rspack/findings';
+import { assetsPlugin } from './assets';
 
 export type Format = LayoutPackage['formats'][number];
 
@@ -50,24 +51,17 @@ export function formatConfig(format: Format): RspackOptions {
 }
 
 export function formatPlugins(format: Format): RspackPluginInstance[] {
-	const apply = ({ hooks, rspack }: Compiler) =>
-		hooks.thisCompilation.tap('wp-assets', (compilation) => {
-			const stage = rspack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE;
-			compilation.hooks.processAssets.tapPromise({ name: 'wp-assets', stage }, async () => {
-				const all = compilation.getAssets().filter(({ name }) => /\.[cm]js$/.test(name));
-				await Promise.all(
-					all.map(({ name, source }) => convert(name, source, format, compilation)),
-				);
-			});
-		});
+	const converter = assetsPlugin(Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE, (compilation) => {
+		const all = compilation.getAssets().filter(({ name }) => /\.[cm]js$/.test(name));
+		return Promise.all(all.map((asset) => convert(asset, format, compilation)));
+	});
 	// What only the ES build has is empty in the other, as its authors know.
 	const defines = format === 'cjs' ? [new DefinePlugin({ 'import.meta.url': 'undefined' })] : [];
-	return [...defines, { apply }];
+	return [...defines, converter];
 }
 
 async function convert(
-	name: string,
-	source: sources.Source,
+	{ name, source }: Asset,
 	format: Format,
 	compilation: Compilation,
 ): Promise<void> {

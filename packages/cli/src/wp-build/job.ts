@@ -1,6 +1,6 @@
 // What all of the layout's compilers have in common.
 import { join } from 'node:path';
-import type { Compiler, RspackOptions, RspackPluginInstance, RuleSetRule } from '@rspack/core';
+import type { RspackOptions, RspackPluginInstance, RuleSetRule } from '@rspack/core';
 import type { LayoutBuild } from '@wp-assets/core/internal/wp-build';
 import type { Job } from '../build/plan';
 import { Adapter } from '../config/stand-ins/dewp';
@@ -8,6 +8,7 @@ import { DefinePlugin } from '../config/stand-ins/webpack';
 import { MODULE_OUTPUT } from '../config/stand-ins/wp-scripts-config';
 import { findTsconfig, readTsconfig } from '../config/tsconfig';
 import { toRspackOptions } from '../rspack/options';
+import { EMPTY_MAPS } from './assets';
 import type { LayoutContext } from './context';
 import { withOwnPackages } from './own-packages';
 import { injectingRules, styleRules } from './style-rules';
@@ -98,7 +99,7 @@ export function layoutJob(setup: JobSetup, context: LayoutContext): Job {
 	const plugins = [
 		...(rspack.plugins ?? []),
 		...(setup.plugins ?? []),
-		...(config.devtool ? [{ apply: addEmptyMaps }] : []),
+		...(config.devtool ? [EMPTY_MAPS] : []),
 	].filter((plugin) => !isUnwanted(plugin));
 	const job: Job = {
 		...translation,
@@ -132,17 +133,4 @@ function scriptRule({ layout, root }: LayoutContext): RuleSetRule {
 		exclude: /node_modules/,
 		oneOf: [{ resourceQuery: /^\?wp-assets/ }, ...own, { use: 'ts-loader' }],
 	};
-}
-
-/** Rspack makes no source map for a script that only exports again, and @wordpress/build does. */
-function addEmptyMaps({ hooks, rspack }: Compiler): void {
-	const stage = rspack.Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING + 1;
-	const empty = JSON.stringify({ version: 3, sources: [], names: [], mappings: '' });
-	hooks.thisCompilation.tap('wp-assets', (compilation) =>
-		compilation.hooks.processAssets.tap({ name: 'wp-assets', stage }, () => {
-			for (const file of [...compilation.chunks].flatMap(({ files }) => [...files]))
-				if (!compilation.getAsset(`${file}.map`))
-					compilation.emitAsset(`${file}.map`, new rspack.sources.RawSource(empty));
-		}),
-	);
 }

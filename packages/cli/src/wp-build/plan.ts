@@ -9,7 +9,7 @@ import { display } from '../paths';
 import { bundleJobs } from './bundles';
 import { expand, type LayoutContext } from './context';
 import { planNpm } from './npm';
-import { withOwnPackages } from './own-packages';
+import { besideLayout } from './own-packages';
 import { stylesheetJobs } from './stylesheets';
 import { WorkerTexts } from './worker-texts';
 import { buildWorkers } from './workers';
@@ -69,6 +69,6 @@ async function planLayout(
 		files: [...layoutFiles(layout, textDomain), ...copies, ...npm.files, ...workers.files],
 		findings: [...warnings, ...workers.findings],
 		inputs: [...copied, ...npm.inputs, ...workers.inputs],
-		beside: (job) => withOwnPackages({ ...job, layoutBuild: { layout } }, context),
+		beside: (job) => besideLayout(job, context),
 	};
 }

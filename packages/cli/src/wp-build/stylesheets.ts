@@ -1,11 +1,11 @@
 // The stylesheets that packages declare: for WordPress, and in `build-style` for npm.
 import { join } from 'node:path';
-import type { Compiler } from '@rspack/core';
-import { bundlesOf, flipCss, hasOwnCode, rtlPaths } from '@wp-assets/core/internal/wp-build';
+import { bundlesOf, hasOwnCode } from '@wp-assets/core/internal/wp-build';
 import type { Job } from '../build/plan';
 import { toRequest } from '../config/build-config';
 import { MiniCssExtractPlugin } from '../config/stand-ins/webpack';
 import { withoutScripts } from '../rspack/stylesheets';
+import { RTL_TWINS } from './assets';
 import type { LayoutContext } from './context';
 import { type JobSetup, layoutJob } from './job';
 
@@ -63,24 +63,10 @@ function stylesheetJob(
 			},
 			plugins: [
 				withoutScripts(entries.map(([name]) => name)),
-				...(rtl && !setup.layoutBuild ? [{ apply: addRtlTwins }] : []),
+				...(rtl && !setup.layoutBuild ? [RTL_TWINS] : []),
 			],
 		},
 		context,
 	);
 	return [{ ...job, work: { ...job.work, rtl } }];
-}
-
-/** For a job without the adapter. The others get their twins from the core. */
-function addRtlTwins({ hooks, rspack }: Compiler): void {
-	hooks.thisCompilation.tap('wp-assets', (compilation) =>
-		compilation.hooks.processAssets.tap('wp-assets', () => {
-			for (const { name, source } of compilation.getAssets()) {
-				const [twin] = rtlPaths(name);
-				if (!twin || compilation.getAsset(twin)) continue;
-				const css = flipCss(source.source().toString(), name);
-				compilation.emitAsset(twin, new rspack.sources.RawSource(css));
-			}
-		}),
-	);
 }
