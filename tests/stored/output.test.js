@@ -19,7 +19,9 @@ test('CSS modules keep their class names, and media their addresses', () => {
 	const root = buildPlugin('blocks');
 	const { names, photo, icon } = evaluate(read(root, 'admin.js'), {
 		wp: { components: {} },
-		document: { currentScript: { src: 'https://example.test/build/admin.js?ver=1' } },
+		document: {
+			currentScript: { tagName: 'SCRIPT', src: 'https://example.test/build/admin.js?ver=1' },
+		},
 	});
 	expect({ names, photo, icon }).toMatchObject(released('blocks-values'));
 	expect(read(root, 'admin.css')).toContain(`.${names.panel}{`);
