@@ -38,11 +38,20 @@ import type { Result } from './result';
 interface Run {
 	host: Host;
 	project?: PureProject;
+	graph?: ChunkGraph;
 	findings: Finding[];
 	reports: Report[];
 	files: OutputFile[];
 	/** Scripts of entries that hold only stylesheets. They count towards the asset file's version. */
 	unwanted: string[];
+}
+
+/** What Rspack has made of a job. */
+export interface Bundled {
+	compilation: Compilation;
+	graph: ChunkGraph;
+	/** Those of Rspack and the loaders. */
+	findings: Finding[];
 }
 
 /** A job's compiler, which keeps what it has built from one run to the next. */
@@ -53,6 +62,10 @@ export class OpenJob {
 	build: PreparedBuild | undefined;
 	/** Of the last run. */
 	result: Result | undefined;
+	/** Of the last run, if that got as far as the check. */
+	bundled: Bundled | undefined;
+	/** Watch mode gives a job some of the entries, and with this adds the others for the check. */
+	widen = (graph: ChunkGraph) => graph;
 	readonly #tools: ProjectTools;
 	readonly #others: (record: BuildRecord) => BuildRecord[];
 	#session: Session | undefined;
@@ -85,12 +98,14 @@ export class OpenJob {
 				content: source.buffer(),
 			}));
 		this.#noteRealLoaders(compilation);
+		const findings = this.#findingsOf(new Stats(compilation));
+		this.bundled = run.graph && { compilation, graph: run.graph, findings };
 		return (this.result = {
 			files: [...assets, ...run.files].map((file) => ({
 				...file,
 				path: resolve(outputDir, file.path),
 			})),
-			findings: [...this.#findingsOf(new Stats(compilation)), ...run.findings],
+			findings: [...findings, ...run.findings],
 			reports: run.reports.map((report) => ({ ...report, outputDir })),
 			inputs: [...compilation.fileDependencies],
 			folders: [...compilation.contextDependencies],
@@ -172,16 +187,18 @@ export class OpenJob {
 	}
 
 	/** Returns whether the check has failed. */
-	#check(project: PureProject, graph: ChunkGraph, target: Target): boolean {
+	#check(project: PureProject, own: ChunkGraph, target: Target): boolean {
 		const { job } = this;
 		const run = this.#run;
-		listReact(graph, project);
-		if (job.work.rtl) run.files.push(...addRtlTwins(graph), ...copiesOfTwins(graph, job));
+		run.graph = own;
+		listReact(own, project);
+		if (job.work.rtl) run.files.push(...addRtlTwins(own), ...copiesOfTwins(own, job));
 		if (job.work.removesEmptyScripts) {
 			const { entry } = job.rspack as { entry: Record<string, { import?: string[] }> };
-			const empty = graph.entries.filter(({ name }) => hasOnlyStyles(entry[name] ?? {}));
+			const empty = own.entries.filter(({ name }) => hasOnlyStyles(entry[name] ?? {}));
 			run.unwanted = empty.flatMap(({ chunk }) => chunk.script?.path ?? []);
 		}
+		const graph = this.widen(own);
 		const prepared = project.prepare(graph, target, { others: this.#others });
 		// A config with no dependency extraction has PHP that lists the handles itself.
 		const build =
