@@ -24,7 +24,9 @@ export function externalFor(
 
 	if (kind === 'script') return lazyImport(resolution.id, compiler);
 	const value = declared ?? dewpRules.spellModule(resolution.id);
-	if (!value) return [resolution.id, importType(compiler)];
+	// Rspack's `modern-module` does not await an external of the type `import`, and hands on the promise.
+	const isModern = compiler?.options.output.enabledLibraryTypes?.includes('modern-module');
+	if (!value || isModern) return [resolution.id, importType(compiler)];
 	return useModules ? [value] : withType(value, 'import');
 }
 
