@@ -13,7 +13,7 @@ async function logOf(entry) {
 			context,
 			identifier: path,
 			initializeImportMeta: (meta) => Object.assign(meta, { url: pathToFileURL(path).href }),
-			importModuleDynamically: (request) => run(resolve(dirname(path), request)),
+			importModuleDynamically: (request) => run(resolve(dirname(path), request.split('?')[0])),
 		};
 		if (!modules.has(path))
 			modules.set(path, new SourceTextModule(readFileSync(path, 'utf8'), options));

@@ -145,6 +145,13 @@ describe('a config is read without wp-scripts or webpack', () => {
 		]);
 	});
 
+	test('a name that starts with a slash stays in the output folder', () => {
+		const root = withConfig(
+			`entry: { '/js/app': './src/admin.js' }, output: { ...base.output, filename: '/[name].js' }`,
+		);
+		expect(Object.keys(build(root))).toEqual(['js/app.asset.php', 'js/app.js']);
+	});
+
 	test('remove-empty-scripts and an RTL plugin decide on the files of a stylesheet entry', () => {
 		const root = withConfig(
 			`entry: { one: './a.scss', two: ['./a.scss', './b.css'] },

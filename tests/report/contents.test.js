@@ -46,7 +46,7 @@ describe.for(named([...bundlers, oldestWebpack, oldestEsbuild, command]))('%s', 
 				folder: 'node_modules/@acme/charts',
 				importers: expect.arrayContaining(['src/panel.js']),
 				// Rspack does not list its chunk loader, whose bytes so fall to the modules.
-				bytes: about(21_500, driver.name.startsWith('Rspack') ? 2000 : 150),
+				bytes: about(21_500, /^Rspack|command/.test(driver.name) ? 2000 : 150),
 				lazyBytes: 0,
 			},
 			{ name: 'markdown', importers: ['src/editor.js'], bytes: 0, lazyBytes: about(10_000) },

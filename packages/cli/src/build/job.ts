@@ -94,7 +94,7 @@ export class OpenJob {
 			.getAssets()
 			.filter(({ name }) => !run.unwanted.includes(name.replace(/\.map\b/, '')))
 			.map(({ name, source }) => ({
-				path: withoutQuery(name).replace(/(?<=\.\w+)#[^/.]*$/, ''),
+				path: withoutQuery(name).replace(/^\/+|(?<=\.\w+)#[^/.]*$/g, ''),
 				content: source.buffer(),
 			}));
 		this.#noteRealLoaders(compilation);

@@ -44,7 +44,10 @@ export function toBuildConfig(given: Fields, root: string): BuildConfig {
 		kind: isModule ? 'module' : 'script',
 		sourceDir: resolve(root, textOf(blocks?.context) ?? process.env.WP_SOURCE_PATH ?? 'src'),
 		outputDir: resolve(context, output.path ?? resolve(root, 'dist')),
-		entries: entry as Entries,
+		// webpack joins a name that starts with a slash to the output folder.
+		entries: Object.fromEntries(
+			Object.entries(entry as Entries).map(([name, one]) => [name.replace(/^\/+/, ''), one]),
+		),
 		isListed: true,
 		namesEntries: false,
 		hasBlocks: Boolean(blocks),

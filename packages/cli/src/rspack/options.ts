@@ -211,6 +211,7 @@ function toOutput({ webpack, kind, outputDir }: BuildConfig, { root, compat }: T
 			module: true,
 			environment: { dynamicImport: true, module: true, ...given.environment },
 		}),
+		...(typeof given.filename === 'string' && { filename: given.filename.replace(/^\/+/, '') }),
 		path: outputDir,
 		// The output folder's writer removes what is stale, and nothing else.
 		clean: false,

@@ -148,6 +148,10 @@ export interface Options {
 	jsxRuntime?: 'wordpress' | 'inline';
 	/** Give wp-scripts' values where ours differ, such as CSS module names and image URLs. */
 	compat?: 'wp-scripts' | false;
+	/** Files, folders and globs to copy into the output folder. */
+	copy?: (string | CopyPattern)[];
+	/** Write a right-to-left twin of each stylesheet. On by default in the command. */
+	rtl?: boolean;
 	/** Receives the extension points at the start of each build. */
 	hooks?: (hooks: Hooks) => void;
 
@@ -165,10 +169,6 @@ export interface Options {
 	alias?: Record<string, string | false>;
 	/** Values to put in place of global names. A string is JavaScript code. */
 	define?: Record<string, string | number | boolean | null>;
-	/** Files, folders and globs to copy into the output folder. */
-	copy?: (string | CopyPattern)[];
-	/** Write a right-to-left twin of each stylesheet. Default `true`. */
-	rtl?: boolean;
 	/** The webpack config to read, or `false` for none. Defaults to the one that webpack would find. */
 	webpackConfig?: string | false;
 }

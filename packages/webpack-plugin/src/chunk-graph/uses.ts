@@ -69,9 +69,13 @@ function indexByModule(chunks: Chunk[]): Map<string, Set<Chunk>> {
  */
 function importersOf(external: Module, { moduleGraph }: Compilation) {
 	const importers = new Map<string, { importer: string; lazy: boolean; names?: string[] }>();
-	for (const { dependency, resolvedModule } of moduleGraph.getIncomingConnections(external)) {
+	/** In Rspack each use of a name is a connection, and each question about it a slow native call. */
+	const settled = new Set<Module>();
+	for (const connection of moduleGraph.getIncomingConnections(external)) {
+		const { dependency } = connection;
 		const parent = dependency && moduleGraph.getParentModule(dependency);
-		if (!parent) continue;
+		if (!parent || settled.has(parent)) continue;
+		const { resolvedModule } = connection;
 		const module = nameOf(parent);
 		const lazy = dependency.type === 'import()';
 		const known = importers.get(module);
@@ -83,6 +87,7 @@ function importersOf(external: Module, { moduleGraph }: Compilation) {
 			lazy: lazy && (known?.lazy ?? true),
 			names: read && before?.concat(read.filter((name) => !before.includes(name))),
 		});
+		if (isDirect && !lazy && !read) settled.add(parent);
 	}
 	return importers;
 }

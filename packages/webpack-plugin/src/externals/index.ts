@@ -24,6 +24,7 @@ function decide({ request = '', contextInfo }: ExternalRequest, session: Session
 		return importer && PACKAGE_NAME.test(request) ? (['undefined', 'var'] as External) : undefined;
 	}
 
+	if (!project.candidates.test(request)) return undefined;
 	const kind = session.kindOf(project);
 	const resolution = project.resolve(request, { kind, importer });
 	session.decisions.record(request, importer, resolution);

@@ -1,7 +1,7 @@
 // The config files of PostCSS, Babel, SVGR and SVGO, which are all found and written in the same ways.
 import { basename, dirname, join } from 'node:path';
 import { readText } from '@wp-assets/core/internal';
-import { isFile } from '../../disk';
+import { itemsIn } from '../../disk';
 import { readPackageJson } from '../package-json';
 import type { ProjectModules } from './project-modules';
 
@@ -22,8 +22,10 @@ export function configIn(
 	tool: string,
 	names = [...rcNames(tool), ...configNames(tool)],
 ): string | undefined {
-	if (tool in readPackageJson(folder)) return join(folder, 'package.json');
-	return names.map((name) => join(folder, name)).find(isFile);
+	const present = new Set(itemsIn(folder).map(({ name }) => name));
+	const isInManifest = present.has('package.json') && tool in readPackageJson(folder);
+	const name = isInManifest ? 'package.json' : names.find((one) => present.has(one));
+	return name && join(folder, name);
 }
 
 /** Finds the nearest config from a folder upwards, and remembers each folder's answer. */

@@ -63,7 +63,10 @@ export function sassLoader(options: Fields, tools: Tools): Use {
 				return known.get(key);
 			},
 		};
-		const { css, map, files, warnings, debug, error } = await compile(input, tools);
+		const compiling = compile(input, tools);
+		// The next loader needs PostCSS, which can load while Sass works.
+		require('postcss');
+		const { css, map, files, warnings, debug, error } = await compiling;
 
 		for (const path of files) trace.files.add(path);
 		for (const note of warnings)

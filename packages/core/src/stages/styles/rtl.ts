@@ -36,14 +36,10 @@ function flipOnce(css: string, file: string): string {
 
 /** `file` is what a message calls the stylesheet. */
 export function flipCss(css: string, file: string): string {
-	const rtlcss: { process(css: string): string } = require('rtlcss');
-	// RTLCSS keeps open directives in a global, so an `rtl:begin` with no end would reach the next file.
-	const state: { stack: unknown[] } = require('rtlcss/lib/state');
-	state.stack.length = 0;
 	// The original's source map does not fit the twin.
 	const at = css.lastIndexOf('/*# sourceMappingURL=');
 	try {
-		return rtlcss.process(at < 0 ? css : css.slice(0, at));
+		return (require('./flip') as typeof import('./flip')).flip(at < 0 ? css : css.slice(0, at));
 	} catch (error) {
 		return fail(
 			{
