@@ -306,6 +306,9 @@ importers:
       pofile-ts:
         specifier: ^4.0.3
         version: 4.0.3
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
       rtlcss:
         specifier: ^4.4.0
         version: 4.4.0

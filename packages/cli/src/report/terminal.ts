@@ -4,7 +4,8 @@ export type Paint = (style: 'bold' | 'dim' | 'red' | 'green' | 'yellow', text: s
 
 /** Colours text for a terminal, and leaves it plain for a pipe or under `NO_COLOR`. */
 export function paintFor(stream: NodeJS.WriteStream): Paint {
-	const isPlain = process.argv.includes('--no-color');
+	// Node itself would let FORCE_COLOR win.
+	const isPlain = Boolean(process.env.NO_COLOR) || process.argv.includes('--no-color');
 	return (style, text) => (isPlain ? text : styleText(style, text, { stream }));
 }
 
