@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { AnyMap, originalPositionFor } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
 import { createProject } from '../harness/project.js';
-import { build, failedBuild, readFolder, run, runJson } from './command.js';
+import { build, failedBuild, readFolder, run } from './command.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');

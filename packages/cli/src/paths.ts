@@ -1,6 +1,9 @@
 import { dirname, join, relative, resolve } from 'node:path';
+import type { Finding } from '@wp-assets/core';
 import { toPosix } from '@wp-assets/core/adapter';
 import { isInside } from '@wp-assets/core/internal';
+
+export type Place = Pick<Finding, 'file' | 'line'>;
 
 /** The command's compiled files, whether this code runs from there or joined into one file. */
 export const OWN_FOLDER = join(__dirname, __dirname.endsWith('joined') ? '..' : '.');

@@ -2,12 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { extname, join, parse, relative, resolve } from 'node:path';
 import { util } from '@rspack/core';
-import { WpAssetsError } from '@wp-assets/core';
+import { type OutputFile, WpAssetsError } from '@wp-assets/core';
 import { fail, matchCopyPattern } from '@wp-assets/core/adapter';
 import { fillTemplate, messageOf } from '@wp-assets/core/internal';
-import type { Place } from '../config/build-config';
 import { isFolder } from '../disk';
-import type { Plan } from './plan';
+import type { Place } from '../paths';
 
 type Transform = (content: Buffer, file: string) => unknown;
 
@@ -46,7 +45,12 @@ export const COPY_OPTIONS = [
 	'info',
 ];
 
-type Copies = Required<Pick<Plan, 'copies' | 'inputs' | 'folders'>>;
+/** These fields of a plan. */
+interface Copies {
+	copies: (OutputFile & { force: boolean })[];
+	inputs: string[];
+	folders: string[];
+}
 
 export async function copyFiles(
 	patterns: CopyPattern[],

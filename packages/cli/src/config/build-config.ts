@@ -5,15 +5,13 @@ import {
 	type EntryStaticNormalized,
 	type RspackOptions,
 } from '@rspack/core';
-import type { Finding } from '@wp-assets/core';
 import { isStylePath, withoutQuery } from '@wp-assets/core/adapter';
+import type { EntryKind } from './entries';
 import { originOf, PluginStandIn } from './stand-ins/plugin';
 import { isBlockPhp, keepBlockJson } from './stand-ins/wp-scripts-config';
 import { type Fields, fieldsOf, itemsOf, textOf } from './values';
 
-export type EntryKind = 'script' | 'module';
 export type Entries = EntryStaticNormalized;
-export type Place = Pick<Finding, 'file' | 'line'>;
 
 export interface BuildConfig {
 	/** As the project wrote it. The fields below win over it. */

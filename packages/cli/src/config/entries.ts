@@ -3,6 +3,8 @@ import { join, parse } from 'node:path';
 import { SCRIPT_EXTENSIONS, toEntries } from '@wp-assets/core/internal';
 import { isFile } from '../disk';
 
+export type EntryKind = 'script' | 'module';
+
 export function indexEntry(sourceDir: string): Record<string, string> {
 	const index = SCRIPT_EXTENSIONS.map((extension) => join(sourceDir, `index${extension}`)).find(
 		isFile,

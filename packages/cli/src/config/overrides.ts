@@ -2,7 +2,8 @@
 import { resolve } from 'node:path';
 import type { Options } from '@wp-assets/core';
 import { optionEntries } from '@wp-assets/core/adapter';
-import { type BuildConfig, type EntryKind, toRequest } from './build-config';
+import { type BuildConfig, toRequest } from './build-config';
+import type { EntryKind } from './entries';
 import type { CommandOptions } from './command-options';
 import { commandLineEntries } from './entries';
 import { Adapter } from './stand-ins/dewp';
@@ -68,7 +69,13 @@ function moduleConfigs(configs: BuildConfig[]): BuildConfig[] {
 		const lent = itemsOf(plugins).map(Object);
 		const dewp = lent.find((plugin) => plugin instanceof Adapter);
 		const webpack = {
-			...{ context, mode, target, devtool, resolveLoader, module, resolve: config.webpack.resolve },
+			context,
+			mode,
+			target,
+			devtool,
+			resolveLoader,
+			module,
+			resolve: config.webpack.resolve,
 			optimization: { ...optimization, runtimeChunk: false },
 			output: { publicPath: output?.publicPath, ...MODULE_OUTPUT },
 			plugins: [

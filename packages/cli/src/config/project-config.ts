@@ -45,7 +45,10 @@ export async function readProjectConfig(
 
 	const file = findWebpackConfig(command, own);
 	const plain: BuildConfig = {
-		...toBuildConfig({ ...defaultConfig('script', root, modules.standIns), entry: {} }, root),
+		...toBuildConfig(
+			{ ...defaultConfig('script', root, modules.standIns.plugin), entry: {} },
+			root,
+		),
 		isListed: false,
 	};
 	const written = await withVariables(wpScriptsVariables(command, own), async () =>

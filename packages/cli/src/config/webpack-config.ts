@@ -5,7 +5,7 @@ import { fail } from '@wp-assets/core/adapter';
 import { messageOf, show } from '@wp-assets/core/internal';
 import { isFile } from '../disk';
 import { display } from '../paths';
-import type { Place } from './build-config';
+import type { Place } from '../paths';
 import type { CommandOptions } from './command-options';
 import type { ProjectModules } from './load/project-modules';
 import { type Fields, isCallback, isObject } from './values';
@@ -40,7 +40,7 @@ export async function runWebpackConfig(
 	{ root, webpack }: CommandOptions,
 	modules: ProjectModules,
 ): Promise<Fields[]> {
-	const { exit } = process;
+	const exit = process.exit.bind(process);
 	// A config that gives up must not end the command, least of all in watch mode or with the code 0.
 	process.exit = (code = 0) => {
 		throw new Error(`It called process.exit(${code}).`);

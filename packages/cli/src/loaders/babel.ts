@@ -3,18 +3,12 @@ import { dirname, resolve } from 'node:path';
 import type { LoaderContext } from '@rspack/core';
 import { fail, toPosix } from '@wp-assets/core/adapter';
 import { fromPackageName, isInside, messageOf, packageNameOf } from '@wp-assets/core/internal';
-import {
-	configFinder,
-	configIn,
-	configNames,
-	loadConfig,
-	rcNames,
-} from '../config/load/tool-config';
-import ownPreset from '../config/stand-ins/babel-preset';
+import { configFinder, configIn, configNames, rcNames } from '../config/load/find-config';
+import { loadConfig } from '../config/load/load-config';
 import { type Fields, fieldsOf, isCallback, itemsOf, textOf, unknownKey } from '../config/values';
 import { display } from '../paths';
-import { type Tools, transformLoader, type Use } from './loader';
-import { type Jsx, jsxOf } from './swc';
+import { type Jsx, type Tools, transformLoader, type Use } from './loader';
+import { jsxOf } from './swc';
 
 /** The options of babel-loader itself, which change no output. */
 const OF_LOADER = ['cacheDirectory', 'cacheCompression', 'cacheIdentifier'];
@@ -98,7 +92,7 @@ function foreignParts(config: unknown, jsx: Jsx): string[] {
 	const { presets, plugins, env } = fieldsOf(config);
 	const parts = [...itemsOf(presets), ...itemsOf(plugins)].flatMap((item) => {
 		const [target, settings]: unknown[] = [item].flat();
-		if (target === ownPreset) return [];
+		if (target === require('../config/stand-ins/babel-preset')) return [];
 		const path = toPosix(textOf(target) ?? 'a plugin that is given as code');
 		const isOwn = path.startsWith('.') || path.endsWith('babel-preset.js');
 		const name = isOwn ? path : packageNameOf(fromPackageName(path)) || path;

@@ -1,14 +1,21 @@
 // What the command's own loaders have in common.
 import { join } from 'node:path';
-import type { Compilation, LoaderContext, RuleSetLoaderWithOptions } from '@rspack/core';
+import type {
+	Compilation,
+	LoaderContext,
+	RuleSetLoaderWithOptions,
+	SwcLoaderOptions,
+} from '@rspack/core';
 import { type Finding, WpAssetsError } from '@wp-assets/core';
 import { decodeText, isInstalled } from '@wp-assets/core/internal';
 import type { ProjectConfig } from '../config/project-config';
 import { display, OWN_FOLDER } from '../paths';
 import { toError } from '../rspack/findings';
 import type { SassCompiler } from './sass/compiler';
-import type { Jsx } from './swc';
 
+export type SwcTransform = NonNullable<NonNullable<SwcLoaderOptions['jsc']>['transform']>;
+
+export type Jsx = NonNullable<SwcTransform['react']>;
 export type Use = RuleSetLoaderWithOptions;
 export type LoaderFunction = (this: LoaderContext, content: Buffer, map?: object) => unknown;
 

@@ -2,10 +2,8 @@
 import type { SwcLoaderOptions } from '@rspack/core';
 import { compareReleases } from '@wp-assets/core/internal';
 import type { CompilerOptions } from '../config/tsconfig';
-import type { Tools, Use } from './loader';
-
-type Transform = NonNullable<NonNullable<SwcLoaderOptions['jsc']>['transform']>;
-export type Jsx = NonNullable<Transform['react']>;
+import { textOf } from '../config/values';
+import type { Jsx, SwcTransform, Tools, Use } from './loader';
 
 /** The factories that give React's elements, for which WordPress's JSX runtime does as well. */
 const REACT = /^(?:(?:React|wp\.element)\.)?createElement$|^el$|^react$|^@wordpress\/element$/;
@@ -21,7 +19,7 @@ const BROWSERS = new Map([
 	['op_mob', 'opera_mobile'],
 ]);
 
-export function swcLoader({ browsers, jsx }: Tools, transform: Transform = {}): Use {
+export function swcLoader({ browsers, jsx }: Tools, transform: SwcTransform = {}): Use {
 	const options: SwcLoaderOptions = {
 		detectSyntax: 'auto',
 		isModule: 'unknown',
@@ -57,11 +55,11 @@ export function jsxOf(factory: unknown, fragment: unknown, importSource: unknown
 		typeof name === 'string' && !REACT.test(name);
 	if (isForeign(importSource)) return { importSource };
 	if (!isForeign(factory)) return {};
-	return { runtime: 'classic', pragma: factory, pragmaFrag: String(fragment ?? 'React.Fragment') };
+	return { runtime: 'classic', pragma: factory, pragmaFrag: textOf(fragment) ?? 'React.Fragment' };
 }
 
 /** What a tsconfig.json says about the code that is made. */
-export function fromTsconfig(options: CompilerOptions): Transform {
+export function fromTsconfig(options: CompilerOptions): SwcTransform {
 	const { jsxFactory, jsxFragmentFactory, jsxImportSource, target = 'esnext' } = options;
 	return {
 		react: jsxOf(options.jsx === 'react' && jsxFactory, jsxFragmentFactory, jsxImportSource),

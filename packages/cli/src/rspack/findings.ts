@@ -150,7 +150,10 @@ function plainMessage(text: string): string {
 		.slice(0, 4)
 		.join(' ')
 		.replace(/ \(from [^)]*function-loader\.js\)/, '')
-		.replace(/\(from [^()]*?node_modules[\\/]((?:@[^\\/()]+[\\/])?[^\\/()]+)(?:[\\/][^()]*)?\)/, 'in $1');
+		.replace(
+			/\(from [^()]*?node_modules[\\/]((?:@[^\\/()]+[\\/])?[^\\/()]+)(?:[\\/][^()]*)?\)/,
+			'in $1',
+		);
 }
 
 function remedyForMissing(request: string): string {

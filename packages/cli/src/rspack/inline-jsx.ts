@@ -2,7 +2,7 @@
 // compiles the project's own JSX, so it can call WordPress's React directly and spare those bytes.
 import type { ChunkGraph, Options, Project } from '@wp-assets/core';
 import { openProject } from '@wp-assets/core/node';
-import type { Jsx } from '../loaders/swc';
+import type { Jsx } from '../loaders/loader';
 
 const FACTORY = 'globalThis.React.createElement';
 export const GLOBAL_JSX: Jsx = {

@@ -4,7 +4,7 @@ import { isAbsolute, join, resolve } from 'node:path';
 import { CssExtractRspackPlugin } from '@rspack/core';
 import { fromPackageName, isInstalled, packageNameOf } from '@wp-assets/core/internal';
 import { toPosix } from '@wp-assets/core/adapter';
-import { loadConfig } from '../config/load/tool-config';
+import { loadConfig } from '../config/load/load-config';
 import { type CompilerOptions, findTsconfig, readTsconfig } from '../config/tsconfig';
 import { type Fields, fieldsOf, itemsOf, textOf, unknownKey } from '../config/values';
 import { isFile } from '../disk';

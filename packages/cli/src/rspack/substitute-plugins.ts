@@ -6,12 +6,13 @@ import { parseEnv } from 'node:util';
 import type { RspackPluginInstance } from '@rspack/core';
 import { fillTemplate } from '@wp-assets/core/internal';
 import { COPY_OPTIONS, type CopyPattern } from '../build/copy';
-import { isBlocksPattern, type Place } from '../config/build-config';
+import { isBlocksPattern } from '../config/build-config';
 import { originOf, PluginStandIn } from '../config/stand-ins/plugin';
 import { DefinePlugin } from '../config/stand-ins/webpack';
 import { type Fields, fieldsOf, itemsOf, textOf, unknownKey } from '../config/values';
 import { isFile } from '../disk';
 import type { Tools } from '../loaders/loader';
+import type { Place } from '../paths';
 import { swcMinifier } from './minifier';
 import { placeInConfig, refuse } from './unsupported';
 

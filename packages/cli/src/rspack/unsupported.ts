@@ -1,5 +1,5 @@
 import { fail } from '@wp-assets/core/adapter';
-import type { Place } from '../config/build-config';
+import type { Place } from '../paths';
 import type { ProjectTools } from '../loaders/loader';
 import { display } from '../paths';
 

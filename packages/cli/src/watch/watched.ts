@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isInstalled } from '@wp-assets/core/internal';
 import type { Result } from '../build/result';
-import { configNames, rcNames } from '../config/load/tool-config';
+import { configNames, rcNames } from '../config/load/find-config';
 import { changedAt, isFile, isFolder } from '../disk';
 import type { FileChanges } from '../rspack/session';
 import type { Watched } from './watcher';

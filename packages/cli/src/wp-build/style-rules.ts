@@ -5,7 +5,7 @@ import { dirname, resolve } from 'node:path';
 import type { LoaderContext, RuleSetRule } from '@rspack/core';
 import { injectedStyleCode } from '@wp-assets/core/internal/wp-build';
 import { toRequest } from '../config/build-config';
-import { configIn } from '../config/load/tool-config';
+import { configIn } from '../config/load/find-config';
 import { MiniCssExtractPlugin } from '../config/stand-ins/webpack';
 import { isFile } from '../disk';
 import { type ProjectTools, transformLoader } from '../loaders/loader';

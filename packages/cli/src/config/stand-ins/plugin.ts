@@ -1,5 +1,5 @@
 // A stand-in for a well-known webpack plugin remembers what it was given. Once the config has run,
-// `rspack/plugins.ts` puts a built-in or the installed plugin in its place.
+// `rspack/substitute-plugins.ts` puts a built-in or the installed plugin in its place.
 import type { Compiler, RspackPluginInstance } from '@rspack/core';
 import { fieldsOf } from '../values';
 

@@ -46,7 +46,7 @@ export class StandIns {
 	#fromWpScripts(part: string): unknown {
 		this.usesWpScripts = true;
 		if (part === 'config/webpack.config')
-			return (this.#defaultConfig ??= wpScriptsConfig(this.#root, this));
+			return (this.#defaultConfig ??= wpScriptsConfig(this.#root, this.plugin));
 		return /^utils\b/.test(part) ? wpScriptsUtils(this.#root) : undefined;
 	}
 

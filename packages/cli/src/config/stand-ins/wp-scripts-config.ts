@@ -4,14 +4,17 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { createHost, wpScriptsVersion } from '@wp-assets/core/internal';
 import { DEFAULT_PLUGINS, MINIFY } from '../../loaders/styles/default-plugins';
-import type { EntryKind } from '../build-config';
-import { configIn } from '../load/tool-config';
+import type { EntryKind } from '../entries';
+import { configIn } from '../load/find-config';
 import { readPackageJson } from '../package-json';
 import type { Fields } from '../values';
 import { Adapter } from './dewp';
-import type { StandIns } from './stand-ins';
+import type { PluginClass } from './plugin';
 import { DefinePlugin, MiniCssExtractPlugin } from './webpack';
 import { defaultEntries, getAsBooleanFromENV, getProjectSourcePath } from './wp-scripts-utils';
+
+/** Gives the class that stands in for a plugin's package. */
+type ClassOf = (name: string) => PluginClass;
 
 export const IMAGE_FILE = 'images/[name].[hash:8][ext]';
 const FONT_FILE = 'fonts/[name].[hash:8][ext]';
@@ -79,8 +82,8 @@ export function defaultRules(root: string, pathOf = (name: string) => name): Fie
 	];
 }
 
-function defaultPlugins(kind: EntryKind, root: string, standIns: StandIns): unknown[] {
-	const plugin = (name: string, options?: Fields) => new (standIns.plugin(name))(options);
+function defaultPlugins(kind: EntryKind, root: string, classOf: ClassOf): unknown[] {
+	const plugin = (name: string, options?: Fields) => new (classOf(name))(options);
 	const context = getProjectSourcePath();
 	const patterns = [
 		{ from: '**/block.json', context, noErrorOnMissing: true, transform: keepBlockJson },
@@ -104,7 +107,7 @@ function defaultPlugins(kind: EntryKind, root: string, standIns: StandIns): unkn
 export function defaultConfig(
 	kind: EntryKind,
 	root: string,
-	standIns: StandIns,
+	classOf: ClassOf,
 	rules = defaultRules(root),
 ): Fields {
 	const style = {
@@ -115,7 +118,7 @@ export function defaultConfig(
 		name: styleChunkName,
 	};
 	const terserOptions = { output: {}, compress: { passes: 2 }, mangle: { reserved: [] } };
-	const terser = new (standIns.plugin('terser-webpack-plugin'))({
+	const terser = new (classOf('terser-webpack-plugin'))({
 		terserOptions,
 		// The real plugin keeps them here, where configs change them.
 		minimizer: { options: terserOptions },
@@ -134,7 +137,7 @@ export function defaultConfig(
 		},
 		module: { rules },
 		stats: { children: false },
-		plugins: defaultPlugins(kind, root, standIns),
+		plugins: defaultPlugins(kind, root, classOf),
 		...(!isProduction() && { devtool: 'source-map' }),
 		...(kind === 'module'
 			? { experiments: { outputModule: true }, output: { ...output, ...MODULE_OUTPUT } }
@@ -143,11 +146,11 @@ export function defaultConfig(
 }
 
 /** One config, or with `--experimental-modules` a list of that and one for modules. */
-export function wpScriptsConfig(root: string, standIns: StandIns): unknown {
+export function wpScriptsConfig(root: string, classOf: ClassOf): unknown {
 	const { resolve } = createRequire(join(root, 'package.json'));
 	const rules = defaultRules(root, (name) => resolve(name));
-	const scripts = defaultConfig('script', root, standIns, rules);
-	const modules = defaultConfig('module', root, standIns, rules);
+	const scripts = defaultConfig('script', root, classOf, rules);
+	const modules = defaultConfig('module', root, classOf, rules);
 	const both = [scripts, modules];
 	if (getAsBooleanFromENV('WP_EXPERIMENTAL_MODULES')) return both;
 	// The command builds modules without that flag, so a config that takes the list apart works without it too.

@@ -3,9 +3,8 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { openProject } from '@wp-assets/core/node';
 import { isFolder } from '../../disk';
-import type { EntryKind } from '../build-config';
-import { indexEntry } from '../entries';
-import { configIn } from '../load/tool-config';
+import { type EntryKind, indexEntry } from '../entries';
+import { configIn } from '../load/find-config';
 import { readPackageJson } from '../package-json';
 import { fieldsOf } from '../values';
 

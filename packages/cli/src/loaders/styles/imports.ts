@@ -62,6 +62,6 @@ function rebaseUrls(sheet: Root, home: string): void {
 				value: `./${display(home, folder)}/${url.value}`,
 			});
 		});
-		declaration.value = value.toString();
+		declaration.value = valueParser.stringify(value.nodes);
 	});
 }

@@ -1,11 +1,9 @@
-// The config files of PostCSS, Babel, SVGR and SVGO, which are all found and written in the same ways.
-import { basename, dirname, join } from 'node:path';
-import { readText } from '@wp-assets/core/internal';
+// The config files of PostCSS, Babel, SVGR and SVGO are all found in the same ways.
+import { dirname, join } from 'node:path';
 import { itemsIn } from '../../disk';
 import { readPackageJson } from '../package-json';
-import type { ProjectModules } from './project-modules';
 
-const SCRIPTS = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'];
+export const SCRIPTS = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'];
 
 /** `.<tool>rc` with each ending, which the tools all take. */
 export function rcNames(tool: string): string[] {
@@ -41,16 +39,4 @@ export function configFinder(tool: string, names?: string[]) {
 		}
 		return known.get(folder);
 	};
-}
-
-export function loadConfig(file: string, tool: string, modules: ProjectModules): unknown {
-	// Only PostCSS's configs are read where there is time to wait.
-	if (SCRIPTS.some((ending) => file.endsWith(ending)))
-		return tool === 'postcss' ? modules.loadAsync(file) : modules.load(file);
-	const text = readText(file, file) ?? '';
-	modules.sources.set(file, text);
-	if (basename(file) === 'package.json') return readPackageJson(dirname(file))[tool];
-	// Babel's files are JSON5. The others' are YAML, of which JSON is a part.
-	const parser: { parse(text: string): unknown } = require(tool === 'babel' ? 'json5' : 'yaml');
-	return parser.parse(text);
 }
