@@ -62,6 +62,6 @@ function rebaseUrls(sheet: Root, home: string): void {
 				value: `./${display(home, folder)}/${url.value}`,
 			});
 		});
-		declaration.value = valueParser.stringify(value.nodes);
+		declaration.value = parseValue.stringify(value.nodes);
 	});
 }
