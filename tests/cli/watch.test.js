@@ -85,6 +85,56 @@ test('after each kind of edit, the output is that of a fresh build', async () =>
 	}
 });
 
+// From the second edit on, a block among many is built by a compiler of its own.
+test('repeated edits to one block among many miss nothing that the others share', async () => {
+	const text = (code) => ({
+		'src/a/text.js': `import '../../lib/shared.js'; export const text = ${code};`,
+	});
+	const root = createProject({
+		'package.json': { name: 'acme', wpAssets: { register: true } },
+		...Object.assign({}, ...[...'abcdefghijkl'].map((name) => blockFiles(name))),
+		...text(0),
+		'src/b/text.js': `export { text } from '../../lib/barrel.js';`,
+		'src/c/style.scss': `@warn 'Of another block'; .c { top: 0 }`,
+		'lib/package.json': { sideEffects: ['./shared.js'] },
+		'lib/shared.js': `export * from './one.js'; alert(1);`,
+		'lib/barrel.js': `export { text } from './one.js';`,
+		'lib/one.js': 'export const text = 1;',
+	});
+	const { results } = await startWatch(root);
+	const codes = () =>
+		results
+			.at(-1)
+			.findings.map(({ code }) => code)
+			.sort();
+	const first = codes();
+	const edit = async (files) => {
+		const { length } = results;
+		writeTree(root, files);
+		await eventually(() => expect(results.length).toBeGreaterThan(length));
+	};
+	for (const code of [1, 2, 'process.env.UNSET']) await edit(text(code));
+	expect(codes()).toEqual([...first, 'undefined-env'].sort());
+	await edit({ 'src/a/style.scss': '.a { left: 1px }' });
+	await edit(text(3));
+	expect([codes(), first.length]).toEqual([first, 1]);
+	await expectFresh(root);
+
+	for (const files of [
+		{ 'lib/one.js': 'export const text = 2;' },
+		text(4),
+		text('('),
+		text(5),
+		text(6),
+		text(`require('@wordpress/i18n')`),
+		text(7),
+		text(8),
+		{ 'src/d/text.js': 'export const text = 9;' },
+	])
+		await edit(files);
+	await expectFresh(root);
+});
+
 test('blocks come and go', async () => {
 	const root = createProject({
 		...blockFiles('a'),
@@ -270,13 +320,14 @@ test('Babel, TypeScript and an install take effect', async () => {
 	}
 });
 
-test('a config and a plugin that write among the sources do not keep it building', async () => {
+test('neither a missing folder, nor a config or plugin that writes sources, keeps it building', async () => {
 	const root = createProject({
 		'webpack.config.js': `const { appendFileSync, writeFileSync } = require('node:fs');
 			writeFileSync('src/made.js', 'alert(1);');
 			writeFileSync('src/stamp.txt', String(Math.random()));
 			module.exports = { entry: './src/index.js', output: { path: __dirname + '/build' }, plugins: [
 				(compiler) => compiler.hooks.done.tap('count', () => appendFileSync('src/count.txt', '.')),
+				new (require('copy-webpack-plugin'))({ patterns: [{ from: 'absent/*', noErrorOnMissing: true }] }),
 			] };`,
 		'src/index.js': `import './made.js';`,
 	});

@@ -150,6 +150,72 @@ test('an update that throws is shown, and the next one is taken up', async () =>
 	expect(await overlayOf(page).count()).toBe(0);
 });
 
+test('imports come and go: a filter, a first lazy chunk, and a worker', async () => {
+	const edit = await startPlugin('acme', {
+		'src/app.js': `import './filter'; ${counter('App')}`,
+		'src/filter.js': `import { addFilter } from '@wordpress/hooks'; addFilter('acme', 'acme/one', () => 'filtered');`,
+		'src/later.js': `window.later = 'loaded';
+			new Worker(new URL('./worker.js', import.meta.url)).onmessage = ({ data }) => (window.answer = data);`,
+		'src/worker.js': `function Answer() { return 'one'; } postMessage(Answer());`,
+	});
+	await openTools();
+	const read = (code) => () => page.evaluate(code);
+	const filtered = read(() => wp.hooks.applyFilters('acme', 'plain'));
+	await page.locator('.App').click();
+	expect(await filtered()).toBe('filtered');
+	edit('src/app.js', `import './filter';`, `window.load = () => import('./later');`);
+	await soon(filtered).toBe('plain');
+	await page.evaluate(() => window.load());
+	await soon(read(() => window.answer)).toBe('one');
+	expect([await text('#acme')(), await isMarked(page)]).toEqual(['App one 1', true]);
+
+	edit('src/worker.js', 'one', 'two');
+	await soon(() => isMarked(page)).toBe(false);
+});
+
+test("a package's component is refreshed, and its exports take a reload", async () => {
+	const root = await site.installPlugin('acme', {
+		'acme.php': `<?php
+			// Plugin Name: acme
+			if ( is_file( __DIR__ . '/build/build.php' ) ) require __DIR__ . '/build/build.php';
+			add_action( 'tool_box', function () {
+				wp_enqueue_script( 'acme-panel' );
+				echo '<div id="acme"></div>';
+			} );`,
+	});
+	const edit = await start(root, {
+		'package.json': {
+			name: 'acme',
+			wpPlugin: {
+				name: 'acme',
+				scriptGlobal: 'acme',
+				packageNamespace: 'acme',
+				handlePrefix: 'acme',
+			},
+		},
+		'packages/panel/package.json': {
+			name: '@acme/panel',
+			main: 'build/index.cjs',
+			module: 'build-module/index.mjs',
+			wpScript: true,
+		},
+		'packages/panel/src/index.js': `import { createRoot } from '@wordpress/element';
+			import App from './app';
+			export const word = 'one';
+			addEventListener('DOMContentLoaded', () => createRoot(document.getElementById('acme')).render(<App />));`,
+		'packages/panel/src/app.js': counter('App'),
+	});
+	await openTools();
+	await page.locator('.App').click();
+	edit('packages/panel/src/app.js', 'one', 'two');
+	await soon(text('#acme')).toBe('App two 1');
+	expect(readFileSync(join(root, 'packages/panel/build/app.cjs'), 'utf8')).not.toMatch(
+		/hot|Refresh/i,
+	);
+	edit('packages/panel/src/index.js', 'one', 'two');
+	await soon(() => page.evaluate(() => window.acme.panel.word)).toBe('two');
+});
+
 test('with sharedChunks, a shared module and a lazy chunk', async () => {
 	const edit = await startPlugin(
 		'acme',

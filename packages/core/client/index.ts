@@ -1,9 +1,9 @@
 // The hot reloading client. One copy serves all the projects on a page, whichever tool builds them.
-import { canRunAgain, currentOwner, enter, leave, runAgain } from './effects';
+import { currentOwner, enter, leave, runAgain } from './effects';
 import { follow } from './follow';
 import { interceptGlobals } from './globals';
 import { showFindings } from './overlay';
-import { type Bindings, isBoundary, registerComponents, runtime } from './refresh';
+import { type Bindings, registerComponents, runtime } from './refresh';
 import { reload } from './reload';
 import { joinRuntime } from './rspack';
 import { stepFor } from './steps';
@@ -27,8 +27,6 @@ const client = {
 		registerComponents(id, locals, exports);
 		leave();
 	},
-	isBoundary,
-	canRunAgain,
 	stepFor,
 	runAgain,
 };

@@ -1,14 +1,14 @@
 import { basename, resolve } from 'node:path';
 import type { Finding } from '@wp-assets/core';
-import { hasErrors, isInside, isInstalled, memoize } from '@wp-assets/core/internal';
+import { hasErrors, isInstalled, memoize } from '@wp-assets/core/internal';
 import type { CommandOptions } from '../config/command-options';
 import { ProjectModules } from '../config/load/project-modules';
 import { readProjectConfig } from '../config/project-config';
 import type { SassCompiler } from '../loaders/sass/compiler';
 import type { FileChanges } from '../rspack/session';
+import { WatchedJob } from '../watch/watched-job';
 import { unusedBudgets } from './budgets';
 import { Destination } from './destination';
-import { OpenJob } from './job';
 import { findingsOf } from './messages';
 import { nothingToBuild } from './plan-sources';
 import { makePlans } from './planners';
@@ -27,7 +27,7 @@ export class Builder {
 	readonly #slowTools = new Set<string>();
 	readonly #destinationAt = memoize((outputDir) => new Destination(this.#command, outputDir));
 	#destinations: Destination[] = [];
-	#open = new Map<string, OpenJob>();
+	#open = new Map<string, WatchedJob>();
 	/** What the last plan has brought besides its jobs. Absent if it has failed. */
 	#planned: Result | undefined;
 	/** The files of the last build that had no error. */
@@ -55,16 +55,24 @@ export class Builder {
 	async run(changes = NO_CHANGES): Promise<Result> {
 		const results: Partial<Result>[] = [];
 		const isEdit = this.#isEdit(changes);
+		const shape = this.#shape();
 		this.#isSound = false;
 		try {
 			if (!isEdit) await this.#plan(changes, results);
 			results.push(this.#planned ?? {});
 			if (!hasErrors(merge(results).findings))
 				results.push(...(await this.#runJobs(changes, isEdit)));
+			// The plan depends on which stylesheets a block's script imports.
+			if (isEdit && this.#shape() !== shape) {
+				await this.finish(false);
+				return await this.run();
+			}
 			const result = this.#merged(results);
 			if (hasErrors(result.findings)) return result;
 			const folders = this.#planned?.folders ?? [];
-			this.#outputs = new Set(this.#destinations.flatMap((to) => to.check(result, folders)));
+			// An edit has made the same files as the run before it, which were checked then.
+			if (!isEdit)
+				this.#outputs = new Set(this.#destinations.flatMap((to) => to.check(result, folders)));
 			this.#isSound = true;
 			return this.#writable(result, isEdit);
 		} catch (error) {
@@ -93,7 +101,7 @@ export class Builder {
 		this.#modules.close();
 	}
 
-	async #closeJobs(kept = new Map<string, OpenJob>()): Promise<void> {
+	async #closeJobs(kept = new Map<string, WatchedJob>()): Promise<void> {
 		const others = [...this.#open].filter(([key]) => !kept.has(key));
 		this.#open = kept;
 		await Promise.all(others.map(([, job]) => job.close()));
@@ -105,6 +113,15 @@ export class Builder {
 		const isSource = (path: string) =>
 			bundled.has(path) && !this.#planned?.inputs.includes(path) && !this.#isConfig(path);
 		return this.#isSound && changed.size > 0 && removed.size === 0 && [...changed].every(isSource);
+	}
+
+	/** Stays the same for as long as the jobs read as many files and make the same ones. */
+	#shape(): string {
+		const shapeOf = ({ result }: WatchedJob) => [
+			result?.inputs.length,
+			result?.files.map(({ path }) => path).sort(),
+		];
+		return JSON.stringify([...this.#open.values()].map(shapeOf));
 	}
 
 	#isConfig(path: string): boolean {
@@ -138,7 +155,7 @@ export class Builder {
 		this.#destinations = [...new Set(plans.map(({ outputDir }) => this.#destinationAt(outputDir)))];
 		for (const destination of this.#destinations)
 			Object.assign(destination, { jobs: [], files: [], copies: [] });
-		const open = new Map<string, OpenJob>();
+		const open = new Map<string, WatchedJob>();
 		for (const { outputDir, jobs, files, copies = [] } of plans) {
 			const destination = this.#destinationAt(outputDir);
 			destination.files.push(
@@ -147,9 +164,9 @@ export class Builder {
 			destination.copies.push(...copies);
 			for (const given of jobs) {
 				const job = destination.hot?.prepare(given) ?? given;
-				const one: OpenJob =
+				const one: WatchedJob =
 					this.#open.get(job.key) ??
-					new OpenJob(job, tools, (record) => destination.recordsBeside(one, record));
+					new WatchedJob(job, tools, (record) => destination.recordsBeside(one, record));
 				one.job = job;
 				open.set(job.key, one);
 				destination.jobs.push(one);
@@ -167,9 +184,7 @@ export class Builder {
 				const { result } = open;
 				if (isEdit && result && !result.inputs.some((path) => changes.changed.has(path)))
 					return result;
-				// An edit may change which stylesheets a block's script imports.
-				if (isEdit) open.job = { ...open.job, blocks: undefined };
-				return open.run(withFolders(changes, result?.folders));
+				return open.run(changes, isEdit);
 			}),
 		);
 		return [...results, { findings: unusedBudgets(results, this.#command) }];
@@ -192,11 +207,4 @@ export class Builder {
 		};
 		return { ...result, outputDirs: destinations.map(({ outputDir }) => outputDir), write };
 	}
-}
-
-/** Rspack builds a module that has searched a folder again only if it is told of that very folder. */
-function withFolders({ changed, removed }: FileChanges, folders: string[] = []): FileChanges {
-	const paths = [...changed, ...removed];
-	const touched = folders.filter((folder) => paths.some((path) => isInside(folder, path)));
-	return { changed: new Set([...changed, ...touched]), removed };
 }

@@ -6,6 +6,7 @@ import { type BuildRecord, type Changes, isInside, type Output } from '@wp-asset
 import { HotFolder, type Update, withHotLoader } from '@wp-assets/core/internal/hot';
 import type { Job } from '../build/plan';
 import type { Result } from '../build/result';
+import { Adapter } from '../config/stand-ins/dewp';
 import { display } from '../paths';
 import { withHotRuntime } from './hot-plugin';
 import { reloadsFor, replaceableScripts } from './reloads';
@@ -26,9 +27,10 @@ export class HotOutput {
 		this.#folder = new HotFolder(outputDir);
 	}
 
-	/** A page reloads for a script module, so those are built as always. */
+	/** A page reloads for a script module. Those are built as always, and so is what WordPress does not register. */
 	prepare(job: Job): Job {
-		if (job.rspack.output?.module) return job;
+		const { output, plugins = [] } = job.rspack;
+		if (output?.module || !plugins.some((plugin) => plugin instanceof Adapter)) return job;
 		return { ...job, rspack: withHotRuntime(job.rspack, this.#folder.key) };
 	}
 

@@ -36,15 +36,12 @@ export function pathsToWatch(
 	];
 	const own = (paths: string[]) => paths.filter((path) => !isInstalled(path));
 	const read = [...own(inputs), ...named].sort();
-	const files = new Set(read.filter(isFile));
-	return {
-		files: [...files],
-		folders: [...own(folders), ...(hasFailed ? [root] : [])].sort(),
-		missing: [
-			...(hasFailed ? missing : own(missing)),
-			...read.filter((one) => !files.has(one)),
-		].sort(),
-	};
+	const searched = [...own(folders), ...(hasFailed ? [root] : [])].sort();
+	// The watcher would report a file or a folder that is not there as removed, each time that it starts.
+	const present = { files: read.filter(isFile), folders: searched.filter(isFolder) };
+	const found = new Set([...present.files, ...present.folders]);
+	const absent = [...read, ...searched].filter((path) => !found.has(path));
+	return { ...present, missing: [...(hasFailed ? missing : own(missing)), ...absent].sort() };
 }
 
 /** The project's node_modules, and those of a workspace around it. */
