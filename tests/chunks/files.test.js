@@ -54,8 +54,8 @@ const withVite = async (root, options, config) =>
 		...config,
 	});
 
-/** Emits images, and a stylesheet for each chunk. */
-const rollupAssets = (sheets = new Map()) => ({
+/** Emits images, and a stylesheet for each chunk. With `gathers` it emits one for all, as most CSS plugins do. */
+const rollupAssets = ({ gathers } = {}, sheets = new Map()) => ({
 	name: 'assets',
 	transform(source, id) {
 		if (id.endsWith('.svg'))
@@ -65,7 +65,11 @@ const rollupAssets = (sheets = new Map()) => ({
 		return { code: '', moduleSideEffects: 'no-treeshake' };
 	},
 	generateBundle(_, bundle) {
-		for (const { name, moduleIds = [] } of Object.values(bundle)) {
+		const all = {
+			name: 'bundle',
+			moduleIds: Object.values(bundle).flatMap((one) => one.moduleIds ?? []),
+		};
+		for (const { name, moduleIds = [] } of gathers ? [all] : Object.values(bundle)) {
 			const source = moduleIds.map((id) => sheets.get(id) ?? '').join('');
 			if (source) this.emitFile({ type: 'asset', fileName: `${name}.css`, source });
 		}
@@ -101,6 +105,14 @@ const BUILDS = {
 				await bundle.write({ dir: 'build', format: 'iife', inlineDynamicImports: name !== 'lazy' });
 			}
 		}),
+	'Rollup, with entries from options': (root, options) =>
+		inFolder(root, async () => {
+			const plugins = [
+				rollupAssets({ gathers: true }),
+				forRollup({ ...options, entries: ENTRIES }),
+			];
+			await (await (await import('rollup')).rollup({ plugins })).write({});
+		}),
 	async Vite(root, options) {
 		await withVite(root, { ...options, entries: { lazy: ENTRIES.lazy } });
 		const output = { format: 'iife', entryFileNames: '[name].js' };
@@ -122,6 +134,7 @@ describe.for(Object.entries(BUILDS))('%s', ([, build]) => {
 		const root = createProject({ ...SOURCES, 'acme.php': PLUGIN });
 		await build(root, { register: true, rtl: true });
 		expect(listFiles(join(root, 'build'))).not.toContain('lazy.css');
+		expect(listFiles(join(root, 'build'))).not.toContain('bundle.css');
 		await site.installPlugin('acme', root);
 		const page = await site.newPage();
 		const urls = new Set();

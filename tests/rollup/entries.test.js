@@ -4,6 +4,7 @@ import { wpAssets } from '@wp-assets/rollup-plugin';
 import { build } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { block, builtJson, classesIn, rule } from '../blocks/blocks.js';
+import * as drivers from '../harness/bundlers/index.js';
 import { createProject, listFiles, readManifests } from '../harness/project.js';
 import { APIS, bundle, read, useRunner, USES_I18N, USES_STORE } from './setup.js';
 
@@ -180,3 +181,28 @@ test("Vite compiles JSX as wp-scripts does, and takes the config's folder before
 	await vite(root, { entries: ['src/index.js'], outputPath: 'out' }, { outDir: 'build' });
 	expect(await run(root, 'index.js')).toEqual(['jsx p k', 'jsx b t']);
 });
+
+test.for([drivers.rollup4, drivers.vite])(
+	'$name keeps a lazy style.css beside a block that splits its own off',
+	async (driver) => {
+		const root = createProject({
+			'src/card/block.json': {
+				name: 'acme/card',
+				script: 'file:./index.js',
+				style: 'file:./style-index.css',
+			},
+			'src/card/index.js': `import './style.css'; console.log(1);`,
+			'src/card/style.css': rule('card'),
+			'src/app.js': `import('./screen/index.js');`,
+			'src/screen/index.js': `import './style.css'; console.log(2);`,
+			'src/screen/style.css': rule('screen'),
+		});
+		const options = { blocks: 'src', entries: ['src/app.js'] };
+		expect(await driver.build(root, { entries: {}, splitting: true, options })).toEqual({
+			errors: [],
+			warnings: [],
+		});
+		const sheets = ['card/style-index.css', 'app.css'];
+		expect(sheets.map((file) => classesIn(root, file))).toEqual([['card'], ['screen']]);
+	},
+);

@@ -6,6 +6,7 @@ import { openProject } from '@wp-assets/core/node';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
 import type { Build, Config } from './build';
 import { ChildBuilds } from './child-builds/index';
+import { addLazyStyles } from './child-builds/lazy-styles';
 import { Bundle } from './chunk-graph/bundle';
 import { toChunkGraph } from './chunk-graph/index';
 import { link } from './chunk-graph/link';
@@ -64,6 +65,8 @@ function buildPlugin(build: Build, children: ChildBuilds): Plugin {
 		const graph = toChunkGraph(context, rendered, externals, build);
 		if (build.vite && !build.parent && externals.project.settings.rtl)
 			refuseInjectedStyles(graph, plan);
+		if (plan.isLinked && build.parent && !build.vite)
+			await addLazyStyles(graph, rendered.bundle, build.parent, root);
 		const own = plan.isLinked ? await link(context, graph, rendered, externals, build) : graph;
 		return children.complete(context, own, rendered);
 	};

@@ -59,6 +59,13 @@ export interface Parent {
 	splits: ReadonlyMap<string, string>;
 	/** Whether only its stylesheet is kept. */
 	isForStyles: boolean;
+	/** Whether that stylesheet is to have the lazy modules' CSS too, since their own lack a part. */
+	withLazyStyles?: boolean;
+	/** Makes `<name>.css` of these sources, in another child build. */
+	buildStylesheet: (
+		name: string,
+		sources: string[],
+	) => Promise<{ styles: OutputFile[]; files: OutputFile[] }>;
 	deliver(child: ChildOutput): void;
 }
 
@@ -69,7 +76,7 @@ export interface ChildOutput {
 	/** The `style.*` files of its entries, by the name of the stylesheet that they are to become. */
 	splits: Map<string, string[]>;
 	/** The entries whose stylesheet lacks a part, or holds another's. */
-	unstyled: Set<string>;
+	unstyled: Map<string, Pick<Parent, 'withLazyStyles'>>;
 }
 
 /** A chunk as Vite had it before it removed those that hold nothing but CSS. */

@@ -8,7 +8,7 @@ import { onlyStyles, withCompanions } from './stylesheets';
 
 export type BuildChild = (
 	inputs: ReturnType<typeof toInput>,
-	role: Pick<Parent, 'splits' | 'isForStyles'>,
+	role: Pick<Parent, 'splits' | 'isForStyles' | 'withLazyStyles'>,
 ) => Promise<ChildOutput>;
 
 /**
@@ -47,7 +47,11 @@ export async function buildEntries(
 			if (!child.unstyled.has(name)) continue;
 			const sources = group.get(name) ?? [];
 			const own = onlyStyles(
-				await buildChild(toInput(new Map([[name, sources]])), { splits, isForStyles: true }),
+				await buildChild(toInput(new Map([[name, sources]])), {
+					splits,
+					isForStyles: true,
+					...child.unstyled.get(name),
+				}),
 				name,
 				sources,
 			);
@@ -57,16 +61,20 @@ export async function buildEntries(
 	}
 
 	for (const [name, sources] of new Map([...sheets, ...sourcesOf(true)])) {
-		const inputs = { input: { [name]: STYLES_ENTRY }, plugins: [stylesEntry(name, sources)] };
-		const own = onlyStyles(
-			await buildChild(inputs, { splits: new Map(), isForStyles: true }),
-			name,
-			sources,
-		);
+		const own = await buildStylesheet(name, sources, buildChild);
 		graphs.push(own.graph);
 		files.push(...own.files);
 	}
 	return { graph: mergeGraphs(start, graphs), files };
+}
+
+export async function buildStylesheet(name: string, sources: string[], buildChild: BuildChild) {
+	const inputs = { input: { [name]: STYLES_ENTRY }, plugins: [stylesEntry(name, sources)] };
+	return onlyStyles(
+		await buildChild(inputs, { splits: new Map(), isForStyles: true }),
+		name,
+		sources,
+	);
 }
 
 /**

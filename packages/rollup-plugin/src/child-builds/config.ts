@@ -8,7 +8,7 @@ import type { Build, Config, Output, Parent } from '../build';
 import type { OutputPlan } from '../output';
 import { isPreloader } from '../vite/preloading';
 
-export type Served = Omit<Parent, 'deliver'>;
+export type Served = Omit<Parent, 'buildStylesheet' | 'deliver'>;
 
 /** Vite's plugins that speak for a whole build. */
 const ONCE = /^(?:builtin:vite-|vite:|native:)(?:reporter|manifest|ssr-manifest|license)/;

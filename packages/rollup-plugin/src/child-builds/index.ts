@@ -9,7 +9,7 @@ import type { Build, ChildOutput, Config, Parent } from '../build';
 import { outputPathOf, type Rendered } from '../output';
 import { inputsOf, possibleKinds } from '../quirks/formats';
 import { peekSettings } from '../settings';
-import { type BuildChild, buildEntries } from './build-entries';
+import { type BuildChild, buildEntries, buildStylesheet } from './build-entries';
 import { detach } from './child-output';
 import { configFor, loadBundler, outputFor, type Served } from './config';
 import { entryFolders, leftToBuild } from './entries';
@@ -79,7 +79,7 @@ export class ChildBuilds {
 				graph: detach(graph),
 				files: bundle.files,
 				splits,
-				unstyled: new Set(),
+				unstyled: new Map(),
 			});
 			return [];
 		}
@@ -150,15 +150,27 @@ export class ChildBuilds {
 	async #buildChild(
 		context: PluginContext,
 		served: Served,
-		{ plan }: Rendered,
+		rendered: Rendered,
 		{ input, plugins }: Parameters<BuildChild>[0],
 	): Promise<ChildOutput> {
-		const output = outputFor(plan, served);
-		// Vite gives each lazy chunk a stylesheet of its own.
-		const extra = served.isForStyles && this.#build.vite ? [skippingLazyImports] : [];
+		const output = outputFor(rendered.plan, served);
+		// A lazy chunk has a stylesheet of its own, but for a module's outside Vite: nothing would load that.
+		const hasLazyChunks = this.#build.vite ?? served.kind === 'script';
+		const skips =
+			served.isForStyles &&
+			!served.withLazyStyles &&
+			hasLazyChunks &&
+			!rendered.plan.inlinesImports;
+		const extra = skips ? [skippingLazyImports] : [];
 		const config = await configFor(this.#build, input, served, [...plugins, ...extra]);
 		const delivered: ChildOutput[] = [];
-		const parent = { ...served, deliver: (child: ChildOutput) => void delivered.push(child) };
+		const buildChild: BuildChild = (inputs, role) =>
+			this.#buildChild(context, { ...served, ...role }, rendered, inputs);
+		const parent: Parent = {
+			...served,
+			buildStylesheet: (name, sources) => buildStylesheet(name, sources, buildChild),
+			deliver: (child) => void delivered.push(child),
+		};
 		const prepared: Config = this.#prepare({
 			...this.#build,
 			config: { ...config, output },

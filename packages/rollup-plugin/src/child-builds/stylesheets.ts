@@ -50,9 +50,18 @@ export function settleStyles(child: ChildOutput, { isExact, wasEmptied }: Trust)
 		const isWhole = sheet
 			? sheets.size === 1 && isOwn(sheet) && isExact
 			: isExact || all.size === 0 || !modules.some(isStylePath);
-		if (isWhole && !wasEmptied(entry, modules)) return sheet ? { entry, chunks, sheet } : [];
+		const lazy = reach(
+			chunks.flatMap(({ lazyImports }) => lazyImports),
+			(chunk) => [...chunk.imports, ...chunk.lazyImports],
+		);
+		const withLazyStyles = wasEmptied(
+			entry,
+			[...lazy].flatMap((chunk) => chunk.modules),
+		);
+		if (isWhole && !withLazyStyles && !wasEmptied(entry, modules))
+			return sheet ? { entry, chunks, sheet } : [];
 
-		child.unstyled.add(entry.name);
+		child.unstyled.set(entry.name, { withLazyStyles });
 		for (const path of sheets)
 			if (!preloaded.has(path)) for (const file of withCompanions(path)) dropped.add(file);
 		for (const chunk of chunks) chunk.styles = [];
