@@ -12,6 +12,7 @@ import { holds, inWriteOrder } from './drafts';
 import { DISK, type FileSystem, orUndefined, type Place } from './file-system';
 import { commit, recover } from './journal';
 import { withLock } from './lock';
+import { nextRecords } from './next-records';
 import {
 	allFiles,
 	digest,
@@ -104,7 +105,8 @@ export class OutputFolder {
 
 	/** All that `write` would write now, with absolute paths. Throws if two files claim one path. */
 	render({ owner, builds, files }: Output): OutputFile[] {
-		const records = this.#recordsWith({ owner, builds });
+		const own = builds.map(({ record }) => record);
+		const records = [...this.others(owner, own), ...own];
 		const rendered = builds.flatMap((build) => build.render(records));
 		const all = [...this.#withOneManifest(rendered, records), ...files];
 		return combineFiles(this.#placed(all), (path) => this.#nameOf(path));
@@ -178,24 +180,15 @@ export class OutputFolder {
 			this.#place,
 		);
 
-		const own: Writer = { owner: isCommand ? digest(owner) : undefined, records, files: {} };
-		const shared: FolderRecords['shared'] = {};
-		for (const [name, file] of made)
-			(file.feature ? (shared[file.feature] ??= {}) : own.files)[name] = digestOf(file);
-		// A feature's files stay for the other builds that use it, unless this one has made them anew.
-		for (const [feature, digests] of Object.entries(stored.shared)) {
-			const uses = (writer: Writer) => writer.records.some(({ features }) => feature in features);
-			if (!uses(own) && staying.some(uses)) shared[feature] ??= digests;
-			Object.assign(released, digests);
-		}
-		const others = staying.flatMap((writer) => this.#beside(writer, made) ?? []);
-		const after = { writers: [...others, own], shared };
+		const own = { owner: isCommand ? digest(owner) : undefined, records };
+		const after = nextRecords({ ...stored, writers: staying }, own, made, this.#exists);
 
 		const all = [...staying.flatMap((writer) => writer.records), ...records];
 		const unlisted = [...built, ...builds.flatMap((build) => build.stale?.(all) ?? [])].filter(
 			(name) => !made.has(name) && !Object.hasOwn(before, name),
 		);
-		const stale: Digests = { ...released, ...digestsOnDisk(unlisted, dir, fs) };
+		const shared = allFiles({ ...stored, writers: [] });
+		const stale: Digests = { ...released, ...shared, ...digestsOnDisk(unlisted, dir, fs) };
 		const sources = Object.keys(stale).length > 0 ? (options.sources ?? []) : [];
 		const kept = [...Object.keys(allFiles(after)), ...sources.map((path) => this.#nameOf(path))];
 		for (const name of kept) delete stale[name];
@@ -220,23 +213,6 @@ export class OutputFolder {
 		const read = (path: string) =>
 			contents.get(path) ?? orUndefined(() => fs.readFileSync(resolve(dir, path)));
 		return [...files.filter((file) => !isManifest(file)), manifestOf(records, dir, read)];
-	}
-
-	#recordsWith({ owner, builds }: Pick<Output, 'owner' | 'builds'>): BuildRecord[] {
-		const own = builds.map(({ record }) => record);
-		return [...this.others(owner, own), ...own];
-	}
-
-	/** Another writer once these files are written. One with no records only remembers whose its files are. */
-	#beside(writer: Writer, made: Map<string, OutputFile>): Writer | undefined {
-		const isOver = writer.records.length === 0 && writer.owner === undefined;
-		const files = Object.entries(writer.files).flatMap(([name, hash]) => {
-			const file = made.get(name);
-			if (isOver && (file || !this.#exists(name))) return [];
-			return file?.feature ? [] : [[name, file ? digestOf(file) : hash]];
-		});
-		const isEmpty = writer.records.length === 0 && files.length === 0;
-		return isEmpty ? undefined : { ...writer, files: Object.fromEntries(files) };
 	}
 
 	/** What is left of the writers when these owners bring these records. */
