@@ -104,6 +104,30 @@ test('exports stay live, Node sees their names, and a CommonJS source keeps its 
 	]);
 });
 
+test('a computed import is left to the runtime, unless it is a pattern of own files', () => {
+	const root = createProject({
+		'package.json': plugin(),
+		...ownPackage(
+			'main',
+			{ exports: EXPORTS, wpScriptModuleExports: './build-module/index.mjs' },
+			{
+				'index.js': `export * from './words'; export const load = (id) => import(id);`,
+				'words.js':
+					'export const words = (name) => import(`./locale/${name}.js`), never = () => import("@wordpress/a11y");',
+				'locale/de.js': 'export default "Wort";',
+			},
+		),
+	});
+	expect(build(root).findings).toEqual([]);
+	linkPackages(root);
+	fs.copyFileSync(path.join(root, 'build/modules/main/index.min.js'), path.join(root, 'all.mjs'));
+
+	const both = `[(await it.load('node:os')).EOL.at(-1), (await it.words('de')).default]`;
+	expect(evaluate(root, 'require', '@acme/main', both)).toEqual(['\n', 'Wort']);
+	for (const name of ['@acme/main', './all.mjs'])
+		expect(evaluate(root, 'import', name, both)).toEqual(['\n', 'Wort']);
+});
+
 test('main and module choose the formats, and tests, stories and types stay out', () => {
 	const sources = {
 		'index.js': 'export const one = 1;',

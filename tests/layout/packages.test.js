@@ -230,6 +230,7 @@ test('a module is one file, with all that it exports and with its own tsconfig.j
 		export * from '@wordpress/interactivity';
 		export { __ } from '@wordpress/i18n';
 		export const load = () => import('#shared');
+		export { speak } from '@wordpress/a11y';
 		export const View = () => <p />;`;
 	const root = createProject({
 		'package.json': plugin(),
@@ -250,7 +251,12 @@ test('a module is one file, with all that it exports and with its own tsconfig.j
 		['a.js', 'a.min.js', 'b.js', 'b.min.js'].map((file) => `modules/views/${file}`),
 	);
 	const code = read(root, 'build/modules/views/b.min.js');
-	for (const part of ['export*from"@wordpress/interactivity"', 'from shared', 'preact '])
+	for (const part of [
+		'export*from"@wordpress/interactivity"',
+		'from"@wordpress/a11y"',
+		'from shared',
+		'preact ',
+	])
 		expect(code).toContain(part);
 });
 

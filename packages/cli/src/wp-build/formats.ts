@@ -35,8 +35,6 @@ export function formatConfig(format: Format): RspackOptions {
 		importMeta: format === 'cjs',
 		url: false,
 		worker: false,
-		importDynamic: false,
-		requireDynamic: false,
 		requireAsExpression: false,
 		requireResolve: false,
 	};

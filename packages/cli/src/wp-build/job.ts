@@ -1,6 +1,7 @@
 // What all of the layout's compilers have in common.
 import { join } from 'node:path';
 import type { RspackOptions, RspackPluginInstance, RuleSetRule } from '@rspack/core';
+import { createHost } from '@wp-assets/core/internal';
 import type { LayoutBuild } from '@wp-assets/core/internal/wp-build';
 import type { Job } from '../build/plan';
 import { Adapter } from '../config/stand-ins/dewp';
@@ -38,6 +39,10 @@ export interface JobSetup {
 	plugins?: RspackPluginInstance[];
 }
 
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+/** An import of a relative path that is completed at run time. */
+const PATH_PATTERN =
+	/\b(?:import|require)\(\s*(?:\/\*.*?\*\/\s*)?(?:`\.[^`]*\$\{|['"]\.[^'"]*['"]\s*(?:\+|\.concat))/s;
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.css', '.json'];
 /** The users of a package from npm have no place for these files, so they become data URLs. */
 const MEDIA = /\.(?:avif|bmp|gif|ico|jpe?g|png|webp|eot|otf|ttf|woff2?)$/i;
@@ -89,7 +94,7 @@ export function layoutJob(setup: JobSetup, context: LayoutContext): Job {
 
 	const rules = [
 		...(rspack.module?.rules ?? []),
-		...(extractsStyles ? [] : injectingRules(context)),
+		...(extractsStyles ? [] : [...injectingRules(context), ...computedImportRules(root)]),
 		...(layoutBuild?.role === 'fallbacks' ? [] : scriptTokenRules(context)),
 		...(setup.rules ?? []),
 	];
@@ -129,8 +134,27 @@ function scriptRule({ layout, root }: LayoutContext): RuleSetRule {
 		};
 	});
 	return {
-		test: /\.[cm]?[jt]sx?$/,
+		test: SCRIPT,
 		exclude: /node_modules/,
 		oneOf: [{ resourceQuery: /^\?wp-assets/ }, ...own, { use: 'ts-loader' }],
 	};
+}
+
+/**
+ * `import(id)` is left to the browser's import map, which is how a page loads its routes. Rspack
+ * has one switch for that and for `import('./locale/' + name)`, whose files are to be bundled.
+ */
+function computedImportRules(root: string): RuleSetRule[] {
+	const hasPattern = (file: string) => PATH_PATTERN.test(createHost(root).readSource(file) ?? '');
+	// With a lazy pattern and no chunks to put it in, `modern-module` panics.
+	const parser = (isOn: boolean) => ({ importDynamic: isOn, requireDynamic: isOn });
+	return [
+		{
+			test: SCRIPT,
+			oneOf: [
+				{ resource: hasPattern, parser: { ...parser(true), dynamicImportMode: 'eager' } },
+				{ parser: parser(false) },
+			],
+		},
+	];
 }
