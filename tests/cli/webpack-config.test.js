@@ -370,6 +370,27 @@ describe('what cannot run is named', () => {
 	});
 });
 
+test('a copied script is minified like a built one, unless that would lose something', () => {
+	const script = '/*! MIT */\nfunction greet( name ) {\n\treturn name; // Plain.\n}\n';
+	const kept = {
+		'final.js': script,
+		'template.js': 'const a = {{ value }};',
+		'texts.js': "// translators: A name.\nwp.i18n.__( 'Hello %s' );\n",
+	};
+	const root = withConfig(
+		`plugins: [...base.plugins, new (require('copy-webpack-plugin'))({ patterns: [
+			{ from: 'lib/final.js', info: { minimized: true } }, 'lib',
+		] })]`,
+		Object.fromEntries(
+			Object.entries({ 'greet.js': script, ...kept }).map(([name, text]) => [`lib/${name}`, text]),
+		),
+	);
+	expect(build(root)).toMatchObject({
+		'greet.js': expect.stringMatching(/^\/\*! MIT \*\/ ?function greet\((\w)\)\{return \1\}$/),
+		...kept,
+	});
+});
+
 test('the loaders for files and the plugins for .env and for copies need not be installed', () => {
 	const root = withConfig(
 		`module: { rules: [

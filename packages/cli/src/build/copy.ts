@@ -1,4 +1,5 @@
 // The patterns of copy-webpack-plugin, which itself never ends on Rspack.
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { extname, join, parse, relative, resolve } from 'node:path';
 import { util } from '@rspack/core';
@@ -7,6 +8,7 @@ import { fail, matchCopyPattern } from '@wp-assets/core/adapter';
 import { fillTemplate, messageOf } from '@wp-assets/core/internal';
 import { isFolder } from '../disk';
 import type { Place } from '../paths';
+import type { Minifying } from '../rspack/minifier';
 
 type Transform = (content: Buffer, file: string) => unknown;
 
@@ -25,11 +27,11 @@ export interface CopyPattern {
 	force?: boolean;
 	priority?: number;
 	noErrorOnMissing?: boolean;
+	info?: { minimized?: boolean };
 	/** Where the pattern is written. */
 	place: Place;
 }
 
-/** `info` can only keep a copy from being minified, and none is. */
 export const COPY_OPTIONS = [
 	'from',
 	'context',
@@ -53,14 +55,16 @@ interface Copies {
 }
 
 export async function copyFiles(
-	patterns: CopyPattern[],
+	work: (Minifying & { copy: CopyPattern[] }) | undefined,
 	root: string,
 	outputDir: string,
 ): Promise<Copies> {
 	const copies = new Map<string, Copies['copies'][number]>();
 	const [inputs, folders]: [string[], string[]] = [[], []];
-	for (const pattern of patterns.toSorted((a, b) => (a.priority ?? 0) - (b.priority ?? 0))) {
-		const { from, context, globOptions, force = false, place } = pattern;
+	for (const pattern of (work?.copy ?? []).toSorted(
+		(a, b) => (a.priority ?? 0) - (b.priority ?? 0),
+	)) {
+		const { from, context, globOptions, force = false, info, place } = pattern;
 		// The plugin copies a folder whole, and leaves hidden files out of a glob.
 		const { ignore, dot = isFolder(resolve(context, from)) } = globOptions ?? {};
 		const { sources, base, folder } = matchCopyPattern(
@@ -82,8 +86,13 @@ export async function copyFiles(
 		try {
 			for (const { target, source, content } of await copiesOf(sources, base, root, pattern)) {
 				const path = resolve(outputDir, target);
-				if (path !== source && (force || !copies.has(path)))
-					copies.set(path, { path, content, force });
+				if (path === source || (!force && copies.has(path))) continue;
+				const isFinal = !/\.[cm]?js$/.test(path) || typeof info === 'function' || info?.minimized;
+				copies.set(path, {
+					path,
+					content: isFinal ? content : await minified(content, work),
+					force,
+				});
 			}
 		} catch (error) {
 			if (error instanceof WpAssetsError) throw error;
@@ -100,6 +109,16 @@ export async function copyFiles(
 		}
 	}
 	return { copies: [...copies.values()], inputs, folders };
+}
+
+/** A script stays as it is if minifying would lose its notes for translators, or it is only a template. */
+async function minified(content: Buffer, { minifyCopy }: Minifying = {}): Promise<Buffer> {
+	const code = content.toString();
+	if (!minifyCopy || !isUtf8(content) || /translators:/i.test(code)) return content;
+	return minifyCopy(code).then(
+		(small) => Buffer.from(small),
+		() => content,
+	);
 }
 
 async function copiesOf(sources: string[], base: string, root: string, pattern: CopyPattern) {

@@ -41,8 +41,8 @@ export async function planSources(tools: ProjectTools): Promise<Plan[]> {
 		if (!file || outputDir === base.outputDir || (source.found && outputDir === sourceDir))
 			checkOutputFolder(sourceDir, outputDir, root);
 
-		const { job, patterns } = planJob(source, sources, tools);
-		const copied = await copyFiles(patterns, root, outputDir);
+		const { job, work } = planJob(source, sources, tools);
+		const copied = await copyFiles(own.copy ? undefined : work, root, outputDir);
 		const ownCopy = (index === 0 && own.copy) || [];
 		const { files, folders } = copyInputs(ownCopy, root, outputDir);
 		const copies = [
@@ -98,13 +98,12 @@ function planJob(source: Source, all: Source[], tools: ProjectTools) {
 	const { entries, ofBlocks } = entriesOf(source, all);
 	const isEmpty = Object.keys(entries).length === 0;
 	// A lent config has nothing of its own to do.
-	if (isEmpty && config.kind === 'module' && !config.isListed) return { patterns: [] };
+	if (isEmpty && config.kind === 'module' && !config.isListed) return {};
 
 	const translation = toRspackOptions({ ...config, entries }, tools);
 	const { rspack, work } = translation;
-	const patterns = tools.own.copy ? [] : work.copy;
 	// The job for scripts runs even without entries, since it is the one to report a block's missing script.
-	if (isEmpty && !(config.kind === 'script' && blocks) && !work.hasOthers) return { patterns };
+	if (isEmpty && !(config.kind === 'script' && blocks) && !work.hasOthers) return { work };
 
 	// A stylesheet that is an entry has that name, unless wp-scripts would give it another.
 	const split = Object.entries(entries)
@@ -131,7 +130,7 @@ function planJob(source: Source, all: Source[], tools: ProjectTools) {
 		options: { blocks },
 		blocks: found,
 	};
-	return { job, patterns };
+	return { job, work };
 }
 
 function findBlocks(

@@ -1,5 +1,9 @@
 // SWC minifies in Terser's place, for the options that mean the same to both.
-import { SwcJsMinimizerRspackPlugin, type SwcJsMinimizerRspackPluginOptions } from '@rspack/core';
+import {
+	experiments,
+	SwcJsMinimizerRspackPlugin,
+	type SwcJsMinimizerRspackPluginOptions,
+} from '@rspack/core';
 import { type Fields, fieldsOf, unknownKey } from '../config/values';
 
 const OF_PLUGIN = [
@@ -44,8 +48,17 @@ const COMPRESS = [
 ];
 const FORMAT = ['comments', 'ascii_only', 'preamble', 'ecma'];
 
+export interface Minifying {
+	/** webpack minifies the scripts that it copies too. The command copies them outside of Rspack. */
+	minifyCopy?: (code: string) => Promise<string>;
+}
+
 /** With the options of terser-webpack-plugin. Gives the name of one that SWC lacks, if there is any. */
-export function swcMinifier(given: Fields, keepsLicences: boolean): SwcMinifier | string {
+export function swcMinifier(
+	given: Fields,
+	keepsLicences: boolean,
+	work: Minifying,
+): SwcMinifier | string {
 	const { test, include, exclude, extractComments = true } = given;
 	const terser = fieldsOf(given.terserOptions);
 	const { compress = {}, mangle = {}, keep_classnames, keep_fnames, safari10 } = terser;
@@ -87,6 +100,11 @@ export function swcMinifier(given: Fields, keepsLicences: boolean): SwcMinifier 
 			},
 		},
 	};
+	const { minimizerOptions: own } = options;
+	// A copy is somebody else's work, so it keeps its licence.
+	const ofCopies = { ...own, module: false, format: { ...own.format, comments: 'some' } };
+	if (!test && !include && !exclude)
+		work.minifyCopy = async (code) => (await experiments.swc.minify(code, ofCopies as never)).code;
 	return new SwcJsMinimizerRspackPlugin(options as SwcJsMinimizerRspackPluginOptions);
 }
 

@@ -91,7 +91,7 @@ export function toRspackOptions(config: BuildConfig, shared: ProjectTools): Tran
 	const plugins = substitutePlugins(given.plugins, work, tools);
 	const minimizer = (minify ? (optimization.minimizer ?? ['...']) : []).flatMap((one) =>
 		one === '...'
-			? (swcMinifier({}, true) as RspackPluginInstance)
+			? (swcMinifier({}, true, work) as RspackPluginInstance)
 			: substitutePlugins(one, work, tools),
 	);
 	const extractsCss = plugins.some((plugin) => plugin instanceof MiniCssExtractPlugin);

@@ -13,11 +13,11 @@ import { type Fields, fieldsOf, itemsOf, textOf, unknownKey } from '../config/va
 import { isFile } from '../disk';
 import type { Tools } from '../loaders/loader';
 import type { Place } from '../paths';
-import { swcMinifier } from './minifier';
+import { type Minifying, swcMinifier } from './minifier';
 import { placeInConfig, refuse } from './unsupported';
 
 /** The work that the command does itself in place of a config's plugins. */
-export interface PluginWork {
+export interface PluginWork extends Minifying {
 	copy: CopyPattern[];
 	/** Whether stylesheets get RTL twins. */
 	rtl: boolean;
@@ -40,9 +40,9 @@ type Substitute = (options: Fields, context: Context) => RspackPluginInstance | 
 
 /** The stand-ins that are not listed here serve, watch, report, lint or clean, and are skipped. */
 const SUBSTITUTES: Record<string, Substitute> = {
-	'terser-webpack-plugin': (options, { tools }) => swcMinifier(options, !tools.compat),
-	'uglifyjs-webpack-plugin': (options) =>
-		unknownKey(options, ['cache', 'parallel', 'sourceMap']) ?? swcMinifier({}, true),
+	'terser-webpack-plugin': (options, { tools, work }) => swcMinifier(options, !tools.compat, work),
+	'uglifyjs-webpack-plugin': (options, { work }) =>
+		unknownKey(options, ['cache', 'parallel', 'sourceMap']) ?? swcMinifier({}, true, work),
 	// Each stylesheet is minified as it is loaded.
 	'css-minimizer-webpack-plugin': (options) => unknownKey(options, ['parallel']),
 	'optimize-css-assets-webpack-plugin': (options) => unknownKey(options, ['canPrint']),
@@ -126,7 +126,14 @@ function fileManager(options: Fields, { work, tools: { root }, place }: Context)
 	if (unknown) return unknown;
 	for (const { source, destination } of copies) {
 		const to = resolve(root, String(destination)) + (/[\\/]$/.test(String(destination)) ? '/' : '');
-		work.copy.push({ from: String(source), to, context: root, force: true, place });
+		work.copy.push({
+			from: String(source),
+			to,
+			context: root,
+			force: true,
+			info: { minimized: true },
+			place,
+		});
 	}
 }
 
