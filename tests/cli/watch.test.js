@@ -400,7 +400,7 @@ test('500 rebuilds leave memory flat and nothing stale', async () => {
 		...blockFiles('a'),
 		...blockFiles('b'),
 		// Prints the size of the heap when asked.
-		'probe.cjs': `process.on('SIGUSR2', () => { gc(); console.log(JSON.stringify({ heap: process.memoryUsage().heapUsed })); });`,
+		'probe.cjs': `process.on('SIGUSR2', () => { gc(); require("fs").writeSync(1, JSON.stringify({ heap: process.memoryUsage().heapUsed }) + "\\n"); });`,
 	});
 	const { child, results } = await startWatch(root, ['--expose-gc', '-r', './probe.cjs']);
 	const heap = async () => {
