@@ -50,16 +50,13 @@ export function runNode(args, cwd) {
 	return { ms: performance.now() - start, output };
 }
 
-/**
- * The most memory that a command and all its processes held at once, in megabytes. Linux only.
- * With `program`, only the processes of that name count.
- */
-export async function peakMemory(args, cwd, program = '') {
+/** The most memory that a command and all its processes held at once, in megabytes. Linux only. */
+export async function peakMemory(args, cwd) {
 	const child = spawn(process.execPath, args, { cwd, env, stdio: 'ignore', detached: true });
 	const exit = once(child, 'exit');
 	let peak = 0;
 	while (child.exitCode === null) {
-		peak = Math.max(peak, residentKilobytes(child.pid, program));
+		peak = Math.max(peak, residentKilobytes(child.pid));
 		await setTimeout(5);
 	}
 	const [code] = await exit;
@@ -67,13 +64,13 @@ export async function peakMemory(args, cwd, program = '') {
 	return peak / 1024;
 }
 
-function residentKilobytes(group, program) {
+function residentKilobytes(group) {
 	let sum = 0;
 	for (const pid of readdirSync('/proc').filter((name) => Number(name) >= group)) {
 		try {
 			const status = readFileSync(`/proc/${pid}/status`, 'utf8');
 			const field = (name) => Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
-			if (field('NSpgid') === group && status.startsWith(`Name:\t${program}`))
+			if (field('NSpgid') === group)
 				sum += field('VmRSS');
 		} catch {
 			// It ended meanwhile.

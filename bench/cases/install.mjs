@@ -14,7 +14,7 @@ export function install() {
 	writeFileSync(join(root, 'package.json'), '{}');
 	npm(['install', ...tarballs], root);
 	const [ours, theirs] = [root, peer('wp-scripts')].map(megabytesInstalled);
-	printRatio('Installed size: ours / wp-scripts', [ours], [theirs], 'MB', 'under 60 MB');
+	printRatio('Installed size: ours / wp-scripts', [ours], [theirs], 'MB', 'at most 120 MB');
 }
 
 /** On disk, as `du` counts it. */

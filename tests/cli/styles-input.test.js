@@ -213,3 +213,20 @@ test('two images to which an asset rule gives one name are an error', () => {
 		},
 	]);
 });
+
+test('a # in the name of a folder above the project changes nothing', () => {
+	const files = {
+		'package.json': { name: 'acme' },
+		'src/index.js': `import './a.css'; import './b.scss'; import names from './c.module.css'; window.result = names;`,
+		'src/a.css': '@import "./in/d.css"; .a { background: url(./photo.png) }',
+		'src/in/d.css': '.d { background: url(../photo.png) }',
+		'src/b.scss': '@use "~theme/colours";',
+		'src/c.module.css': '.c { composes: e from "./e.module.css" }',
+		'src/e.module.css': '.e { top: 0 }',
+		'src/photo.png': 'PNG',
+		'node_modules/theme/_colours.scss': '.theme { color: red }',
+	};
+	const inside = Object.entries(files).map(([path, content]) => [`C#/${path}`, content]);
+	const root = join(createProject(Object.fromEntries(inside)), 'C#');
+	expect(build(root)).toEqual(build(createProject(files)));
+});

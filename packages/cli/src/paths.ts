@@ -13,6 +13,11 @@ export function display(folder: string, path: string): string {
 	return toPosix(relative(folder, resolve(folder, path))) || '.';
 }
 
+/** Rspack marks a `#` or `?` that belongs to a path, so that it starts no fragment or query. */
+export function withoutMarks(path: string): string {
+	return path.replaceAll(/[\0\u200B](?=[#?])/g, '');
+}
+
 /** The deepest folder that is, or holds, each of these. */
 export function commonFolder([first = '', ...others]: string[]): string {
 	const holdsAll = (folder: string) => others.every((other) => isInside(folder, other));

@@ -6,7 +6,7 @@ import type { Stats, StatsError } from '@rspack/core';
 import { type Finding, formatFinding } from '@wp-assets/core';
 import { isStylePath, withoutQuery } from '@wp-assets/core/adapter';
 import { attempt, type Host, isInstalled } from '@wp-assets/core/internal';
-import { display } from '../paths';
+import { display, withoutMarks } from '../paths';
 
 /** Only an error's message survives the way through Rspack and its cache. */
 const PAYLOAD = /\[wp-assets:([\w-]+)\]/;
@@ -69,7 +69,7 @@ function toFinding(
 		?.replace(/^(?:[\w/-]+\|)|\|.*$/g, '')
 		.split('!')
 		.at(-1);
-	const path = resource && resolve(context, withoutQuery(resource).replace(/[\0\u200B]/g, ''));
+	const path = resource && resolve(context, withoutMarks(withoutQuery(resource)));
 	const file = path && host.exists(path) ? display(host.root, path) : undefined;
 	// A loader has moved the lines that Rspack counts, so the source is searched.
 	const placeOf = (...words: string[]) => {

@@ -1,4 +1,5 @@
 import type { LoaderContext } from '@rspack/core';
+import { withoutMarks } from '../../paths';
 
 export const SASS_FILE = /\.s[ac]ss$/;
 /** The stylesheets that export values to scripts. */
@@ -31,7 +32,7 @@ export function resolveStyle(
 		for (const request of requests.flatMap((one) => [...new Set([one.replace(/^~/, ''), one])])) {
 			try {
 				const file = resolver.resolveSync({}, folder, request);
-				if (file && extensions.some((ending) => file.endsWith(ending))) return file;
+				if (file && extensions.some((ending) => file.endsWith(ending))) return withoutMarks(file);
 			} catch {
 				// The resolver throws for what it does not find.
 			}
