@@ -66,6 +66,8 @@ export class OpenJob {
 	bundled: Bundled | undefined;
 	/** Watch mode gives a job some of the entries, and with this adds the others for the check. */
 	widen = (graph: ChunkGraph) => graph;
+	/** Watch mode turns it off where nothing would show the report. */
+	makesReport = true;
 	readonly #tools: ProjectTools;
 	readonly #others: (record: BuildRecord) => BuildRecord[];
 	#session: Session | undefined;
@@ -210,7 +212,8 @@ export class OpenJob {
 			...findMisreadSources(graph, run.host.root),
 		);
 		// The readable twins would only repeat the minified entries.
-		if (!job.layoutBuild?.isDebug) run.reports.push(build.report(this.#tools.command.reportDetail));
+		if (this.makesReport && !job.layoutBuild?.isDebug)
+			run.reports.push(build.report(this.#tools.command.reportDetail));
 		if (!hasErrors(build.findings)) this.build = build;
 		return hasErrors(build.findings);
 	}

@@ -83,6 +83,8 @@ export class WatchedJob extends OpenJob {
 		const [, tools, others] = this.#setup;
 		const rspack = { ...job.rspack, entry: Object.fromEntries(entry) as never };
 		const small = new OpenJob({ ...job, rspack }, tools, others);
+		// In a terminal, only the first build is shown with its table.
+		small.makesReport = tools.command.json || tools.command.hot;
 		small.widen = (part) => widen(part, whole.graph);
 		const contents = new Map(result.files.map(({ path, content }) => [path, content]));
 		// From one run to the next, source maps differ in the sources that they do not use.
@@ -116,7 +118,7 @@ export class WatchedJob extends OpenJob {
 			...last,
 			files: last.files.map((file) => made.get(file.path) ?? file),
 			findings: [...whole.findings.filter(isOthers), ...part.findings],
-			reports: part.reports,
+			reports: job.makesReport ? part.reports : last.reports,
 		};
 	}
 

@@ -3,6 +3,7 @@ import type { Finding } from '../../base/finding';
 import type { Host } from '../../base/host';
 import { basename, isInside, join, relative } from '../../base/paths';
 import type { Configuration } from '../../config/configuration';
+import { DEV_FOLDER } from '../hot/php';
 
 /** Beyond this many folders and PHP files the search gives up, and says nothing. */
 const MOST_READS = 1000;
@@ -29,12 +30,13 @@ export function checkIsRequired(
 ): Finding[] {
 	// The PHP that goes with an output folder outside the project is not the project's.
 	if (!isInside(host.root, outputDir)) return [];
-	const folder = relative(host.root, outputDir);
+	// A dev server's build.php is loaded by that of the real output folder.
+	const folder = relative(host.root, outputDir).replace(`/${DEV_FOLDER}`, '');
 
 	const namesBuildPhp = (text: string) =>
 		[...text.matchAll(BUILD_PHP)].some(
 			([, name]) =>
-				name === undefined || name.startsWith('.') || name === basename(join(outputDir)),
+				name === undefined || name.startsWith('.') || name === basename(join(host.root, folder)),
 		);
 
 	let main = header.files.find((file) => PHP_FILE.test(file));
