@@ -70,8 +70,7 @@ function residentKilobytes(group) {
 		try {
 			const status = readFileSync(`/proc/${pid}/status`, 'utf8');
 			const field = (name) => Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
-			if (field('NSpgid') === group)
-				sum += field('VmRSS');
+			if (field('NSpgid') === group) sum += field('VmRSS');
 		} catch {
 			// It ended meanwhile.
 		}

@@ -110,7 +110,10 @@ export async function watch(rounds) {
 			'Watch, one edit among 40: wp-scripts / ours',
 			samples.peer,
 			samples.ours,
-			'ms', 'at least 7'); } finally {
+			'ms',
+			'at least 7',
+		);
+	} finally {
 		for (const { pid } of children) if (pid) process.kill(-pid);
 	}
 }

@@ -8,10 +8,10 @@ const bareRspack = () => [fileURLToPath(new URL('../rspack.mjs', import.meta.url
 
 export async function real(rounds) {
 	const root = realShapeProject();
-		for (const [name, args, times, goal] of [
+	for (const [name, args, times, goal] of [
 		['wp-scripts', wpScripts(), rounds, 'at least 14'],
 		['Rspack', bareRspack(), rounds * 3],
-			]) {
+	]) {
 		const samples = await interleave(times, { ours: timed(OURS, root), peer: timed(args, root) });
 		printRatio(`Cold build of real shape: ${name} / ours`, samples.peer, samples.ours, 'ms', goal);
 	}
@@ -28,9 +28,7 @@ export async function index() {
 		const megabytes = await weighed(OURS, root)();
 		const seconds = timed(OURS, root)() / 1000;
 		const title = `${blocks} blocks on an index of ${components}`;
-		console.log(
-			`${title.padEnd(52)}${megabytes.toFixed(0)} MB, ${seconds.toFixed(1)} s`,
-		);
+		console.log(`${title.padEnd(52)}${megabytes.toFixed(0)} MB, ${seconds.toFixed(1)} s`);
 	}
 }
 

@@ -11,7 +11,7 @@ import { releases, startSite } from '../harness/wordpress/index.js';
 
 const SOURCES = {
 	'src/image.js': `import url from './dot.svg'; window.image = url;`,
-	'src/lazy.js': `window.show = () => import('./screen.js').then(({ margins }) => margins);`,
+	'src/lazy.js': `window.show = () => import(/* webpackChunkName: 'named' */ './screen.js').then(({ margins }) => margins);`,
 	'src/screen.js': `import './screen.css';
 		const { marginLeft, marginRight } = getComputedStyle(document.body.appendChild(document.createElement('x-screen')));
 		export const margins = [marginLeft, marginRight];`,

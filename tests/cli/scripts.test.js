@@ -160,6 +160,18 @@ describe('import()', () => {
 		expect(page.requests).toHaveLength(1);
 	});
 
+	test('asks for its stylesheet by name, and with a version that follows the text', () => {
+		const urlOf = (css) => {
+			const root = createProject({
+				'src/index.js': `import(/* webpackChunkName: 'late' */ './late.js');`,
+				'src/late.js': `import './late.css';`,
+				'src/late.css': css,
+			});
+			return /"late".*?\.css\?ver=.*?(\w{20})/.exec(build(root)['index.js'].split('miniCssF=')[1])[1];
+		};
+		expect(urlOf('a { top: 0 }')).not.toBe(urlOf('a { top: 1px }'));
+	});
+
 	test('in a module makes a chunk', () => {
 		const root = createProject({
 			...LAZY,

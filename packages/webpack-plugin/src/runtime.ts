@@ -6,7 +6,8 @@ import type { Chunk, Compilation, Compiler, RuntimeModule } from 'webpack';
 import { NAME, type Session } from './session';
 
 const PUBLIC_PATH = /^(?:publicPath|auto_public_path)$/;
-const STYLESHEET_NAME = /^get (?:mini-)?css chunk filename$/;
+/** Rspack makes the module with the stylesheets' names before it knows them, so that one cannot be edited. */
+const CSS_LOADING = /^css[ _]loading$/;
 
 export function editRuntime(compiler: Compiler, session: Session): void {
 	compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
@@ -19,7 +20,7 @@ export function editRuntime(compiler: Compiler, session: Session): void {
 		const { told } = project.scriptUrl('', compiler.outputPath);
 
 		compilation.hooks.runtimeModule.tap(NAME, (module, chunk) => {
-			if (project.settings.rtl && STYLESHEET_NAME.test(module.name)) edit(module, withRtlTwins);
+			if (project.settings.rtl && CSS_LOADING.test(module.name)) edit(module, withRtlTwins);
 			if (!told || !findsOwnPath || !PUBLIC_PATH.test(module.name)) return;
 			// webpack goes by the script's own URL, which a caching plugin changes.
 			const url = `${told.folder}+${JSON.stringify(wayOf(chunk, compilation))}`;
@@ -31,10 +32,10 @@ export function editRuntime(compiler: Compiler, session: Session): void {
 
 /** Has the function that names a lazy chunk's stylesheet give its twin on a right-to-left page. */
 function withRtlTwins(code: string): string {
-	const name = /^([\w$.]+) = /m.exec(code)?.[1];
+	const name = /([\w$]+\.(?:miniCssF|k))\(/.exec(code)?.[1];
 	const twin = String.raw`url && document.dir === "rtl" ? url.replace(/(\.min)?\.css(?=$|\?)/, "-rtl$&") : url`;
 	const wrapper = `function (ltr) { return function (id) { var url = ltr(id); return ${twin}; }; }`;
-	return name ? `${code};\n${name} = (${wrapper})(${name});` : code;
+	return name ? `${name} = (${wrapper})(${name});\n${code}` : code;
 }
 
 /** webpack's URLs lead into the script's folder and out again, as in `build/card/../`, and saved posts hold them so. */
