@@ -42,8 +42,3 @@ export function itemsIn(folder: string): Dirent[] {
 export function changedAt(path: string): number {
 	return statsOf(path)?.ctimeMs ?? Infinity;
 }
-
-/** No later than `changedAt` of a file written from now on. File systems round their times down. */
-export function fileTimeNow(): number {
-	return Date.now() - 20;
-}
