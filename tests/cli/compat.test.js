@@ -274,5 +274,5 @@ test('under packages/, an SVG is a component and AMD works, in the script and fo
 	expect(resultOf(root, 'scripts/icons/index.min.js')).toEqual(expected);
 	const packages = { react: { createElement: (_, props) => props }, old: 1 };
 	const forNpm = readFolder(join(root, 'packages/icons/build'))['index.cjs'];
-	expect(evaluate(forNpm, { require: (name) => packages[name], module: {} })).toEqual(expected);
+	expect(evaluate(forNpm, { require: (name) => packages[name], exports: {} })).toEqual(expected);
 });

@@ -167,7 +167,7 @@ describe('import()', () => {
 				'src/late.js': `import './late.css';`,
 				'src/late.css': css,
 			});
-			return /"late".*?\.css\?ver=.*?(\w{20})/.exec(build(root)['index.js'].split('miniCssF=')[1])[1];
+			return /"late\.css\?ver=(\w+)"/.exec(build(root)['index.js'])[1];
 		};
 		expect(urlOf('a { top: 0 }')).not.toBe(urlOf('a { top: 1px }'));
 	});

@@ -1,4 +1,4 @@
-// css-loader 6 as wp-scripts sets it up, and the loader of mini-css-extract-plugin.
+// css-loader as wp-scripts sets it up, and the loader of mini-css-extract-plugin.
 import { join } from 'node:path';
 import { CssExtractRspackPlugin, type LoaderContext } from '@rspack/core';
 import { SPLIT_STYLE } from '@wp-assets/core/adapter';
@@ -26,6 +26,16 @@ export function cssLoader(given: Fields, tools: Tools, isExtracted: boolean): Us
 		if (isExtracted && this.loaderIndex > 0) return this.callback(null, content, map as never);
 		const context = withMembers(this, {
 			getOptions: () => ({ ...options, sourceMap: this.sourceMap }),
+			getResolve: (how: object) => {
+				const find = this.getResolve(how) as (
+					folder: string,
+					request: string,
+				) => Promise<string | false>;
+				return async (folder: string, request: string) => {
+					const found = await find(folder, request);
+					return found && asRequest(found);
+				};
+			},
 		});
 		// css-loader changes the map, which `once` may have given to another module too.
 		return require('css-loader').call(context, content.toString(), map && { ...map });
@@ -59,9 +69,11 @@ export function extractLoader(options: Fields, cssOptions: Fields): Use {
 				hot: false,
 				__internal__setParseMeta: (_: string, json: string) => extract(JSON.parse(json)),
 			});
-			// Rspack cannot read its own escape for a `#` in a path.
-			const request = loader.remainingRequest.replaceAll('\u200B', '\0');
-			return require(CssExtractRspackPlugin.loader).pitch.call(context, request);
+
+			return require(CssExtractRspackPlugin.loader).pitch.call(
+				context,
+				asRequest(loader.remainingRequest),
+			);
 		}
 		const sourceMap = loader.sourceMap && map ? JSON.stringify(map) : undefined;
 		const sheet = { content: css, context: loader.rootContext, identifierIndex: 0, sourceMap };
@@ -112,6 +124,11 @@ function cssLoaderOptions(given: Fields, { root, compat }: Tools): Fields {
 			...own,
 		},
 	};
+}
+
+/** Rspack cannot read its own escape for a `#` in a path. */
+function asRequest(path: string): string {
+	return path.replaceAll('\u200B', '\0');
 }
 
 function withMembers(loader: LoaderContext, members: object): LoaderContext {
