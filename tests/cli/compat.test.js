@@ -140,7 +140,7 @@ test('a variable of process.env that nothing defines is a warning, if it can be 
 				code: 'undefined-env',
 				file: 'src/index.js',
 				line: 3,
-				remedies: [expect.stringContaining('"define": {"process.env.API_URL"')],
+				remedies: [expect.stringContaining('"define": {"process.env.API_URL"'), expect.any(String)],
 			},
 		],
 	});

@@ -36,6 +36,17 @@ describe.for(drivers)('%s', ([, bundler, can]) => {
 		expect(new Set([first, restyled, edited]).size).toBe(3);
 	});
 
+	test('a variable of process.env that nothing defines is named, once', async () => {
+		const root = createProject({
+			'src/index.js': `import './other.js';\nconsole.log(process.env.API_URL);\n`,
+			'src/other.js': 'window.url = () => process.env.API_URL;\n',
+		});
+		const { errors, warnings } = await bundler.build(root);
+		// Vite gives a browser's build an empty process.env.
+		const isDefined = !readFileSync(join(root, 'build/index.js'), 'utf8').includes('process.env');
+		expect([errors, codesOf(warnings)]).toEqual([[], isDefined ? [] : ['undefined-env']]);
+	});
+
 	test('a project that is reached through a symbolic link gets its asset files', async () => {
 		const link = join(createProject(), 'link');
 		symlinkSync(createProject({ 'src/index.js': USES_I18N }), link);

@@ -74,7 +74,7 @@ describe.for(named([...bundlers, oldestWebpack, oldestEsbuild, command]))('%s', 
 		);
 		expect(admin.contents).toMatchObject({ bytes, gzipBytes });
 		expect([sum(parts, 'bytes'), sum(parts, 'gzipBytes')]).toEqual([bytes, gzipBytes]);
-		expect(admin.contents.isEstimate).toBe(!/esbuild|command/.test(driver.name));
+		expect(admin.contents.isEstimate).toBe(!/esbuild/.test(driver.name));
 	});
 });
 

@@ -1,7 +1,7 @@
 // For the command, which depends on exactly this version. Nothing here is promised.
-export { memberName, type Node, parse, type Path, walk } from './analysis/parse';
+export { type Node, parse, type Path, walk } from './analysis/parse';
 export { readPhpData } from './analysis/php-data';
-export { namesOf, scopeOf } from './analysis/scopes';
+export { namesOf } from './analysis/scopes';
 export { SCRIPT_EXTENSIONS } from './base/file-types';
 export { attempt, hasErrors, messageOf, show } from './base/finding';
 export { fromPackageName, isInstalled, packageFolderOf, packageOrFile } from './base/installed';

@@ -28,7 +28,6 @@ import { toError, toFindings, UPDATE_OR_WEBPACK } from '../rspack/findings';
 import { listReact } from '../rspack/inline-jsx';
 import { type FileChanges, Session } from '../rspack/session';
 import { findSplitClashes } from '../rspack/stylesheets';
-import { findUndefinedEnv } from '../rspack/undefined-env';
 import { placeInConfig } from '../rspack/unsupported';
 import { findingsOf } from './messages';
 import type { Job } from './plan';
@@ -208,7 +207,6 @@ export class OpenJob {
 		run.findings.push(
 			...build.findings,
 			...findSplitClashes(graph),
-			...findUndefinedEnv(graph, run.host),
 			...findMisreadSources(graph, run.host.root),
 		);
 		// The readable twins would only repeat the minified entries.

@@ -16,6 +16,7 @@ import { checkUnlisted } from './members/unlisted-handles';
 import type { Locate } from './places';
 import { isAssumed, type Requirement } from './requirements';
 import { checkPolyfillModule, checkPrivateApis, checkTwoReacts } from './runtime-conflicts';
+import { checkUndefinedEnv } from './undefined-env';
 
 /** The findings about a build. */
 export function check(checking: CheckContext): Finding[] {
@@ -30,6 +31,7 @@ export function check(checking: CheckContext): Finding[] {
 		),
 		...checkForbidden(graph, built, context),
 		...checkImportedEntries(graph, context),
+		...checkUndefinedEnv(checking),
 		...checking.platforms.filter(isOn).flatMap(({ root }) => checking.supportedFor(root).notices),
 		...(isOn(wordpress) && built.scripts.length > 0 ? checkModuleSupport(checking) : []),
 		...open
