@@ -17,7 +17,7 @@ for (const folder of ['core', 'webpack-plugin']) {
 		const up = '../'.repeat(file.split('/').length + 2);
 		const from = (path) => JSON.stringify(posix.join(up, folder, path.replace('.d.ts', '.js')));
 		files[`${file}.js`] = `module.exports = require(${from(target.default)});\n`;
-		files[`${file}.d.ts`] = `export * from ${from(target.types)};\n`;
+		files[`${file}.d.ts`] = `import all = require(${from(target.types)});\nexport = all;\n`;
 	}
 
 	const forwarder = join(root, 'packages/node_modules', name);
