@@ -370,6 +370,16 @@ describe('what cannot run is named', () => {
 	});
 });
 
+test('a block whose script is none of the entries is named', () => {
+	const root = withConfig(`entry: { admin: './src/index.js' }`, {
+		'src/card/block.json': { name: 'acme/card', editorScript: 'file:./index.js' },
+		'src/card/index.js': 'window.card = 1;',
+	});
+	expect(runJson(root, ['build']).findings).toMatchObject([
+		{ code: 'unbuilt-block-file', severity: 'warning', file: 'src/card/block.json' },
+	]);
+});
+
 test('a copied script is minified like a built one, unless that would lose something', () => {
 	const script = '/*! MIT */\nfunction greet( name ) {\n\treturn name; // Plain.\n}\n';
 	const kept = {

@@ -20,7 +20,30 @@ test('the release check counts them as provided', () => {
 	expect(withThem).toMatchObject({ ok: true, findings: [] });
 });
 
-test('so does the check of a folder that they were built into', () => {
+test("an export that WordPress's own copy lacks is an error, until that copy is replaced", () => {
+	const findingsWith = (fallback) =>
+		tryBuild(
+			createProject({
+				'package.json': {
+					name: 'acme',
+					wpAssets: { wordpress: '6.6', fallbackPackages: [fallback] },
+				},
+				'node_modules/@wordpress/components/package.json': {
+					name: '@wordpress/components',
+					version: '30.0.0',
+					module: 'index.js',
+					wpScript: true,
+				},
+				'node_modules/@wordpress/components/index.js': 'export const Composite = 1;',
+				'src/index.js': `export { Composite } from '@wordpress/components';`,
+			}),
+		).findings;
+	const name = '@wordpress/components';
+	expect(findingsWith(name)).toMatchObject([{ code: 'missing-export', releases: ['6.6'] }]);
+	expect(findingsWith({ name, replaceBelow: '6.7' })).toEqual([]);
+});
+
+test('the check of a folder that they were built into counts them as provided too', () => {
 	const root = install(
 		createProject({ ...settings(['@wordpress/theme', '@wordpress/private-apis']), ...USES_THEME }),
 	);

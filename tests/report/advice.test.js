@@ -99,10 +99,10 @@ describe('why', () => {
 			[
 				'admin bundles dates 2.0.0: 4.x kB on first load, gzipped',
 				'  src/admin.js > dates',
-				'admin bundles dates 1.0.0: 3.x kB on first load, gzipped',
-				'  src/admin.js > src/panel.js > @acme/charts > dates',
 				'view bundles dates 1.0.0: 3.x kB on first load, gzipped',
 				'  src/view.js > @acme/charts > dates',
+				'admin bundles dates 1.0.0: 3.x kB on first load, gzipped',
+				'  src/admin.js > src/panel.js > @acme/charts > dates',
 				'',
 				'dates is bundled in 2 entries.\n',
 			].join('\n'),

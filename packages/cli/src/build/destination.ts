@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Finding } from '@wp-assets/core';
 import {
 	type BuildRecord,
 	type Changes,
@@ -78,7 +79,20 @@ export class Destination {
 		});
 		if (this.hot) this.hot.noteWritten(changes, output);
 		else removeHotLeftovers(this.outputDir);
-		return changes;
+		return { ...changes, warnings: [...changes.warnings, ...(isEdit ? [] : this.#unbuilt())] };
+	}
+
+	/** A webpack config may list other entries than the scripts of the blocks that it copies. */
+	#unbuilt(): Finding[] {
+		const found = this.jobs.flatMap((job) => {
+			const { build } = job;
+			return build?.findUnbuilt([...this.recordsBeside(job, build.record), build.record]) ?? [];
+		});
+		const remedies = [
+			"Add the blocks' scripts to the webpack config: entry: { ...defaultConfig.entry(), …yours }",
+			'If another build makes that file later, there is nothing to fix.',
+		];
+		return found.map((finding) => ({ ...finding, remedies }));
 	}
 
 	#output(): Output {

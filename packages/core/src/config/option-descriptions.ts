@@ -54,8 +54,8 @@ export const OPTION_DESCRIPTIONS: Record<Exclude<keyof Options, OnlyInCode>, str
 	alias:
 		'For the command: what a request or its first segments stand for. A path, a package, or false for nothing.',
 	define: 'For the command: values to put in place of global names. A string is JavaScript code.',
-	copy: 'For the command: files, folders and globs to copy into the output folder.',
-	rtl: 'For the command: write a right-to-left twin of each stylesheet. Default true.',
+	copy: 'Files, folders and globs to copy into the output folder.',
+	rtl: 'Write a right-to-left twin of each stylesheet. Default true for the command, and false for an adapter.',
 	webpackConfig:
 		'For the command: the webpack config to read, or false for none. Defaults to the one that webpack would find.',
 };

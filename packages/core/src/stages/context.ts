@@ -34,6 +34,8 @@ export interface Feature {
 	releases?(supported: SupportedReleases): string[];
 	/** The handles and module ids that the project registers itself. */
 	ownHandles?(records: BuildRecord[]): string[];
+	/** The fallback that the project ships for a handle or module id. */
+	fallbackFor?(id: string): { replaceBelow?: string } | undefined;
 	/** What it makes from the scripts' code, which no record keeps. */
 	derive?(scripts: Map<BuiltScript, Chunk>, build: FolderBuild): Derived | undefined;
 	/** The findings so far, with the feature's own. */

@@ -29,6 +29,11 @@ export function wpBuildFeature(build: LayoutBuild, settings: Settings): Feature 
 		findPackage: (name) => findOwnPackage(name, layout)?.manifest,
 		record: withLayout,
 		ownHandles: () => [...ids.values()],
+		// Where WordPress's copy of one fallback loads, so do its copies of those that import it.
+		fallbackFor: (id) =>
+			role === 'fallbacks'
+				? undefined
+				: layout.fallbacks.find(({ bundles }) => bundles.some((bundle) => bundle.id === id)),
 		check: (findings, { record }) => withErrors(findings, findTakenHandles(record, layout)),
 	};
 	if (!role) return importing;

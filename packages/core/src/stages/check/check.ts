@@ -8,6 +8,7 @@ import type { CheckContext } from './check-context';
 import { withDataViewsRemedy } from './dataviews';
 import { checkImportedEntries } from './entries';
 import { checkExports } from './exports';
+import { checkBesideFallback } from './fallbacks';
 import { checkFeatures } from './features';
 import { checkForbidden } from './forbidden';
 import { describeInvalidImport, invalidUses } from './invalid-imports';
@@ -37,6 +38,9 @@ export function check(checking: CheckContext): Finding[] {
 		...open
 			.flatMap((requirement) => checkRequirement(requirement, checking))
 			.map(withDataViewsRemedy),
+		...requirements
+			.filter(({ id }) => own.has(id) && isOn(wordpress))
+			.flatMap((one) => checkBesideFallback(one, checking)),
 		...checkMembers(checking),
 		...checkUnlisted(checking),
 		...(isOn(wordpress) ? checkTwoReacts(checking) : []),

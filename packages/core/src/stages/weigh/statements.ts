@@ -9,6 +9,9 @@ const TOKEN =
 const FIXED_WORD =
 	/^(?:\d.*|[A-Z][a-z]+|async|await|break|case|catch|class|default|extends|for|function|instanceof|new|null|return|switch|this|throw|try|typeof|var)$/;
 
+/** The code in a template, whose names a minifier changes. */
+const SUBSTITUTION = /\$\{[^{}]*\}/g;
+
 const REQUESTING = /(?:import|require)\s*\(\s*$/;
 
 export interface Statement {
@@ -41,7 +44,7 @@ export function statementsOf(code: string): Statement[] {
 		const isRequest = string && REQUESTING.test(code.slice(Math.max(index - 12, 0), index));
 		if (word && !/^\d/.test(word)) open.variables.add(word);
 		else if (word ?? member ?? (string && !isRequest))
-			for (const one of wordsOf(token)) open.lasting.add(one);
+			for (const one of wordsOf(token.replace(SUBSTITUTION, ' '))) open.lasting.add(one);
 		else if ('{(['.includes(token)) depth++;
 		else if ('})]'.includes(token)) depth = Math.max(depth - 1, 0);
 
