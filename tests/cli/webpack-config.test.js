@@ -372,10 +372,15 @@ describe('what cannot run is named', () => {
 
 test('a block whose script is none of the entries is named', () => {
 	const root = withConfig(`entry: { admin: './src/index.js' }`, {
-		'src/card/block.json': { name: 'acme/card', editorScript: 'file:./index.js' },
+		'src/card/block.json': {
+			name: 'acme/card',
+			editorScript: 'file:./index.js',
+			style: 'file:./none.css',
+		},
 		'src/card/index.js': 'window.card = 1;',
 	});
 	expect(runJson(root, ['build']).findings).toMatchObject([
+		{ code: 'missing-block-file' },
 		{ code: 'unbuilt-block-file', severity: 'warning', file: 'src/card/block.json' },
 	]);
 });

@@ -62,8 +62,11 @@ export function findUnbuiltFiles(
 	const written = blocks.blocks.filter(({ path }) => exists(path));
 	return written.flatMap((block) =>
 		block.references.flatMap((reference) => {
-			const { state, files } = linkOf(reference);
+			const link = linkOf(reference);
+			const { state, files } = link;
 			if (state !== 'pending' || reference.type === 'php' || files.every(exists)) return [];
+			// The check has named that one already.
+			if (records.some((build) => isMissing(reference, link, build, blocks))) return [];
 			const kind = reference.type === 'style' ? blocks.stylesKind : reference.type;
 			const format =
 				kind === 'module' ? 'script modules (format "es")' : 'classic scripts (format "iife")';
