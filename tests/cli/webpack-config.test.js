@@ -380,8 +380,8 @@ test('a block whose script is none of the entries is named', () => {
 		'src/card/index.js': 'window.card = 1;',
 	});
 	expect(runJson(root, ['build']).findings).toMatchObject([
-		{ code: 'missing-block-file' },
 		{ code: 'unbuilt-block-file', severity: 'warning', file: 'src/card/block.json' },
+		{ code: 'missing-block-file' },
 	]);
 });
 
