@@ -41,6 +41,8 @@ test.each([
 	[`array_map( 'load_template', glob( __DIR__ . '/parts/*.php' ) );`, PARTS],
 	[`require ACME_DIR . 'build/a/one.php';`, ['a/one.php']],
 	[`require ACME_BUILD . '/b/other.php';`, ['b/other.php']],
+	[`require ACME_BUILD . 'shared.php';`, ['shared.php']],
+	[`require ACME_CARD . 'parts/x.php';`, ['a/parts/x.php']],
 	[`require get_theme_file_path( 'build/a/parts/' . $name . '.php' );`, PARTS],
 	[`echo plugins_url( 'build/' . $file );`, []],
 	[`require $path;`, ['a/chain.php', 'a/one.php', ...PARTS]],

@@ -146,6 +146,13 @@ test('a variable of process.env that nothing defines is a warning, if it can be 
 	});
 });
 
+test('a comment that names a defined variable is no read of it', () => {
+	const root = createProject({
+		'src/index.js': '// process.env.NODE_ENV is replaced.\nalert(process.env.NODE_ENV);',
+	});
+	expect(runJson(root, ['build', '--mode=development']).findings).toEqual([]);
+});
+
 test("a module of Node's is an error that names the way out, which works", () => {
 	const root = createProject({ 'src/index.js': `window.result = require('fs');` });
 	const remedies = [expect.stringContaining('wpAssets.alias')];

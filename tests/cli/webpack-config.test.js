@@ -368,6 +368,48 @@ describe('what cannot run is named', () => {
 			{ code: 'babel', message: expect.stringContaining('babel-plugin-left-out') },
 		]);
 	});
+
+	test('the presets that came with wp-scripts need no install, but an option of theirs does', () => {
+		const babelrc = (env) => ({
+			presets: [env, '@babel/preset-react', '@wordpress/default'],
+			plugins: ['./loud.js'],
+		});
+		const rule = `{ test: /\\.js$/, loader: 'babel-loader', options: { sourceMap: false } }`;
+		const root = withConfig(
+			`entry: { index: './src/index.js', admin: './src/admin.js' }, module: { rules: [${rule}] }`,
+			{
+				'.babelrc': babelrc('@babel/preset-env'),
+				'loud.js': `module.exports = () => ({ visitor: { StringLiteral(path) { path.node.value = 'LOUD'; } } });`,
+			},
+		);
+		build(root);
+		expect(evaluate(readFileSync(join(root, 'build/index.js'), 'utf8'))).toBe('LOUD');
+		writeTree(root, { '.babelrc': babelrc(['@babel/preset-env', { targets: 'ie 11' }]) });
+		expect(failedBuild(root)).toMatchObject([
+			{
+				file: '.babelrc',
+				message: 'Babel failed: Cannot find the preset that has the option targets.',
+			},
+		]);
+	});
+
+	test('a deep copy of a config with the options of old plugins builds', () => {
+		const root = createProject({
+			...SOURCES,
+			'webpack.config.js': `const Terser = require('terser-webpack-plugin');
+			const copy = (value) => Array.isArray(value) ? value.map(copy) : typeof value !== 'object' || value instanceof RegExp ? value
+				: Object.assign(Object.create(Object.getPrototypeOf(value)), Object.fromEntries(Object.entries(value).map(([key, one]) => [key, copy(one)])));
+			const terserOptions = { parse: { ecma: 8 }, compress: { warnings: false }, ie8: false };
+			module.exports = copy({
+				entry: { index: './src/index.js' },
+				module: { rules: [{ test: /\\.js$/, enforce: 'pre', loader: 'eslint-loader' }] },
+				plugins: [new (require('copy-webpack-plugin'))([{ from: '**/*.png' }])],
+				optimization: { minimizer: [new Terser({ cache: true, sourceMap: false, terserOptions })] },
+			});`,
+		});
+		expect(runJson(root, ['build', '-o', 'build'])).toMatchObject({ findings: [], slowTools: [] });
+		expect(readFileSync(join(root, 'build/index.js'), 'utf8')).toBe('window.result="index";');
+	});
 });
 
 test('a block whose script is none of the entries is named', () => {

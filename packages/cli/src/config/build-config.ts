@@ -7,7 +7,7 @@ import {
 } from '@rspack/core';
 import { isStylePath, withoutQuery } from '@wp-assets/core/adapter';
 import type { EntryKind } from './entries';
-import { originOf, PluginStandIn } from './stand-ins/plugin';
+import { PluginStandIn } from './stand-ins/plugin';
 import { isBlockPhp, keepBlockJson } from './stand-ins/wp-scripts-config';
 import { type Fields, fieldsOf, itemsOf, textOf } from './values';
 
@@ -55,7 +55,7 @@ export function toBuildConfig(given: Fields, root: string): BuildConfig {
 }
 
 export function copyPatternsOf(plugin: unknown): unknown[] {
-	const copies = plugin instanceof PluginStandIn && originOf(plugin).name === 'copy-webpack-plugin';
+	const copies = plugin instanceof PluginStandIn && plugin.origin().name === 'copy-webpack-plugin';
 	return copies ? itemsOf(plugin.patterns) : [];
 }
 

@@ -5,13 +5,14 @@ import { fail, toPosix } from '@wp-assets/core/adapter';
 import { fromPackageName, isInside, messageOf, packageNameOf } from '@wp-assets/core/internal';
 import { configFinder, configIn, configNames, rcNames } from '../config/load/find-config';
 import { loadConfig } from '../config/load/load-config';
+import { ENV_OPTIONS, isPreset, JSX_OPTIONS } from '../config/stand-ins/babel-preset';
 import { type Fields, fieldsOf, isCallback, itemsOf, textOf, unknownKey } from '../config/values';
 import { display } from '../paths';
 import { type Jsx, type Tools, transformLoader, type Use } from './loader';
 import { jsxOf } from './swc';
 
-/** The options of babel-loader itself, which change no output. */
-const OF_LOADER = ['cacheDirectory', 'cacheCompression', 'cacheIdentifier'];
+/** The options of babel-loader itself, which change no output. Source maps follow the build. */
+const OF_LOADER = ['cacheDirectory', 'cacheCompression', 'cacheIdentifier', 'sourceMap'];
 const PLAIN = [
 	'presets',
 	'plugins',
@@ -22,13 +23,12 @@ const PLAIN = [
 	'comments',
 	'sourceMaps',
 ];
-const JSX = ['runtime', 'pragma', 'pragmaFrag', 'importSource', 'development'];
 
 /** The presets and plugins whose work SWC does, with the options that are carried over. */
 const BUILT_IN: [name: RegExp, options: string[]][] = [
 	[/^@wordpress\/(?:babel-preset-)?default$|\/stand-ins\/babel-preset\.js$/, []],
-	[/^@babel\/(?:preset-)?env$/, ['modules', 'bugfixes']],
-	[/^@babel\/(?:preset-react|react|(?:plugin-)?transform-react-jsx)$/, JSX],
+	[/^@babel\/(?:preset-)?env$/, ENV_OPTIONS],
+	[/^@babel\/(?:preset-react|react|(?:plugin-)?transform-react-jsx)$/, JSX_OPTIONS],
 	[/^@babel\/(?:preset-)?typescript$|^react-refresh$/, []],
 	[/^@babel\/(?:plugin-)?(?:syntax-(?!flow)|transform-runtime$)/, ['helpers', 'useESModules']],
 	[
@@ -82,7 +82,7 @@ export function planBabel(options: Fields, tools: Tools): BabelPlan {
 			reasons.length > 0 || babelrc !== false ? (file) => Boolean(reasonFor(file)) : undefined,
 		loader: transformLoader(tools, (code, trace, loader) => {
 			tools.slowTools.add(`Babel, since ${reasonFor(loader.resourcePath)}`);
-			return runBabel(code, own, loader, tools, trace.files);
+			return runBabel(code, { options: own, configFile: files[0] }, loader, tools, trace.files);
 		}),
 	};
 }
@@ -92,7 +92,7 @@ function foreignParts(config: unknown, jsx: Jsx): string[] {
 	const { presets, plugins, env } = fieldsOf(config);
 	const parts = [...itemsOf(presets), ...itemsOf(plugins)].flatMap((item) => {
 		const [target, settings]: unknown[] = [item].flat();
-		if (target === require('../config/stand-ins/babel-preset')) return [];
+		if (isPreset(target)) return [];
 		const path = toPosix(textOf(target) ?? 'a plugin that is given as code');
 		const isOwn = path.startsWith('.') || path.endsWith('babel-preset.js');
 		const name = isOwn ? path : packageNameOf(fromPackageName(path)) || path;
@@ -144,7 +144,7 @@ interface Babel {
 
 async function runBabel(
 	{ text, map }: { text: string; map?: object | undefined },
-	options: Fields,
+	{ options, configFile }: { options: Fields; configFile: string | undefined },
 	{ resourcePath, sourceMap }: LoaderContext,
 	{ root, modules }: Tools,
 	files: Set<string>,
@@ -167,13 +167,19 @@ async function runBabel(
 		return result ? { text: result.code, map: result.map ?? undefined } : { text, map };
 	} catch (error) {
 		const { line, column } = fieldsOf(fieldsOf(error).loc) as { line?: number; column?: number };
-		const [message = ''] = messageOf(error).replace(`${resourcePath}: `, '').split('\n');
+		const [first = ''] = messageOf(error).split('\n');
+		const message = first
+			.replace(/^\[BABEL\] | \(While processing: .*/g, '')
+			.replace(`${resourcePath}: `, '');
 		const isMissing = message.includes('Cannot find');
 		return fail({
 			code: 'babel',
 			message: `Babel failed: ${message}`,
 			remedies: isMissing ? ['Install it, or take it out of the Babel config.'] : [],
-			...(!isMissing && { file: display(root, resourcePath), line, column }),
+			// A fault of the config is the same for every source, and is reported once.
+			...(!isMissing && first.startsWith(resourcePath)
+				? { file: display(root, resourcePath), line, column }
+				: configFile && { file: display(root, configFile) }),
 		});
 	}
 }

@@ -6,14 +6,16 @@ import {
 } from '@rspack/core';
 import { type Fields, fieldsOf, unknownKey } from '../config/values';
 
+/** Options of old releases, and others that change no output. */
+const IDLE = ['parallel', 'cache', 'sourceMap', 'warnings'];
 const OF_PLUGIN = [
 	'test',
 	'include',
 	'exclude',
 	'extractComments',
 	'terserOptions',
-	'parallel',
 	'minimizer',
+	...IDLE,
 ];
 const KEEPS = ['keep_classnames', 'keep_fnames'];
 const OF_TERSER = [
@@ -24,7 +26,9 @@ const OF_TERSER = [
 	'ecma',
 	'module',
 	'safari10',
-	'sourceMap',
+	'parse',
+	'ie8',
+	...IDLE,
 	...KEEPS,
 ];
 const COMPRESS = [
@@ -63,6 +67,7 @@ export function swcMinifier(
 	const terser = fieldsOf(given.terserOptions);
 	const { compress = {}, mangle = {}, keep_classnames, keep_fnames, safari10 } = terser;
 	const { comments, ...format } = fieldsOf(terser.format ?? terser.output);
+	const { warnings: _, ...steps } = fieldsOf(compress);
 	const keeps = JSON.parse(JSON.stringify({ keep_classnames, keep_fnames })) as Fields;
 	// The adapter puts the translators' comments back, each beside its own call.
 	const isTranslators = comments instanceof RegExp && /^translators:?$/i.test(comments.source);
@@ -70,13 +75,15 @@ export function swcMinifier(
 	const unknown =
 		unknownKey(given, OF_PLUGIN) ??
 		unknownKey(terser, OF_TERSER) ??
-		unknownKey(compress, COMPRESS) ??
+		unknownKey(terser.parse, ['ecma']) ??
+		(terser.ie8 ? 'ie8' : undefined) ??
+		unknownKey(compress, [...COMPRESS, 'warnings']) ??
 		unknownKey(mangle, ['reserved', 'safari10', ...KEEPS]) ??
 		unknownKey(format, FORMAT) ??
 		Object.entries({
 			...keeps,
 			...fieldsOf(mangle),
-			drop_console: fieldsOf(compress).drop_console ?? false,
+			drop_console: steps.drop_console ?? false,
 		}).find(([key, value]) => key !== 'reserved' && typeof value !== 'boolean')?.[0] ??
 		(typeof kept === 'object' || typeof kept === 'function'
 			? 'a pattern for comments'
@@ -91,7 +98,7 @@ export function swcMinifier(
 		extractComments,
 		minimizerOptions: {
 			...(terser.module !== undefined && { module: terser.module }),
-			compress: compress && { passes: 2, ...keeps, ...fieldsOf(compress) },
+			compress: compress && { passes: 2, ...keeps, ...steps },
 			mangle: mangle && { ...keeps, ...(safari10 ? { safari10 } : {}), ...fieldsOf(mangle) },
 			format: {
 				comments: kept ?? (keepsLicences && !extractComments && 'some'),

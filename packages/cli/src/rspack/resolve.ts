@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import type { ResolveOptions } from '@rspack/core';
 import { WpAssetsError } from '@wp-assets/core';
-import { originOf, PluginStandIn } from '../config/stand-ins/plugin';
+import { PluginStandIn } from '../config/stand-ins/plugin';
 import { findTsconfig, readTsconfig } from '../config/tsconfig';
 import { fieldsOf, itemsOf, textOf } from '../config/values';
 import type { Tools } from '../loaders/loader';
@@ -68,7 +68,7 @@ function tsconfigWithPaths(plugins: unknown, tools: Tools): string | undefined {
 	for (const plugin of itemsOf(plugins)) {
 		if (
 			!(plugin instanceof PluginStandIn) ||
-			originOf(plugin).name !== 'tsconfig-paths-webpack-plugin'
+			plugin.origin().name !== 'tsconfig-paths-webpack-plugin'
 		) {
 			const { name } = (Object(plugin) as object).constructor;
 			refuse(

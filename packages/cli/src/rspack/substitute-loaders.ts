@@ -135,7 +135,8 @@ const SUBSTITUTES: Record<string, Substitute> = {
 	'sass-loader': (options, tools) => unknownSassOption(options) ?? [sassLoader(options, tools)],
 	'@svgr/webpack': (options, tools) =>
 		unknownSvgrOption(options, tools) ?? [svgrLoader(options, tools)],
-	// These only spread or keep the work of others.
+	// These only lint, or spread or keep the work of others.
+	'eslint-loader': () => [],
 	'thread-loader': () => [],
 	'cache-loader': () => [],
 };

@@ -7,7 +7,7 @@ import type { RspackPluginInstance } from '@rspack/core';
 import { fillTemplate } from '@wp-assets/core/internal';
 import { COPY_OPTIONS, type CopyPattern } from '../build/copy';
 import { isBlocksPattern } from '../config/build-config';
-import { originOf, PluginStandIn } from '../config/stand-ins/plugin';
+import { PluginStandIn } from '../config/stand-ins/plugin';
 import { DefinePlugin } from '../config/stand-ins/webpack';
 import { type Fields, fieldsOf, itemsOf, textOf, unknownKey } from '../config/values';
 import { isFile } from '../disk';
@@ -71,7 +71,7 @@ export function substitutePlugins(
 			work.hasOthers ||= !OWN.test((Object(plugin) as object).constructor.name);
 			return plugin as RspackPluginInstance;
 		}
-		const { name, args, made, createReal } = originOf(plugin);
+		const { name, args, made, createReal } = plugin.origin();
 		const place = tools.modules.placeOf(made) ?? placeInConfig(name, tools);
 		const builtIn = SUBSTITUTES[name]?.(fieldsOf(plugin.options), { plugin, work, tools, place });
 		if (typeof builtIn !== 'string') return builtIn ?? [];
@@ -102,6 +102,8 @@ function copy(_: Fields, { plugin, work, tools, place }: Context): string | void
 			unknownKey(pattern.globOptions, ['dot', 'ignore', 'followSymbolicLinks']);
 		if (unknown) return unknown;
 		work.copy.push({
+			// The releases that took a list did not fail for a pattern without a match.
+			...(Array.isArray(plugin.options) && { noErrorOnMissing: true }),
 			...pattern,
 			context: resolve(tools.root, textOf(pattern.context) ?? ''),
 			place,

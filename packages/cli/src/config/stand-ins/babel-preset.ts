@@ -1,5 +1,8 @@
 // Stands in for WordPress's Babel preset, and for those that came with it. Babel then only has to
 // parse JSX and TypeScript for the project's own plugins, and SWC compiles what they leave.
+import { unknownKey } from '../values';
+
+const presets = new WeakSet<object>();
 
 const syntax = {
 	name: 'wp-assets-syntax',
@@ -9,4 +12,18 @@ const syntax = {
 	},
 };
 
-export = () => ({ presets: [], plugins: [syntax] });
+export const JSX_OPTIONS = ['runtime', 'pragma', 'pragmaFrag', 'importSource', 'development'];
+export const ENV_OPTIONS = ['modules', 'bugfixes'];
+
+/** Babel refuses a config that has one function twice, so each preset that is stood in for needs its own. */
+export function createPreset(): object {
+	const preset = (_: unknown, options: unknown) => {
+		const option = unknownKey(options, [...JSX_OPTIONS, ...ENV_OPTIONS]);
+		if (option) throw new Error(`Cannot find the preset that has the option ${option}.`);
+		return { presets: [], plugins: [syntax] };
+	};
+	presets.add(preset);
+	return preset;
+}
+
+export const isPreset = (value: unknown) => presets.has(Object(value));

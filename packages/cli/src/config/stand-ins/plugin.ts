@@ -13,16 +13,16 @@ export interface Origin {
 	createReal: (args: unknown[]) => RspackPluginInstance | undefined;
 }
 
-const origins = new WeakMap<object, Origin>();
-
 export class PluginStandIn {
 	/** Configs change these on the default plugins, each under the real plugin's name for it. */
 	options: unknown;
 	patterns: unknown;
+	/** A function, since that outlasts the deep copy which a merge of configs makes. */
+	readonly origin: () => Origin;
 
 	constructor(origin: Origin) {
 		const [options = {}] = origin.args;
-		origins.set(this, origin);
+		this.origin = () => origin;
 		this.options = options;
 		// Up to version 5, copy-webpack-plugin took the list itself.
 		this.patterns = Array.isArray(options) ? options : fieldsOf(options).patterns;
@@ -30,15 +30,11 @@ export class PluginStandIn {
 
 	/** Only another plugin calls this, for one that it has made itself. */
 	apply(compiler: Compiler): void {
-		const { name, args, createReal } = originOf(this);
+		const { name, args, createReal } = this.origin();
 		const real = createReal(args);
 		if (!real) throw new Error(`Cannot find module '${name}'`);
 		real.apply(compiler);
 	}
-}
-
-export function originOf(plugin: PluginStandIn): Origin {
-	return origins.get(plugin) as Origin;
 }
 
 export type PluginClass = new (...args: unknown[]) => PluginStandIn;

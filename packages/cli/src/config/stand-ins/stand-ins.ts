@@ -5,6 +5,7 @@ import { fromPackageName, memoize, packageNameOf } from '@wp-assets/core/interna
 import * as dewpUtil from '@wp-assets/webpack-plugin/lib/util';
 import { DEFAULT_PLUGINS, MINIFY } from '../../loaders/styles/default-plugins';
 import { OWN_FOLDER } from '../../paths';
+import { createPreset } from './babel-preset';
 import { Adapter, WooCommercePlugin } from './dewp';
 import { globStandIn } from './glob';
 import { CLASS_NAMES, pluginClass } from './plugin';
@@ -18,6 +19,7 @@ const DEWP =
 /** These came with wp-scripts, and come with the command too. */
 const SHIPPED =
 	/^(?:webpack-merge|autoprefixer|browserslist|postcss|postcss-import|svgo|@babel\/core)$/;
+const WORDPRESS_PRESET = '@wordpress/babel-preset-default';
 const BABEL_PRESETS = /^@babel\/preset-(?:env|react|typescript)$/;
 const BABEL_PRESET = join(OWN_FOLDER, 'config/stand-ins/babel-preset.js');
 
@@ -52,6 +54,7 @@ export class StandIns {
 
 	/** What a request always gets. */
 	exportsOf(given: string): unknown {
+		if (given === BABEL_PRESET || given === WORDPRESS_PRESET) return createPreset();
 		// Some configs reach into node_modules by a path.
 		const request = fromPackageName(toPosix(given)).replace(/(?:\/index)?(?:\.js)?$/, '');
 		const name = packageNameOf(request);
@@ -71,13 +74,14 @@ export class StandIns {
 	exportsOfMissing(request: string): unknown {
 		if (request === 'glob' || request === 'fast-glob') return globStandIn(request === 'glob');
 		if (request === 'cssnano') return MINIFY;
+		if (BABEL_PRESETS.test(request)) return createPreset();
 		// A config only ever gives it to sass-loader as its `implementation`.
 		return /^(?:node-)?sass(?:-embedded)?$/.test(request) ? {} : undefined;
 	}
 
 	/** The path that a request always resolves to. */
 	pathOf(request: string): string | undefined {
-		return request === '@wordpress/babel-preset-default' ? BABEL_PRESET : undefined;
+		return request === WORDPRESS_PRESET ? BABEL_PRESET : undefined;
 	}
 
 	/** The path that a request resolves to if nothing is installed for it. */

@@ -58,7 +58,7 @@ export function copyPhp(
 		const code = decodeText(content);
 		const named = [
 			...namedPaths(code, file),
-			...builtPaths(code, basename(outputDir), tree.source),
+			...builtPaths(code, basename(outputDir), tree.source, dirname(file)),
 		];
 		for (const { path, isWhole } of named) {
 			if (isWhole) {
@@ -109,15 +109,16 @@ function* namedPaths(code: string, file: string): Generator<{ path: string; isWh
 }
 
 /** The sources of what PHP code names by its place in the output folder, which is called `folder`. */
-function* builtPaths(code: string, folder: string, source: string) {
+function* builtPaths(code: string, folder: string, source: string, beside: string) {
 	const inFolder = new RegExp(
 		String.raw`['"/]${escapeRegExp(folder)}/([^'"\n$*{%]+)(['"](?!\s*\.))?`,
 		'g',
 	);
 	for (const [, rest = '', end] of code.matchAll(inFolder))
 		yield { path: `${source}/${rest}`, isWhole: end !== undefined };
+	// The constant may stand for the output folder, or for the block's folder in it.
 	for (const [rest] of code.matchAll(AFTER_CONSTANT))
-		if (rest.includes('/')) yield { path: `${source}/${rest}`, isWhole: true };
+		for (const start of [source, beside]) yield { path: join(start, rest), isWhole: true };
 }
 
 function startingWith(prefix: string, sorted: string[]): string[] {

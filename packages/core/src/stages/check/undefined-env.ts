@@ -1,3 +1,4 @@
+import { MaskedCode } from '../../analysis/lexing/masked-code';
 import { memberName, parse, type Path, walk } from '../../analysis/parse';
 import { scopeOf } from '../../analysis/scopes';
 import type { Finding } from '../../base/finding';
@@ -17,7 +18,8 @@ export function checkUndefinedEnv({ graph, context: { sources } }: CheckContext)
 	const byName = new Map<string, Finding>();
 	for (const { script, modules } of graph.chunks) {
 		// The bundler has replaced what is defined, and dropped the code that cannot run.
-		const left = new Set(script && readsIn(textOf(script)));
+		const built = script ? textOf(script) : '';
+		const left = new Set(built.includes('process.env') ? readsIn(new MaskedCode(built).text) : []);
 		const isNew = (name: string) => left.has(name) && !byName.has(name);
 		for (const module of left.size > 0 ? modules : []) {
 			const code = sources.text(module) ?? '';
