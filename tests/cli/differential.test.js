@@ -50,6 +50,7 @@ async function resultOf(root, name) {
 		runScript(script.src);
 		script.onload({ type: 'load', target: script });
 	};
+	const append = (script) => setTimeout(load, 0, script);
 	const page = createContext({
 		URL,
 		setTimeout,
@@ -64,7 +65,7 @@ async function resultOf(root, name) {
 			baseURI: 'https://example.org/post/',
 			getElementsByTagName: () => [],
 			createElement: () => ({ setAttribute() {}, remove() {} }),
-			head: { appendChild: (script) => setTimeout(load, 0, script) },
+			head: { append, appendChild: append },
 		},
 	});
 	const finished = new Promise((resolve) => (page.finish = resolve));
