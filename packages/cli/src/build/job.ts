@@ -200,7 +200,12 @@ export class OpenJob {
 			run.unwanted = empty.flatMap(({ chunk }) => chunk.script?.path ?? []);
 		}
 		const graph = this.widen(own);
-		const prepared = project.prepare(graph, target, { others: this.#others });
+		// Rspack's MD4 is WebAssembly, and the core's own hash is native.
+		const prepared = project.prepare(
+			graph,
+			{ ...target, hash: undefined },
+			{ others: this.#others },
+		);
 		// A config with no dependency extraction has PHP that lists the handles itself.
 		const build =
 			job.extracts || project.settings.register ? prepared : withoutAssetFiles(prepared);

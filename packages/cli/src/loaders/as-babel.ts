@@ -13,7 +13,8 @@ const BROKEN_ATTRIBUTE = /=(?<=[\w$]\s?=)\s?(?:"[^"\n]*|'[^'\n]*)(?:\n|&#)/;
 /** A tab within a line, between the marks that the text of JSX lies between. */
 const TAB_IN_TEXT = /[}>][^{}<>]*?[^\s{}<>] *\t|[}>] *\t+ *[^\s/*=}]/;
 /** A space that only one of the two would trim. */
-const ODD_SPACE = /[^\S \t\r\n]|&#(?:0*(?:9|10|13|32)|x0*(?:9|a|d|20));/i;
+const ODD_SPACE =
+	/[\v\f\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000\uFEFF]|&#(?:0*(?:9|10|13|32)|[xX]0*(?:[9aAdD]|20));/;
 /** These align their columns with tabs, and their types and examples look like JSX. */
 const DOC_COMMENT = /^\/\*\*\r?\n(?: \*(?!\/).*\r?\n)* \*\//gm;
 

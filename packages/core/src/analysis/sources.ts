@@ -8,6 +8,8 @@ import { readClause, scanImports } from './scan-imports';
 /** Answers questions about the modules' source text, reading and parsing each at most once. */
 export interface Sources {
 	text(module: string): string | undefined;
+	/** The length of its text. */
+	size(module: string): number;
 	imports(module: string): Imports | undefined;
 	/** At least the names that a module imports from a request. Much cheaper than `imports`. */
 	likelyNames(module: string, request: string): string[];
@@ -33,6 +35,7 @@ export function createSources(
 		(imports(module)?.names ?? []).flatMap((one) => (one.request === request ? one.name : []));
 	return {
 		text,
+		size: (module) => text(module)?.length ?? 0,
 		imports,
 		messages: new MessageIndex((module) => text(module) ?? '', domainFor),
 		likelyNames: (module, request) => scanned(module)(request) ?? parsedNames(module, request),

@@ -4,14 +4,23 @@ import { WORDPRESS_BROWSERS } from '../../config/browsers';
 
 /** All that they need Autoprefixer for. */
 const NEEDS_AUTOPREFIXER =
-	/box-decoration-break|color-adjust|initial-letter|text-decoration(?:-skip|\s*:(?!\s*[a-z-]+\s*[;}!]))|cross-fade\(|element\(|(?:width|height|size|basis|columns|rows|grid|template)\s*:[^;:}]*(?:stretch|fill(?<!auto-fill))|user-select\s*:\s*contain|autoprefixer/i;
-/** These are in most stylesheets, and only take a prefixed twin. */
-const COMMON = /^(?:user-select|text-size-adjust)$/;
+	/(?<![\w-])color-adjust|text-decoration-skip|cross-fade\(|element\(|(?:width|height|size|basis|columns|rows|grid|template)\s*:[^;:}]*(?<![\w-])(?:stretch|fill)|user-select\s*:\s*contain|autoprefixer/i;
+/** The properties that only take prefixed twins. */
+const TWINS = new Map([
+	['user-select', ['-webkit-', '-moz-']],
+	['text-size-adjust', ['-webkit-', '-moz-']],
+	['box-decoration-break', ['-webkit-']],
+	['initial-letter', ['-webkit-']],
+	['print-color-adjust', ['-webkit-']],
+	['text-decoration', ['-webkit-']],
+]);
+const TAKES_TWINS =
+	/user-select|text-size-adjust|box-decoration-break|initial-letter|print-color-adjust|text-decoration\s*:(?!\s*[a-z-]+\s*[;}!])/i;
+/** Safari lacks only the shorthand of `text-decoration`. */
+const ONE_KEYWORD = /^[a-z-]+$/i;
 
 export function mayNeedPrefixes(css: string, browsers: string[] | undefined): boolean {
-	return (
-		Boolean(browsers) || /user-select|text-size-adjust/.test(css) || NEEDS_AUTOPREFIXER.test(css)
-	);
+	return Boolean(browsers) || TAKES_TWINS.test(css) || NEEDS_AUTOPREFIXER.test(css);
 }
 
 /** `browsers` are the project's own, if it has any. */
@@ -20,7 +29,7 @@ export function addPrefixes(browsers: string[] | undefined): AcceptedPlugin {
 		postcssPlugin: 'add-prefixes',
 		async OnceExit(root, { postcss }) {
 			if (!browsers && !NEEDS_AUTOPREFIXER.test(root.toString()))
-				return void root.walkDecls(COMMON, addTwins);
+				return void root.walkDecls(addTwins);
 			const autoprefixer: typeof import('autoprefixer') = require('autoprefixer');
 			const overrideBrowserslist = browsers ?? WORDPRESS_BROWSERS;
 			const plugin = autoprefixer({ overrideBrowserslist, remove: false, cascade: false });
@@ -30,7 +39,9 @@ export function addPrefixes(browsers: string[] | undefined): AcceptedPlugin {
 }
 
 function addTwins(declaration: Declaration): void {
-	for (const prop of ['-webkit-', '-moz-'].map((prefix) => prefix + declaration.prop)) {
+	const name = declaration.prop.toLowerCase();
+	if (name === 'text-decoration' && ONE_KEYWORD.test(declaration.value)) return;
+	for (const prop of (TWINS.get(name) ?? []).map((prefix) => prefix + name)) {
 		const isThere = declaration.parent?.some((node) => node.type === 'decl' && node.prop === prop);
 		if (!isThere) declaration.cloneBefore({ prop });
 	}

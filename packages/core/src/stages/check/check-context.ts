@@ -41,6 +41,8 @@ export interface CheckContext extends Checked {
 	/** The modules that the entries start from. */
 	entryModules: Set<string>;
 	locate: Locate;
+	/** Set if the findings are only counted, so that one use of a name is enough. */
+	onlyCounts?: boolean;
 	withReExports: WithReExports;
 	/** Whether the build has a copy of this npm package in it. */
 	bundles: (name: string) => boolean;

@@ -12,7 +12,7 @@ import type { Platform } from '../../releases/platform';
 import { platformOf, wordpress } from '../../releases/platforms';
 import { weightOf } from '../../releases/releases';
 import type { Context } from '../context';
-import { findUpcoming } from '../upcoming/upcoming';
+import { findUpcoming, outlineUpcoming } from '../upcoming/upcoming';
 import { releasesLacking } from './availability';
 import type { CheckContext } from './check-context';
 import { releasesLackingFeature } from './features';
@@ -25,6 +25,7 @@ import {
 	neededNames,
 	reachesOutput,
 	type Requirement,
+	type Use,
 } from './requirements';
 
 export function createReport(
@@ -92,7 +93,9 @@ export function createReport(
 			return builtEntry ? describe(entry, builtEntry) : [];
 		}),
 		findings,
-		...(!context.settings.upcoming && { upcoming: findUpcoming(checking) }),
+		...(!context.settings.upcoming && {
+			upcoming: (isOutline ? outlineUpcoming : findUpcoming)(checking),
+		}),
 	};
 }
 
@@ -161,15 +164,17 @@ function missingOn(
 	const { context } = checking;
 	const { knownReleases, releasesLackingExport } = checking.supportedFor(requirement.id).platform;
 	if (invalidUses(requirement).length > 0) return knownReleases();
-	const isRisky = memoize((name) =>
-		releasesLackingExport(requirement, name).some((release) => !known.has(release)),
-	);
+	const lacking = new Set(releasesLacking(requirement, checking));
+	const lackingName = memoize((name) => releasesLackingExport(requirement, name));
+	// A file is parsed only for a name that would rule out one more release, so the small ones go first.
+	const isRisky = (name: string) =>
+		lackingName(name).some((release) => !known.has(release) && !lacking.has(release));
+	const sizeOf = ({ importer, names }: Use) =>
+		importer && !names ? context.sources.size(importer) : 0;
 	const entryModules = new Set(entry.sources);
-	const names = requirement.uses.flatMap((use) => neededNames(use, isRisky, entryModules, context));
-	const lacking = new Set([
-		...releasesLacking(requirement, checking),
-		...names.flatMap(({ name }) => releasesLackingExport(requirement, name)),
-	]);
+	for (const use of requirement.uses.toSorted((a, b) => sizeOf(a) - sizeOf(b)))
+		for (const { name } of neededNames(use, isRisky, entryModules, context))
+			for (const release of lackingName(name)) lacking.add(release);
 	return knownReleases().filter((release) => lacking.has(release));
 }
 

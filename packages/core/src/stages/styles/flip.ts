@@ -1,11 +1,14 @@
 import { type Declaration, parse } from 'postcss';
+import { memoize } from '../../base/memoize';
 
 const rtlcss = require('rtlcss') as {
 	(): { Declaration(node: Declaration, helpers: object): void };
 	process(css: string): string;
 };
 const state: { stack: unknown[] } = require('rtlcss/lib/state');
+const { processors }: { processors: { expr: RegExp }[] } = require('rtlcss/lib/plugin');
 const plugin = rtlcss();
+const mayFlip = memoize((prop) => processors.some(({ expr }) => prop.search(expr) >= 0));
 
 const MOST_KNOWN = 50_000;
 /** RTLCSS is slow, and stylesheets repeat their declarations. `undefined` means that one stays as it is. */
@@ -22,6 +25,7 @@ export function flip(css: string): string {
 	const root = parse(css);
 	root.walkDecls((declaration) => {
 		const { prop, value, raws } = declaration;
+		if (!mayFlip(prop)) return;
 		const key = `${prop}:${raws.value?.raw ?? value}`;
 		if (flipped.has(key)) return void Object.assign(declaration, flipped.get(key));
 		plugin.Declaration(declaration, {});

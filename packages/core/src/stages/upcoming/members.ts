@@ -25,6 +25,9 @@ export function findDroppedHandles({
 		.map((one) => ({ ...describeDroppedHandle(one), ...locate(one.uses) }));
 }
 
+/** Only a file with `export { a } from` can pass on a name without using it. */
+const PASSES_ON = /\bexport\s*\{[^{}]*\}\s*from\b/;
+
 interface Sighting {
 	subject: Subject;
 	change: Change;
@@ -60,7 +63,9 @@ function isExempt({ id, name }: Subject, { own, context }: CheckContext): boolea
 
 /** What the code reads from a classic script or a store, through an import or a global. */
 function* usedMembers(checking: CheckContext): Generator<Sighting> {
-	for (const [importer, chunks] of findSuspects(checking)) {
+	const seen = new Set<Change>();
+	for (const [importer, { chunks, changes }] of findSuspects(checking)) {
+		if (checking.onlyCounts && changes.every((change) => seen.has(change))) continue;
 		for (const use of checking.usesOf(importer)) {
 			const { provider, name = '' } = checking.providers.at(use) ?? {};
 			const change = provider && changesOfProvider(provider).get(name);
@@ -70,6 +75,7 @@ function* usedMembers(checking: CheckContext): Generator<Sighting> {
 				provider.type === 'global'
 					? { type: 'script', id: provider.handle ?? '', name }
 					: { type: provider.type, id: provider.id, name };
+			seen.add(change);
 			yield { subject, change, occurrence: { importer, request: '', position: use.position } };
 		}
 	}
@@ -84,6 +90,7 @@ function* importedNames({ requirements, context: { sources } }: CheckContext): G
 			if (importer === undefined) continue;
 			const likely = names ?? sources.likelyNames(importer, request);
 			if (!likely.some((name) => changes.has(name))) continue;
+			if (type === 'script' && !PASSES_ON.test(sources.text(importer) ?? '')) continue;
 			for (const imported of sources.imports(importer)?.names ?? []) {
 				const { name, use } = imported;
 				const change = imported.request === request && changes.get(name);
@@ -117,12 +124,16 @@ function namesIn(text: string, changes: Map<string, Change>): string[] {
 	return matchesOf(text, pattern).map(([name]) => name);
 }
 
-/** The files that are worth parsing, each with the chunks that hold it. */
+/** The files that are worth parsing, smallest first, each with its chunks and the changes that it may meet. */
 function findSuspects({ requirements, scripts, context: { sources } }: CheckContext) {
-	const suspects = new Map<string, Chunk[]>();
-	const add = (module: string, names: string[], chunks: Chunk[]) => {
-		const isKept = names.some((name) => chunks.some((chunk) => reachesOutput(name, chunk)));
-		if (isKept) suspects.set(module, [...(suspects.get(module) ?? []), ...chunks]);
+	const suspects = new Map<string, { chunks: Chunk[]; changes: Change[] }>();
+	const add = (module: string, names: string[], changes: Map<string, Change>, chunks: Chunk[]) => {
+		const kept = names.filter((name) => chunks.some((chunk) => reachesOutput(name, chunk)));
+		if (kept.length === 0) return;
+		const suspect = suspects.get(module) ?? { chunks: [], changes: [] };
+		suspect.chunks.push(...chunks);
+		suspect.changes.push(...kept.flatMap((name) => changes.get(name) ?? []));
+		suspects.set(module, suspect);
 	};
 	for (const { type, id, uses } of requirements) {
 		const changes = type === 'script' && platformOf(id) === wordpress && changesOf({ type, id });
@@ -136,15 +147,16 @@ function findSuspects({ requirements, scripts, context: { sources } }: CheckCont
 			const names = isWhole
 				? namesIn(sources.text(importer) ?? '', changes)
 				: named.filter((name) => changes.has(name));
-			if (names.length > 0 && readsMeasuredExports(use)) add(importer, names, [chunk]);
+			if (names.length > 0 && readsMeasuredExports(use)) add(importer, names, changes, [chunk]);
 		}
 	}
 	for (const { module, text, chunks, mentions } of scripts.values()) {
 		for (const provider of mentions.keys()) {
-			add(module, namesIn(text, changesOfProvider(provider)), chunks);
+			const changes = changesOfProvider(provider);
+			add(module, namesIn(text, changes), changes, chunks);
 		}
 	}
-	return suspects;
+	return [...suspects].sort(([a], [b]) => sources.size(a) - sources.size(b));
 }
 
 /** Code that tests for some name of WordPress's first, as in `createRoot ? … : render(…)`, knows of the change. */

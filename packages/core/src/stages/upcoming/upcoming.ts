@@ -7,6 +7,11 @@ import { findOldBlocks, findOuterDocuments } from './blocks';
 import { findChangingMembers, findDroppedHandles } from './members';
 import { findDefaultPropsUses, findOldReactCopies } from './react';
 
+/** The same findings without their places, which take most of the time. */
+export function outlineUpcoming(checking: CheckContext): Finding[] {
+	return findUpcoming({ ...checking, locate: () => ({}), onlyCounts: true });
+}
+
 export function findUpcoming(checking: CheckContext): Finding[] {
 	if (!checking.isOn(wordpress)) return [];
 	return [
