@@ -8,10 +8,11 @@ import { promisify } from 'node:util';
 const require = createRequire(join(process.argv[2], 'package.json'));
 const { rspack } = require('@rspack/core');
 
-const blocks = readdirSync('src', { recursive: true })
+const files = readdirSync('src', { recursive: true });
+const ofBlocks = files
 	.filter((file) => file.endsWith('block.json'))
-	.map((file) => join(dirname(file), 'index'));
-const names = [...blocks, ...(existsSync('src/admin.js') ? ['admin'] : [])];
+	.flatMap((file) => ['index', 'view'].map((name) => join(dirname(file), name)));
+const names = [...ofBlocks, 'admin'].filter((name) => existsSync(`src/${name}.js`));
 
 const stats = await promisify(rspack)({
 	mode: 'production',
@@ -43,7 +44,7 @@ const stats = await promisify(rspack)({
 					},
 				},
 			},
-			{
+			files.some((file) => file.endsWith('.scss')) && {
 				test: /\.scss$/,
 				type: 'css',
 				loader: require.resolve('sass-loader'),

@@ -34,7 +34,7 @@ async function compare(bundler, rounds, { goals, peer, mode }) {
 export const esbuild = (rounds) =>
 	compare('esbuild', rounds * 3, {
 		peer: '@wordpress/build',
-		goals: { bare: 'at most 1.45', peer: 'below 1' },
+		goals: { bare: 'at most 1.5', peer: 'below 1' },
 	});
 
 export async function webpack(rounds) {

@@ -3,8 +3,9 @@ import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { wpScriptsBin } from '../../tests/harness/peers.js';
+import { peer, wpScriptsBin } from '../../tests/harness/peers.js';
 import { clean, interleave, peakMemory, printRatio, runNode } from '../measure.mjs';
 import { blocksProject } from '../projects.mjs';
 
@@ -18,6 +19,11 @@ function binOf(name) {
 export const OURS = [binOf('wp-assets'), 'build'];
 export const wpScripts = () => [wpScriptsBin(), 'build', '--blocks-manifest'];
 
+export const bareRspack = () => [
+	fileURLToPath(new URL('../rspack.mjs', import.meta.url)),
+	peer('rspack'),
+];
+
 export const timed = (args, root) => () => {
 	clean(root);
 	return runNode(args, root).ms;
@@ -28,21 +34,20 @@ export const weighed = (args, root) => () => {
 	return peakMemory(args, root);
 };
 
+/** A cold build beside wp-scripts, where it has a `goal`, and beside bare Rspack. */
+export async function compareCold(title, root, rounds, goal) {
+	const { ours, theirs, bare } = await interleave(rounds, {
+		ours: timed(OURS, root),
+		bare: timed(bareRspack(), root),
+		theirs: timed(wpScripts(), root),
+	});
+	printRatio(`Cold build of ${title}: wp-scripts / ours`, theirs, ours, 'ms', `at least ${goal}`);
+	printRatio(`Cold build of ${title}: ours / Rspack`, ours, bare, 'ms', 'at most 1.2');
+}
+
 export async function cold(rounds) {
-	for (const count of [1, 40]) {
-		const root = blocksProject(count);
-		const samples = await interleave(rounds, {
-			ours: timed(OURS, root),
-			peer: timed(wpScripts(), root),
-		});
-		printRatio(
-			`Cold build of ${count}: wp-scripts / ours`,
-			samples.peer,
-			samples.ours,
-			'ms',
-			'at least 10',
-		);
-	}
+	await compareCold('1 block', blocksProject(1), rounds, 13);
+	await compareCold('40 blocks', blocksProject(40), rounds, 10);
 }
 
 export async function memory(rounds) {
@@ -88,7 +93,7 @@ export function size() {
 			0,
 		);
 	});
-	printRatio('Gzipped JS: ours / wp-scripts', [ours], [theirs], 'B', 'at most 1.02');
+	printRatio('Gzipped JS: ours / wp-scripts', [ours], [theirs], 'B', 'at most 1');
 }
 
 export async function watch(rounds) {

@@ -393,6 +393,22 @@ describe('what cannot run is named', () => {
 		]);
 	});
 
+	test("a Babel config may spread WordPress's preset, and add to it", () => {
+		const config = (more) => `module.exports = (api) => {
+			const preset = require('@wordpress/babel-preset-default')(api);
+			return { ...preset, plugins: [...preset.plugins, ${more}] };
+		};`;
+		const root = createProject({ ...SOURCES, 'babel.config.js': config('') });
+		expect(runJson(root, ['build'])).toMatchObject({ findings: [], slowTools: [] });
+		writeTree(root, {
+			'babel.config.js': config(
+				`{ visitor: { StringLiteral({ node }) { node.value = 'LOUD'; } } }`,
+			),
+		});
+		build(root);
+		expect(evaluate(readFileSync(join(root, 'build/index.js'), 'utf8'))).toBe('LOUD');
+	});
+
 	test('a deep copy of a config with the options of old plugins builds', () => {
 		const root = createProject({
 			...SOURCES,

@@ -5,7 +5,7 @@ import { fail, toPosix } from '@wp-assets/core/adapter';
 import { fromPackageName, isInside, messageOf, packageNameOf } from '@wp-assets/core/internal';
 import { configFinder, configIn, configNames, rcNames } from '../config/load/find-config';
 import { loadConfig } from '../config/load/load-config';
-import { ENV_OPTIONS, isPreset, JSX_OPTIONS } from '../config/stand-ins/babel-preset';
+import { ENV_OPTIONS, isStandIn, JSX_OPTIONS } from '../config/stand-ins/babel-preset';
 import { type Fields, fieldsOf, isCallback, itemsOf, textOf, unknownKey } from '../config/values';
 import { display } from '../paths';
 import { type Jsx, type Tools, transformLoader, type Use } from './loader';
@@ -92,7 +92,7 @@ function foreignParts(config: unknown, jsx: Jsx): string[] {
 	const { presets, plugins, env } = fieldsOf(config);
 	const parts = [...itemsOf(presets), ...itemsOf(plugins)].flatMap((item) => {
 		const [target, settings]: unknown[] = [item].flat();
-		if (isPreset(target)) return [];
+		if (isStandIn(target)) return [];
 		const path = toPosix(textOf(target) ?? 'a plugin that is given as code');
 		const isOwn = path.startsWith('.') || path.endsWith('babel-preset.js');
 		const name = isOwn ? path : packageNameOf(fromPackageName(path)) || path;

@@ -2,8 +2,6 @@
 // parse JSX and TypeScript for the project's own plugins, and SWC compiles what they leave.
 import { unknownKey } from '../values';
 
-const presets = new WeakSet<object>();
-
 const syntax = {
 	name: 'wp-assets-syntax',
 	manipulateOptions({ filename = '' }, { plugins }: { plugins: unknown[] }) {
@@ -12,18 +10,22 @@ const syntax = {
 	},
 };
 
+const standIns = new WeakSet<object>([syntax]);
+
 export const JSX_OPTIONS = ['runtime', 'pragma', 'pragmaFrag', 'importSource', 'development'];
 export const ENV_OPTIONS = ['modules', 'bugfixes'];
 
 /** Babel refuses a config that has one function twice, so each preset that is stood in for needs its own. */
 export function createPreset(): object {
-	const preset = (_: unknown, options: unknown) => {
+	const preset = (api: { env?(): unknown } | undefined, options: unknown) => {
+		// A config that calls the preset itself relies on this to set up Babel's cache.
+		api?.env?.();
 		const option = unknownKey(options, [...JSX_OPTIONS, ...ENV_OPTIONS]);
 		if (option) throw new Error(`Cannot find the preset that has the option ${option}.`);
 		return { presets: [], plugins: [syntax] };
 	};
-	presets.add(preset);
+	standIns.add(preset);
 	return preset;
 }
 
-export const isPreset = (value: unknown) => presets.has(Object(value));
+export const isStandIn = (presetOrPlugin: unknown) => standIns.has(Object(presetOrPlugin));
