@@ -11,6 +11,7 @@ export function run(program, args, options = {}) {
 		encoding: 'utf8',
 		maxBuffer: Infinity,
 		...options,
+		env: { NODE_EXTRA_CA_CERTS: process.env.WP_ASSETS_CA_CERTS, ...(options.env ?? process.env) },
 	});
 	if (error || status !== 0) {
 		const output = error?.message ?? `${stdout ?? ''}${stderr ?? ''}`;

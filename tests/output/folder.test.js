@@ -39,6 +39,20 @@ describe.for([webpack, rspack2, esbuild, rollup4, vite])('$name', (bundler) => {
 		for (const [file, text] of Object.entries(mine)) expect(read(root, `${file}.orig`)).toBe(text);
 	});
 
+	test('keeps a copy of a hand-written script in a folder without records', async () => {
+		const root = createProject({ 'assets/index.js': '// mine', 'src/index.js': 'console.log(1);' });
+		const { warnings } = await bundler.build(root, { outdir: 'assets' });
+		expect(codesOf(warnings)).toEqual(['overwritten-file']);
+		writeTree(root, { 'src/index.js': 'console.log(2);' });
+		expect(await bundler.build(root, { outdir: 'assets' })).toEqual(CLEAN);
+		expect(listFiles(join(root, 'assets'))).toEqual([
+			'index.asset.php',
+			'index.js',
+			'index.js.orig',
+		]);
+		expect(read(root, 'assets/index.js.orig')).toBe('// mine');
+	});
+
 	test('refuses to write over its source', async () => {
 		const root = createProject({ 'src/index.js': 'console.log( 1 );' });
 		const { errors } = await bundler.build(root, { outdir: 'src', minify: true });

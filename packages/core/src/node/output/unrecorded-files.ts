@@ -79,7 +79,17 @@ export function findOrigins(
 	// People keep files of their own in `assets` or `includes`, but seldom in these.
 	const isNamedAsOutput = /^(?:build|dist)$/.test(basename(join(dir)));
 	// A build that keeps no records meets its own files each time, also those that it left behind.
-	if (state === 'plain') return { handWritten: isNamedAsOutput ? [] : uncovered, built: [] };
+	if (state === 'plain') {
+		// A build would have left an asset file beside its script.
+		const bare = scripts.flatMap(({ file, assetFile }) =>
+			found.has(file) &&
+			assetFile.startsWith(`${withoutScriptExtension(file)}.asset.`) &&
+			!read(assetFile)
+				? file
+				: [],
+		);
+		return { handWritten: isNamedAsOutput ? [] : [...uncovered, ...bare], built: [] };
+	}
 
 	const built = new Set(generated);
 	for (const { file, sheet, assetFile } of rebuilt) {
