@@ -243,6 +243,18 @@ function onFrontEnd(session, driver) {
 		expect(await isMarked(page)).toBe(false);
 	});
 
+	test('a page asks before it drops what was typed into a form', async () => {
+		await page.waitForLoadState();
+		await mark(page);
+		await card.evaluate((node) => node.insertAdjacentHTML('afterend', '<input id="typed">'));
+		await page.locator('#typed').fill('Unsent');
+		session.edit('src/card/module.js', 'two', 'three');
+		await soon(textOf(overlayOf(page))).toContain('unsaved changes');
+		expect(await page.locator('#typed').inputValue()).toBe('Unsent');
+		await page.locator('wp-assets-overlay button', { hasText: 'Reload' }).click();
+		await soon(dataset('module')).toBe('Module three');
+	});
+
 	/** What a visitor gets: the block, and nothing from another origin or for hot reloading. */
 	async function expectPlainPage() {
 		await page.goto('about:blank');
