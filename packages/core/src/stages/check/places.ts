@@ -16,15 +16,31 @@ export function traceImporters(
 	graph: ChunkGraph,
 	entries: Entry[],
 ): Map<string, string | undefined> {
+	const { importers, findNearest } = searchFrom(entries, graph);
+	findNearest(() => false);
+	return importers;
+}
+
+/** A breadth-first search. It goes only as far as it is asked to, since Rspack is slow to tell a module's imports. */
+function searchFrom(entries: Entry[], graph: ChunkGraph) {
 	const importers = new Map<string, string | undefined>(
 		entries.flatMap(({ sources }) => sources.map((source) => [source, undefined])),
 	);
-	for (const module of importers.keys()) {
-		for (const imported of graph.importsOf(module)) {
-			if (!importers.has(imported)) importers.set(imported, module);
+	const queue = [...importers.keys()];
+	let next = 0;
+	const findNearest = (isWanted: (module: string) => boolean) => {
+		let found = queue.find(isWanted);
+		for (let module; found === undefined && (module = queue[next]) !== undefined; next++) {
+			for (const imported of graph.importsOf(module)) {
+				if (importers.has(imported)) continue;
+				importers.set(imported, module);
+				queue.push(imported);
+				if (isWanted(imported)) found ??= imported;
+			}
 		}
-	}
-	return importers;
+		return found;
+	};
+	return { importers, findNearest };
 }
 
 /**
@@ -49,13 +65,10 @@ export function waysToEntry(
 }
 
 export function createLocate(graph: ChunkGraph, entries: Entry[], sources: Sources): Locate {
-	let importers: Map<string, string | undefined> | undefined;
+	const { importers, findNearest } = searchFrom(entries, graph);
 	return (occurrences) => {
-		importers ??= traceImporters(graph, entries);
 		const byModule = new Map(occurrences.toReversed().map((item) => [item.importer, item]));
-		const [module = occurrences[0]?.importer] = [...importers.keys()].filter((id) =>
-			byModule.has(id),
-		);
+		const module = findNearest((id) => byModule.has(id)) ?? occurrences[0]?.importer;
 		const first = byModule.get(module);
 		if (module === undefined || !first) return {};
 
