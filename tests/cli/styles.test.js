@@ -139,6 +139,31 @@ test('minifying keeps what a browser reads, also beside hacks and prefixed twins
 	).toBe(`/*! Licence */${kept}.b,.c :hover{top:0!important}`);
 });
 
+test.each([
+	['a { color: rgb(0%, 45.0063251107%, 62.9411764706%) }', 'a{color:#0073a1}'],
+	['a { --steps: [0.5, 1] }', 'a{--steps:[0.5,1]}'],
+	['a { margin: -0.5em\n\t10.5px 0.25rem 0 }', 'a{margin:-.5em 10.5px .25rem 0}'],
+	[
+		'a { top: calc(1px - 0.5px); color: rgba(0, 0, 0, 0.5) }',
+		'a{top:calc(1px - .5px);color:rgba(0,0,0,.5)}',
+	],
+	[
+		'a { content: "0.5,  b", url(data:,0.5, x), var(--a, ) }',
+		'a{content:"0.5,  b",url(data:,0.5, x),var(--a, )}',
+	],
+	[
+		'a > b + [c="d > e"],\n f  g:nth-child(2n + 1) { top: 0 }',
+		'a>b+[c="d > e"],f g:nth-child(2n+1){top:0}',
+	],
+	['.\\31  > b { top: 0 }', '.\\31  > b{top:0}'],
+	[
+		'@media print, (min-width: 1px) and (hover) { a { top: 0 } }',
+		'@media print,(min-width:1px) and (hover){a{top:0}}',
+	],
+])('minifying shortens %j', (css, expected) => {
+	expect(cssOf({ 'src/a.css': css })).toBe(expected);
+});
+
 test('what a style.* file imports or composes from goes with it', () => {
 	const files = build(
 		createProject({
@@ -312,7 +337,7 @@ describe('url()', () => {
 		const files = build(root, 'deep/page=src/index.js');
 		const [font, image] = Object.keys(files).filter((file) => !file.startsWith('deep/'));
 		expect([files[font], files[image]]).toEqual(['FONT', 'PNG']);
-		expect(files['deep/page.css']).toContain(`url("../${encodeURI(image)}"), ${kept}`);
+		expect(files['deep/page.css']).toContain(`url("../${encodeURI(image)}"),${kept}`);
 		expect(files['deep/page-rtl.css']).toContain(`url(../${font}#x)`);
 		expect(files['deep/page.css']).toContain(`url(data:image/svg+xml;base64,${btoa('<svg/>')})`);
 	});

@@ -1,9 +1,10 @@
 // The last step before a stylesheet is joined with others, where a fault in one would reach the next.
-// Minifying only takes out comments and white space. Lightning CSS does more, but it also drops
+// Minifying merges and moves no rule. Lightning CSS does, but it also drops
 // `backdrop-filter` where its prefixed twin follows it, and all that stands before a `*zoom`.
 import type { Root } from 'postcss';
 import { once, type Tools, transformLoader, type Use } from '../loader';
 import { runPostcss } from './postcss';
+import { shortenMediaQuery, shortenSelector, shortenValue } from './shorten';
 
 /** Licences, a theme's header, and what css-loader and RTLCSS are still to read. */
 const KEPT_COMMENT = /^!|^rtl:|webpackIgnore|cssmodules-pure/;
@@ -41,14 +42,18 @@ function minify(root: Root): void {
 		if (node.type === 'comment')
 			return KEPT_COMMENT.test(node.text) ? undefined : void node.remove();
 		if (node.type === 'decl') {
-			// Scripts read a custom property's text, and in `--a: ;` the space is the value.
+			// In `--a: ;` the space is the value.
 			const isPlain = !node.prop.startsWith('--') || node.value.trim() !== '';
 			if (isPlain && node.raws.between?.trim() === ':') node.raws.between = ':';
+			// A script may save what a CSS module exports, and a comment in a value may be a directive.
+			const isExported = node.parent?.type === 'rule' && node.parent.selector === ':export';
+			if (isPlain && !isExported && !node.raws.value) node.value = shortenValue(node);
 			if (node.important) node.raws.important = node.raws.important?.trim() ?? '!important';
 			return;
 		}
 		Object.assign(node.raws, { between: '', after: '', semicolon: false });
-		if (node.type === 'rule' && !/\\\s/.test(node.selector)) node.selector = node.selectors.join();
+		if (node.type === 'rule') node.selector = shortenSelector(node.selector);
+		else if (node.name === 'media') node.params = shortenMediaQuery(node.params);
 		return;
 	});
 	root.raws.after = '';
