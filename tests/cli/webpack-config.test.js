@@ -374,9 +374,9 @@ describe('what cannot run is named', () => {
 			presets: [env, '@babel/preset-react', '@wordpress/default'],
 			plugins: ['./loud.js'],
 		});
-		const rule = `{ test: /\\.js$/, loader: 'babel-loader', options: { sourceMap: false } }`;
+		const babel = `{ test: /\\.js$/, loader: 'babel-loader', options: { sourceMap: false } }`;
 		const root = withConfig(
-			`entry: { index: './src/index.js', admin: './src/admin.js' }, module: { rules: [${rule}] }`,
+			`entry: { index: './src/index.js', admin: './src/admin.js' }, module: { rules: [${babel}] }`,
 			{
 				'.babelrc': babelrc('@babel/preset-env'),
 				'loud.js': `module.exports = () => ({ visitor: { StringLiteral(path) { path.node.value = 'LOUD'; } } });`,
