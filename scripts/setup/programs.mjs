@@ -15,8 +15,9 @@ const PHP = {
 const CHROMIUM = {
 	title: 'Chromium',
 	setting: 'WP_ASSETS_CHROMIUM',
-	names: ['chromium', 'chromium-browser', 'google-chrome'],
-	packages: ['chromium'],
+	// The headless shell builds no window around each page, and so takes far less time.
+	names: ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
+	packages: ['chromium-headless-shell'],
 };
 
 const UNZIP = { title: 'unzip', setting: 'WP_ASSETS_UNZIP', names: ['unzip'], packages: ['unzip'] };

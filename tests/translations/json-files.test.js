@@ -75,6 +75,9 @@ describe.for(each([command, webpack, rspack2, esbuild, rollup4, vite]))('%s', ([
 	});
 });
 
+/** Rollup starts to watch a build's files only after it has written them, and does not say when. */
+const watching = () => new Promise((done) => setTimeout(done, 1000));
+
 describe.for(each([command, webpack, esbuild, rollup4]))('%s in watch mode', ([, bundler]) => {
 	test('follows the .po files, and rewrites only what has changed', async ({ onTestFinished }) => {
 		const root = createProject(FILES);
@@ -87,13 +90,16 @@ describe.for(each([command, webpack, esbuild, rollup4]))('%s in watch mode', ([,
 		const lazy = join(folder, lazyName(root));
 		const { mtimeMs } = statSync(lazy);
 
+		await watching();
 		writeTree(root, { 'lang/acme-de_DE.po': po({ ...GERMAN, Yes: 'Jawohl' }) });
 		await read.toHaveProperty([ENTRY, 'Yes'], ['Jawohl']);
 		expect(statSync(lazy).mtimeMs).toBe(mtimeMs);
 
 		const french = jsonName('build/index.js', 'acme-fr_FR');
+		await watching();
 		writeTree(root, { 'lang/acme-fr_FR.po': po({ Yes: 'Oui' }) });
 		await read.toHaveProperty([french], { Yes: ['Oui'] });
+		await watching();
 		rmSync(join(root, 'lang/acme-fr_FR.po'));
 		await read.not.toHaveProperty([french]);
 	});

@@ -1,6 +1,6 @@
-// Two things that Babel does otherwise than SWC, and that sources written for wp-scripts rely on. It
-// folds the white space in JSX, which saved posts hold. And it drops a TypeScript field that has no
-// value, which would else hide the base class's.
+// What Babel does otherwise than SWC, and sources written for wp-scripts rely on. It folds the white
+// space in JSX, which saved posts hold. It drops a TypeScript field that has no value, which would else
+// hide the base class's. And it does not rename the `require` that a `require.ensure()` callback is given.
 import { readFileSync } from 'node:fs';
 import type { RuleSetRule } from '@rspack/core';
 import { applyEdits, type Edit } from '@wp-assets/core/adapter';
@@ -18,6 +18,8 @@ const ODD_SPACE =
 /** These align their columns with tabs, and their types and examples look like JSX. */
 const DOC_COMMENT = /^\/\*\*\r?\n(?: \*(?!\/).*\r?\n)* \*\//gm;
 
+const ENSURE = /\brequire\s*\.\s*ensure\b/;
+
 const SUBCLASS = /\bclass(?: [\w$]+)?(?:<[^\n{]*>)?\s+extends\b/;
 const BARE_FIELD = /[\w$][!?]?: [^\n=(){}:]+(?:[;}]|$)/m;
 
@@ -29,6 +31,7 @@ export function asBabelRule(tools: Tools): RuleSetRule {
 	// Most files need no loader, which spares Rspack a call into JavaScript with their text.
 	const mayDiffer = (file: string) => {
 		const text = isFile(file) ? readFileSync(file, 'utf8') : '';
+		if (ENSURE.test(text)) return true;
 		if (dropsFields && /tsx?$/.test(file) && SUBCLASS.test(text) && BARE_FIELD.test(text))
 			return true;
 		const jsx = compat && /<\/|\/>/.test(text) ? text.replace(DOC_COMMENT, '') : '';
@@ -38,6 +41,8 @@ export function asBabelRule(tools: Tools): RuleSetRule {
 		const program = parse(text, resourcePath)?.program;
 		const edits = [...(program ? walk(program) : [])].flatMap((path): Edit[] => {
 			const [start, end] = [path.node.start ?? 0, path.node.end ?? 0];
+			// Without the parameter, the callback's calls are those of the bundler's own `require`.
+			if (isEnsureParameter(path)) return [{ start, end, text: '_require' }];
 			const isDropped = dropsFields && /tsx?$/.test(resourcePath) && isBareField(path);
 			const jsx = compat ? babelText(path, text) : undefined;
 			if (!isDropped && jsx === undefined) return [];
@@ -48,9 +53,19 @@ export function asBabelRule(tools: Tools): RuleSetRule {
 		});
 		return { text: applyEdits({ code: text }, edits).code, map };
 	});
-	const test = compat ? /\.(?:m?jsx?|[cm]?tsx?)$/ : /\.[cm]?tsx?$/;
-	const include = { and: [{ not: /[\\/]node_modules[\\/]/ }, test, mayDiffer] };
+	const include = { and: [{ not: /[\\/]node_modules[\\/]/ }, /\.[cm]?[jt]sx?$/, mayDiffer] };
 	return { enforce: 'pre', include, use: [loader] };
+}
+
+function isEnsureParameter({ node, key, parent }: Path): boolean {
+	if (key !== 'params' || node.type !== 'Identifier' || node.name !== 'require') return false;
+	const call = parent?.parent?.node;
+	const callee = call?.type === 'CallExpression' ? call.callee : undefined;
+	return (
+		callee?.type === 'MemberExpression' &&
+		callee.property.type === 'Identifier' &&
+		callee.property.name === 'ensure'
+	);
 }
 
 function isBareField({ node }: Path): boolean {

@@ -47,7 +47,7 @@ function minify(root: Root): void {
 			if (isPlain && node.raws.between?.trim() === ':') node.raws.between = ':';
 			// A script may save what a CSS module exports, and a comment in a value may be a directive.
 			const isExported = node.parent?.type === 'rule' && node.parent.selector === ':export';
-			if (isPlain && !isExported && !node.raws.value) node.value = shortenValue(node);
+			if (isPlain && !isExported && !node.raws.value) node.value = shortenValue(node).trimEnd();
 			if (node.important) node.raws.important = node.raws.important?.trim() ?? '!important';
 			return;
 		}
