@@ -158,6 +158,7 @@ async function rollupLibrary({ guide, root, page }) {
 	guide.follow('Build the library', 'Try it in a plugin');
 	await site.installPlugin('demo', join(root, 'demo'), { link: true });
 	await page.goto('/wp-admin/tools.php');
+	await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
 	await page.getByRole('button', { name: 'Copy the address' }).click();
 	await soon(() => page.locator('#acme-demo').textContent()).toBe('Copied');
 }
