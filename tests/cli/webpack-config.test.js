@@ -409,6 +409,22 @@ describe('what cannot run is named', () => {
 		expect(evaluate(readFileSync(join(root, 'build/index.js'), 'utf8'))).toBe('LOUD');
 	});
 
+	test('a Babel config may require() the presets that came with wp-scripts', () => {
+		const config = (plugins) => `module.exports = {
+			presets: [require('@babel/preset-env'), require('@babel/preset-react')],
+			plugins: [${plugins}],
+		};`;
+		const root = createProject({ ...SOURCES, 'babel.config.js': config('') });
+		expect(runJson(root, ['build'])).toMatchObject({ findings: [], slowTools: [] });
+		writeTree(root, {
+			'babel.config.js': config(
+				`{ visitor: { StringLiteral({ node }) { node.value = 'LOUD'; } } }`,
+			),
+		});
+		build(root);
+		expect(evaluate(readFileSync(join(root, 'build/index.js'), 'utf8'))).toBe('LOUD');
+	});
+
 	test('a deep copy of a config with the options of old plugins builds', () => {
 		const root = createProject({
 			...SOURCES,

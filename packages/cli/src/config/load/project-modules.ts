@@ -141,7 +141,7 @@ export class ProjectModules {
 	#load(request: string, parent: Parent, rest: unknown[]): unknown {
 		const importer = parent?.filename ?? '';
 		if (this.sources.has(importer)) this.requests.add(request.replace(/^node:/, ''));
-		const standIn = this.standIns.exportsOf(request);
+		const standIn = this.standIns.exportsOf(request, () => this.#resolve(request, parent, []));
 		if (standIn) this.#loaded.add(importer);
 		try {
 			return standIn ?? this.#original._load(request, parent, ...rest);

@@ -52,9 +52,10 @@ export class StandIns {
 		return /^utils\b/.test(part) ? wpScriptsUtils(this.#root) : undefined;
 	}
 
-	/** What a request always gets. */
-	exportsOf(given: string): unknown {
-		if (given === BABEL_PRESET || given === WORDPRESS_PRESET) return createPreset();
+	/** What a request gets without loading a file. `resolve` gives the path that it leads to. */
+	exportsOf(given: string, resolve = () => given): unknown {
+		const isPreset = given === WORDPRESS_PRESET || BABEL_PRESETS.test(given);
+		if ((isPreset ? resolve() : given) === BABEL_PRESET) return createPreset();
 		// Some configs reach into node_modules by a path.
 		const request = fromPackageName(toPosix(given)).replace(/(?:\/index)?(?:\.js)?$/, '');
 		const name = packageNameOf(request);
@@ -74,7 +75,6 @@ export class StandIns {
 	exportsOfMissing(request: string): unknown {
 		if (request === 'glob' || request === 'fast-glob') return globStandIn(request === 'glob');
 		if (request === 'cssnano') return MINIFY;
-		if (BABEL_PRESETS.test(request)) return createPreset();
 		// A config only ever gives it to sass-loader as its `implementation`.
 		return /^(?:node-)?sass(?:-embedded)?$/.test(request) ? {} : undefined;
 	}
