@@ -1,5 +1,5 @@
 // For the command, which depends on exactly this version. Nothing here is promised.
-export { type Node, parse, type Path, walk } from './analysis/parse';
+export { isCall, memberName, nameOf, type Node, parse, type Path, walk } from './analysis/parse';
 export { readPhpData } from './analysis/php-data';
 export { namesOf } from './analysis/scopes';
 export { SCRIPT_EXTENSIONS } from './base/file-types';

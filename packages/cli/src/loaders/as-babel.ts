@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import type { RuleSetRule } from '@rspack/core';
 import { applyEdits, type Edit } from '@wp-assets/core/adapter';
-import { parse, type Path, walk } from '@wp-assets/core/internal';
+import { isCall, memberName, nameOf, parse, type Path, walk } from '@wp-assets/core/internal';
 import { findTsconfig, readTsconfig } from '../config/tsconfig';
 import { isFile } from '../disk';
 import { type Tools, transformLoader } from './loader';
@@ -58,13 +58,11 @@ export function asBabelRule(tools: Tools): RuleSetRule {
 }
 
 function isEnsureParameter({ node, key, parent }: Path): boolean {
-	if (key !== 'params' || node.type !== 'Identifier' || node.name !== 'require') return false;
 	const call = parent?.parent?.node;
-	const callee = call?.type === 'CallExpression' ? call.callee : undefined;
+	if (key !== 'params' || nameOf(node) !== 'require' || !isCall(call)) return false;
+	const { callee } = call;
 	return (
-		callee?.type === 'MemberExpression' &&
-		callee.property.type === 'Identifier' &&
-		callee.property.name === 'ensure'
+		'object' in callee && nameOf(callee.object) === 'require' && memberName(callee) === 'ensure'
 	);
 }
 

@@ -77,7 +77,7 @@ export function swcMinifier(
 		unknownKey(terser, OF_TERSER) ??
 		unknownKey(terser.parse, ['ecma']) ??
 		(terser.ie8 ? 'ie8' : undefined) ??
-		unknownKey(compress, [...COMPRESS, 'warnings']) ??
+		unknownKey(steps, COMPRESS) ??
 		unknownKey(mangle, ['reserved', 'safari10', ...KEEPS]) ??
 		unknownKey(format, FORMAT) ??
 		Object.entries({
